@@ -82,45 +82,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>com.google.errorprone</groupId>
-              <artifactId>error_prone_core</artifactId>
-              <version>${errorprone.version}</version>
-            </path>
-            <path>
-              <groupId>com.uber.nullaway</groupId>
-              <artifactId>nullaway</artifactId>
-              <version>0.14.4</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs>
-                <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -Xep:RequireExplicitNullMarking:ERROR</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -141,106 +102,6 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.10.0</version>
-        <inherited>false</inherited>
-        <!--
-          Palantir's formatter keeps a lambda on the line of its call, as in go("cook", () -> {, which
-          the book's listings need. It reads neither module imports nor compact source files, so it is
-          shown the first in disguise and the second as the body of a class.
-          To format: mvn -N -Pformat validate
-        -->
-        <executions>
-          <execution>
-            <id>classes</id>
-            <phase>validate</phase>
-            <goals>
-              <goal>${format.goal}</goal>
-            </goals>
-            <configuration>
-              <upToDateChecking>
-                <indexFile>${project.build.directory}/formatted-classes</indexFile>
-              </upToDateChecking>
-              <java>
-                <includes>
-                  <include>**/src/*/java/**/*.java</include>
-                  <include>exercises/*/given/*.java</include>
-                  <include>exercises/*/*/answers/*.java</include>
-                </includes>
-                <replaceRegex>
-                  <name>Disguise the module import</name>
-                  <searchRegex>^import module java\.base;</searchRegex>
-                  <replacement>import base.*;</replacement>
-                </replaceRegex>
-                <palantirJavaFormat>
-                  <version>${palantir.version}</version>
-                </palantirJavaFormat>
-                <replaceRegex>
-                  <name>Restore the module import</name>
-                  <searchRegex>^import base\.\*;</searchRegex>
-                  <replacement>import module java.base;</replacement>
-                </replaceRegex>
-                <replaceRegex>
-                  <name>JBang reads its directives only without the space</name>
-                  <searchRegex>${jbang.directive}</searchRegex>
-                  <replacement>//</replacement>
-                </replaceRegex>
-              </java>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scripts</id>
-            <phase>validate</phase>
-            <goals>
-              <goal>${format.goal}</goal>
-            </goals>
-            <configuration>
-              <upToDateChecking>
-                <indexFile>${project.build.directory}/formatted-scripts</indexFile>
-              </upToDateChecking>
-              <java>
-                <includes>
-                  <include>chapters/*/*.java</include>
-                  <include>exercises/*/*/*Checks.java</include>
-                  <include>**/src/test/resources/**/*.java</include>
-                  <include>tests/verify.java</include>
-                </includes>
-                <replaceRegex>
-                  <name>Indent</name>
-                  <searchRegex>^(?=.)(?!import |//[A-Z_]+ )</searchRegex>
-                  <replacement>\ \ \ \ $0</replacement>
-                </replaceRegex>
-                <replaceRegex>
-                  <name>Wrap in a class</name>
-                  <searchRegex>(?s)^\ {4}.*</searchRegex>
-                  <replacement>class Wrapped {$0}</replacement>
-                </replaceRegex>
-                <palantirJavaFormat>
-                  <version>${palantir.version}</version>
-                </palantirJavaFormat>
-                <replaceRegex>
-                  <name>Unwrap</name>
-                  <searchRegex>(?s)^class Wrapped \{[ \n]+(.*?)\s*}\n\z</searchRegex>
-                  <replacement>$1</replacement>
-                </replaceRegex>
-                <replaceRegex>
-                  <name>Unindent</name>
-                  <searchRegex>^\ {4}</searchRegex>
-                  <replacement/>
-                </replaceRegex>
-                <replaceRegex>
-                  <name>JBang reads its directives only without the space</name>
-                  <searchRegex>${jbang.directive}</searchRegex>
-                  <replacement>//</replacement>
-                </replaceRegex>
-                <endWithNewline/>
-              </java>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
@@ -256,6 +117,161 @@
       <modules>
         <module>exercises</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Only jbang verify lints, so that an IDE's build stays quick. -->
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>workbook.verify</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>-Xlint:all</arg>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -Xep:RequireExplicitNullMarking:ERROR</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.10.0</version>
+            <inherited>false</inherited>
+            <!--
+              Palantir's formatter keeps a lambda on the line of its call, as in go("cook", () -> {, which
+              the book's listings need. It reads neither module imports nor compact source files, so it is
+              shown the first in disguise and the second as the body of a class.
+              To format: ./jbang verify -N -Pformat
+            -->
+            <executions>
+              <execution>
+                <id>classes</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>${format.goal}</goal>
+                </goals>
+                <configuration>
+                  <upToDateChecking>
+                    <indexFile>${project.build.directory}/formatted-classes</indexFile>
+                  </upToDateChecking>
+                  <java>
+                    <includes>
+                      <include>**/src/*/java/**/*.java</include>
+                      <include>exercises/*/given/*.java</include>
+                      <include>exercises/*/*/answers/*.java</include>
+                    </includes>
+                    <replaceRegex>
+                      <name>Disguise the module import</name>
+                      <searchRegex>^import module java\.base;</searchRegex>
+                      <replacement>import base.*;</replacement>
+                    </replaceRegex>
+                    <palantirJavaFormat>
+                      <version>${palantir.version}</version>
+                    </palantirJavaFormat>
+                    <replaceRegex>
+                      <name>Restore the module import</name>
+                      <searchRegex>^import base\.\*;</searchRegex>
+                      <replacement>import module java.base;</replacement>
+                    </replaceRegex>
+                    <replaceRegex>
+                      <name>JBang reads its directives only without the space</name>
+                      <searchRegex>${jbang.directive}</searchRegex>
+                      <replacement>//</replacement>
+                    </replaceRegex>
+                  </java>
+                </configuration>
+              </execution>
+              <execution>
+                <id>scripts</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>${format.goal}</goal>
+                </goals>
+                <configuration>
+                  <upToDateChecking>
+                    <indexFile>${project.build.directory}/formatted-scripts</indexFile>
+                  </upToDateChecking>
+                  <java>
+                    <includes>
+                      <include>chapters/*/*.java</include>
+                      <include>exercises/*/*/*Checks.java</include>
+                      <include>**/src/test/resources/**/*.java</include>
+                      <include>tests/verify.java</include>
+                    </includes>
+                    <replaceRegex>
+                      <name>Indent</name>
+                      <searchRegex>^(?=.)(?!import |//[A-Z_]+ )</searchRegex>
+                      <replacement>\ \ \ \ $0</replacement>
+                    </replaceRegex>
+                    <replaceRegex>
+                      <name>Wrap in a class</name>
+                      <searchRegex>(?s)^\ {4}.*</searchRegex>
+                      <replacement>class Wrapped {$0}</replacement>
+                    </replaceRegex>
+                    <palantirJavaFormat>
+                      <version>${palantir.version}</version>
+                    </palantirJavaFormat>
+                    <replaceRegex>
+                      <name>Unwrap</name>
+                      <searchRegex>(?s)^class Wrapped \{[ \n]+(.*?)\s*}\n\z</searchRegex>
+                      <replacement>$1</replacement>
+                    </replaceRegex>
+                    <replaceRegex>
+                      <name>Unindent</name>
+                      <searchRegex>^\ {4}</searchRegex>
+                      <replacement/>
+                    </replaceRegex>
+                    <replaceRegex>
+                      <name>JBang reads its directives only without the space</name>
+                      <searchRegex>${jbang.directive}</searchRegex>
+                      <replacement>//</replacement>
+                    </replaceRegex>
+                    <endWithNewline/>
+                  </java>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>format</id>
