@@ -23,7 +23,6 @@ final class Keyboard implements AutoCloseable {
 
     private final Terminal terminal;
     private final Attributes original;
-    private final Thread restorer = new Thread(this::restore);
 
     Keyboard(Consumer<Event> events) throws IOException {
         terminal = TerminalBuilder.builder()
@@ -33,7 +32,7 @@ final class Keyboard implements AutoCloseable {
                 .graphemeCluster(false)
                 .build();
         original = terminal.enterRawMode();
-        Runtime.getRuntime().addShutdownHook(restorer);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::restore));
         Attributes raw = terminal.getAttributes();
         raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
         terminal.setAttributes(raw);
@@ -50,7 +49,7 @@ final class Keyboard implements AutoCloseable {
                     events.accept(new Event.Key(typed == ESCAPE ? afterEscape(reader) : Character.toLowerCase(typed)));
                 }
             }
-        } catch (IOException closed) {
+        } catch (IOException | IllegalStateException closed) {
             // The same as hanging up.
         }
         events.accept(new Event.Key(HANG_UP));
@@ -72,13 +71,13 @@ final class Keyboard implements AutoCloseable {
         try {
             terminal.setAttributes(original);
         } catch (IllegalStateException closed) {
-            // JLine's own shutdown hook came first, and has done the same.
+            // Whoever closed it, be that JLine's own shutdown hook, has done the same.
         }
     }
 
     @Override
     public void close() throws IOException {
-        Runtime.getRuntime().removeShutdownHook(restorer);
+        // The hook stays: a kill can bring us here, and then it is too late to remove it.
         restore();
         terminal.close();
     }
