@@ -185,7 +185,8 @@ public final class Chan<T> extends Named implements SendChan<T>, ReceiveChan<T> 
         }
         if (wait != null && ticket != null) {
             try {
-                wait.await();
+                // While we are parked, a partner can work through the buffer undisturbed.
+                wait.await(exchange.capacity == 0);
             } catch (RuntimeException | Error gaveUp) {
                 exchange.withdraw(op, ticket);
                 throw gaveUp;

@@ -8,7 +8,6 @@ import csp.runtime.TicketQueue;
 import csp.runtime.Wait;
 import java.util.ArrayDeque;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,6 @@ final class Exchange {
     /** Stands in for a value once the channel is closed. */
     private record Closed(@Nullable Throwable failure) {}
 
-    private static final int SPINS_FOR_LOCK = 1_024;
     private static final AtomicLong RANKS = new AtomicLong();
 
     /** A select locks its channels in order of rank, so that two selects cannot block each other. */
@@ -31,15 +29,18 @@ final class Exchange {
 
     final int capacity;
     private final Buffering.WhenFull whenFull;
-    private final ReentrantLock lock = new ReentrantLock();
+    private final ShortLock lock;
     private final ArrayDeque<Object> buffer = new ArrayDeque<>(0);
     private final TicketQueue senders = new TicketQueue();
     private final TicketQueue receivers = new TicketQueue();
     private @Nullable Closed closed;
+    private @Nullable Ticket served;
 
     Exchange(Buffering buffering) {
         this.capacity = buffering.capacity;
         this.whenFull = buffering.whenFull;
+        // The longer that one side can go on alone, the less often the other should try to cut in.
+        this.lock = new ShortLock(Math.clamp(2L * capacity, 1, 128));
     }
 
     static boolean isClosedMark(@Nullable Object result) {
@@ -60,30 +61,31 @@ final class Exchange {
         return new ProcessFailedException("the sender", failure);
     }
 
-    /**
-     * The lock is held for less time than parking takes, so it spins first. It must queue in the end:
-     * locks that only yield or nap stall under heavy contention, as the stress test shows.
-     */
     void lock() {
-        for (int spins = 0; spins < SPINS_FOR_LOCK; spins++) {
-            if (!lock.isLocked() && lock.tryLock()) {
-                return;
-            }
-            Thread.onSpinWait();
-        }
         lock.lock();
     }
 
+    /** Waking a partner can take a system call, so that is left until the lock is free. */
     void unlock() {
+        Ticket partner = served;
+        if (partner != null) {
+            served = null;
+        }
         lock.unlock();
+        if (partner != null) {
+            partner.wake();
+        }
     }
 
-    /** Needs the lock. A yes can still turn into a no, if the partner's select fires elsewhere. */
+    /**
+     * Without the lock this is only a guess. Even with it, a yes can turn into a no, if the partner's
+     * select fires elsewhere.
+     */
     boolean isReady(Op op) {
         return closed != null
                 || (op == Op.SEND
-                        ? buffer.size() < capacity || whenFull != Buffering.WhenFull.WAIT || receivers.peek() != null
-                        : !buffer.isEmpty() || senders.peek() != null);
+                        ? buffer.size() < capacity || whenFull != Buffering.WhenFull.WAIT || receivers.hasWaiter()
+                        : !buffer.isEmpty() || senders.hasWaiter());
     }
 
     /**
@@ -135,6 +137,12 @@ final class Exchange {
         }
     }
 
+    private void wakeLater(Ticket filled) {
+        if (filled.needsWaking()) {
+            served = filled;
+        }
+    }
+
     private TicketQueue waitersTo(Op op) {
         return op == Op.SEND ? senders : receivers;
     }
@@ -143,7 +151,9 @@ final class Exchange {
         if (closed != null) {
             return closed;
         }
-        if (receivers.serveFirst(value)) {
+        Ticket receiver = receivers.fillFirst(value);
+        if (receiver != null) {
+            wakeLater(receiver);
             return value;
         }
         if (buffer.size() < capacity) {
@@ -170,9 +180,9 @@ final class Exchange {
     }
 
     private @Nullable Object takeFromWaitingSender() {
-        for (Ticket sender = senders.peek(); sender != null; sender = senders.peek()) {
-            senders.remove(sender);
-            if (sender.serve(sender.value())) {
+        for (Ticket sender = senders.poll(); sender != null; sender = senders.poll()) {
+            if (sender.fill(sender.value())) {
+                wakeLater(sender);
                 return sender.value();
             }
         }

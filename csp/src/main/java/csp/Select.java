@@ -20,22 +20,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * One execution of a select.
  *
- * <p>It holds the locks of all its channels while it looks for a ready case and, failing that,
- * queues a ticket on each. So "none was ready" is true of one instant, no partner can slip by
+ * <p>Unless a glance finds a case to fire, it holds the locks of all its channels while it looks again
+ * and, failing that, queues a ticket on each. So "none was ready" is true of one instant, no partner can slip by
  * between the look and the queueing, and it never meets a ticket of its own.
  */
 final class Select<R extends @Nullable Object> implements Offers {
+    private static final Ticket[] NO_TICKETS = {};
+
     private final Strand self = Strand.current();
     private final Scheduler scheduler = self.scheduler();
-    private final List<Case<? extends R>> transfers = new ArrayList<>();
-    private final List<Ticket> tickets = new ArrayList<>();
-    private final List<Case<? extends R>> soonestTimeouts = new ArrayList<>();
+    private final List<Case<? extends R>> transfers;
+    private List<Case<? extends R>> soonestTimeouts = List.of();
+    private Ticket[] tickets = NO_TICKETS;
     private @Nullable Duration timeout;
     private @Nullable Case<? extends R> otherwise;
     private @Nullable Case<? extends R> fired;
     private @Nullable Object result;
 
     Select(List<? extends Case<? extends R>> cases) {
+        transfers = new ArrayList<>(cases.size());
         for (Case<? extends R> one : cases) {
             switch (one.trigger) {
                 case Transfer _ -> transfers.add(one);
@@ -54,7 +57,7 @@ final class Select<R extends @Nullable Object> implements Offers {
     private void addTimeout(Case<? extends R> one, Duration duration) {
         if (timeout == null || duration.compareTo(timeout) < 0) {
             timeout = duration;
-            soonestTimeouts.clear();
+            soonestTimeouts = new ArrayList<>();
         }
         if (duration.equals(timeout)) {
             soonestTimeouts.add(one);
@@ -68,7 +71,7 @@ final class Select<R extends @Nullable Object> implements Offers {
 
     R run() {
         scheduler.step(Op.SELECT, this);
-        Wait wait = fireOrQueue();
+        Wait wait = fireAtAGlance() ? null : fireOrQueue();
         if (wait != null) {
             await(wait);
         }
@@ -86,14 +89,34 @@ final class Select<R extends @Nullable Object> implements Offers {
         return timedOut.reaction.apply(null);
     }
 
+    /** The quick way, which locks only a channel that looks ready. */
+    private boolean fireAtAGlance() {
+        self.throwIfCancelled();
+        Case<? extends R> candidate = pickReadyCase();
+        if (candidate == null) {
+            return false;
+        }
+        Exchange exchange = transferOf(candidate).channel().exchange;
+        exchange.lock();
+        try {
+            return fire(candidate);
+        } finally {
+            exchange.unlock();
+        }
+    }
+
     private @Nullable Wait fireOrQueue() {
         Exchange[] exchanges = inLockOrder();
         for (Exchange exchange : exchanges) {
             exchange.lock();
         }
         try {
-            self.throwIfCancelled();
-            if (fireReadyCase() || otherwise != null) {
+            for (Case<? extends R> ready = pickReadyCase(); ready != null; ready = pickReadyCase()) {
+                if (fire(ready)) {
+                    return null;
+                }
+            }
+            if (otherwise != null) {
                 return null;
             }
             if (exchanges.length < transfers.size()) {
@@ -101,9 +124,10 @@ final class Select<R extends @Nullable Object> implements Offers {
             }
             long deadline = timeout == null ? Scheduler.FOREVER : self.deadlineAfter(timeout);
             Wait wait = self.startWaiting(Op.SELECT, this, deadline, true);
-            for (Case<? extends R> one : transfers) {
-                Transfer transfer = transferOf(one);
-                tickets.add(transfer.channel().exchange.enqueue(transfer.op(), wait, transfer.value()));
+            tickets = new Ticket[transfers.size()];
+            for (int i = 0; i < tickets.length; i++) {
+                Transfer transfer = transferOf(transfers.get(i));
+                tickets[i] = transfer.channel().exchange.enqueue(transfer.op(), wait, transfer.value());
             }
             return wait;
         } finally {
@@ -131,25 +155,24 @@ final class Select<R extends @Nullable Object> implements Offers {
         return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
     }
 
-    private boolean fireReadyCase() {
-        List<Case<? extends R>> ready = new ArrayList<>();
-        for (Case<? extends R> one : transfers) {
-            Transfer transfer = transferOf(one);
+    private @Nullable Case<? extends R> pickReadyCase() {
+        int[] ready = new int[transfers.size()];
+        int count = 0;
+        for (int i = 0; i < ready.length; i++) {
+            Transfer transfer = transferOf(transfers.get(i));
             if (transfer.channel().exchange.isReady(transfer.op())) {
-                ready.add(one);
+                ready[count++] = i;
             }
         }
-        while (!ready.isEmpty()) {
-            Case<? extends R> candidate = pickFrom(ready);
-            Transfer transfer = transferOf(candidate);
-            result = transfer.channel().exchange.attempt(transfer.op(), transfer.value());
-            if (result != null) {
-                fired = candidate;
-                return true;
-            }
-            ready.remove(candidate);
-        }
-        return false;
+        return count == 0 ? null : transfers.get(ready[pick(count)]);
+    }
+
+    /** Needs the lock of the case's channel. */
+    private boolean fire(Case<? extends R> one) {
+        Transfer transfer = transferOf(one);
+        result = transfer.channel().exchange.attempt(transfer.op(), transfer.value());
+        fired = result == null ? null : one;
+        return result != null;
     }
 
     private void await(Wait wait) {
@@ -157,16 +180,15 @@ final class Select<R extends @Nullable Object> implements Offers {
         try {
             served = wait.await();
         } finally {
-            for (int i = 0; i < tickets.size(); i++) {
+            for (int i = 0; i < tickets.length; i++) {
                 Transfer transfer = transferOf(transfers.get(i));
-                if (tickets.get(i) != served) {
-                    transfer.channel().exchange.withdraw(transfer.op(), tickets.get(i));
+                if (tickets[i] == served) {
+                    fired = transfers.get(i);
+                    result = requireNonNull(tickets[i].value());
+                } else {
+                    transfer.channel().exchange.withdraw(transfer.op(), tickets[i]);
                 }
             }
-        }
-        if (served != null) {
-            fired = transfers.get(tickets.indexOf(served));
-            result = requireNonNull(served.value());
         }
     }
 
@@ -181,7 +203,11 @@ final class Select<R extends @Nullable Object> implements Offers {
     }
 
     private Case<? extends R> pickFrom(List<Case<? extends R>> cases) {
-        return cases.get(cases.size() == 1 ? 0 : scheduler.choose(cases.size()));
+        return cases.get(pick(cases.size()));
+    }
+
+    private int pick(int options) {
+        return options == 1 ? 0 : scheduler.choose(options);
     }
 
     private static Offer offerOf(Case<?> one) {

@@ -1,15 +1,10 @@
 package csp;
 
-import csp.runtime.SourceLine;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 
 /** Processes wait for something that can never happen. The message says who, for what and where. */
 public abstract sealed class StuckException extends RuntimeException permits DeadlockException, LeakException {
-    /** A report names this many processes, and counts the rest. */
-    public static final int MOST_LISTED = 20;
-
     private static final long serialVersionUID = 1;
 
     /**
@@ -27,17 +22,9 @@ public abstract sealed class StuckException extends RuntimeException permits Dea
         this.blocked = blocked.toArray(Blocked[]::new);
     }
 
-    /** The first {@value #MOST_LISTED} waiting processes. */
+    /** The waiting processes, or the first of them if there are very many. */
     public List<Blocked> blocked() {
         return List.of(blocked);
-    }
-
-    /** Replaces the stack trace, which is the detector's, with the user's frames of the caller. */
-    public StuckException thrownHere() {
-        setStackTrace(Arrays.stream(Thread.currentThread().getStackTrace())
-                .filter(SourceLine::isUsers)
-                .toArray(StackTraceElement[]::new));
-        return this;
     }
 
     private static String table(List<Blocked> blocked, int total) {

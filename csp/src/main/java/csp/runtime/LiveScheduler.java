@@ -20,10 +20,12 @@ final class LiveScheduler implements Scheduler {
     }
 
     @Override
+    public boolean outspins(Wait wait) {
+        return wait.strand().patience.outspins(wait);
+    }
+
+    @Override
     public void park(Wait wait) {
-        if (wait.strand().patience.outspins(wait)) {
-            return;
-        }
         if (wait.deadline() != FOREVER) {
             LockSupport.parkNanos(wait.target(), wait.deadline() - now());
         } else if (Watch.covers(wait)) {

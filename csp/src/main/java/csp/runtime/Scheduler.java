@@ -16,6 +16,11 @@ public interface Scheduler {
     /** Arranges for {@link Strand#live} to be called on a thread of its own. */
     void spawn(Strand strand);
 
+    /** May keep the caller busy for a moment, in case the wait is that short. Says whether it was. */
+    default boolean outspins(Wait wait) {
+        return false;
+    }
+
     /** Suspends the caller until it is woken or the clock reaches the deadline. May return early. */
     void park(Wait wait);
 

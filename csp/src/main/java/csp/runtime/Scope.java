@@ -60,7 +60,7 @@ public final class Scope {
         caller.scheduler().did(Op.RUN, scope, null);
         switch (scope.failure()) {
             case null -> caller.throwIfCancelled();
-            case StuckException stuck -> throw stuck.thrownHere();
+            case StuckException stuck -> throw SourceLine.thrownHere(stuck);
             case RuntimeException unchecked -> throw unchecked;
             case Error error -> throw error;
             case Throwable checked -> throw new ProcessFailedException("main", checked);

@@ -1,5 +1,6 @@
 package csp.runtime;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Finds the user's own line among the frames of the library and the JDK. */
@@ -10,6 +11,14 @@ public final class SourceLine {
 
     public static boolean isUsers(StackTraceElement frame) {
         return NOT_THE_USERS.stream().noneMatch(frame.getClassName()::startsWith);
+    }
+
+    /** Replaces the stack trace, which is the detector's, with the user's frames of the caller. */
+    static <T extends Throwable> T thrownHere(T report) {
+        report.setStackTrace(Arrays.stream(Thread.currentThread().getStackTrace())
+                .filter(SourceLine::isUsers)
+                .toArray(StackTraceElement[]::new));
+        return report;
     }
 
     /** For example "Diner.java:14", or empty if no frame is from a file of the user's. */

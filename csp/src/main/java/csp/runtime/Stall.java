@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Processes that wait for each other, or for nobody: a deadlock or a leak, ready to report. */
 public final class Stall {
+    /** A report names this many processes, and counts the rest. */
+    private static final int MOST_LISTED = 20;
+
     private final List<Wait> waits;
     private final Scope scope;
     private final boolean cycle;
@@ -140,7 +143,7 @@ public final class Stall {
         Names names = new Names();
         List<Wait> all = waits();
         List<Blocked> shown = all.stream()
-                .limit(StuckException.MOST_LISTED)
+                .limit(MOST_LISTED)
                 .map(wait -> blocked(wait, names))
                 .toList();
         return isLeak()

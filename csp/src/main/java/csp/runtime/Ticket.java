@@ -26,8 +26,26 @@ public final class Ticket {
     }
 
     /** Ends the wait with this answer, unless something else ended it first. */
-    public boolean serve(@Nullable Object answer) {
+    boolean serve(@Nullable Object answer) {
+        boolean won = fill(answer);
+        if (won) {
+            wake();
+        }
+        return won;
+    }
+
+    /** The first half of serving. If it succeeds, the caller owes the waiter a {@link #wake}. */
+    public boolean fill(@Nullable Object answer) {
         value = answer;
-        return wait.end(this);
+        return wait.settle(this);
+    }
+
+    /** Ask only once it is filled. A waiter that is still spinning sees that for itself. */
+    public boolean needsWaking() {
+        return wait.isParking();
+    }
+
+    public void wake() {
+        wait.wake();
     }
 }

@@ -23,28 +23,52 @@ public final class TicketQueue {
         return ticket;
     }
 
+    /** Changes nothing, so it may be asked without the lock, for an answer that may be out of date. */
+    public boolean hasWaiter() {
+        Ticket ticket = head;
+        while (ticket != null && !ticket.wait.isOpen()) {
+            ticket = ticket.next;
+        }
+        return ticket != null;
+    }
+
     /** The first ticket whose holder still waits. Drops those before it. */
-    public @Nullable Ticket peek() {
+    @Nullable
+    Ticket peek() {
         while (head != null && !head.wait.isOpen()) {
             remove(head);
         }
         return head;
     }
 
-    /** Serves the first waiter that can still be served, and says whether there was one. */
-    public boolean serveFirst(@Nullable Object answer) {
-        for (Ticket ticket = peek(); ticket != null; ticket = peek()) {
-            remove(ticket);
-            if (ticket.serve(answer)) {
-                return true;
-            }
+    /** Takes the first ticket out, whether or not its holder still waits. */
+    public @Nullable Ticket poll() {
+        Ticket first = head;
+        if (first != null) {
+            remove(first);
         }
-        return false;
+        return first;
+    }
+
+    /** Fills the first ticket whose holder still waits, and returns it. */
+    public @Nullable Ticket fillFirst(@Nullable Object answer) {
+        Ticket first = poll();
+        while (first != null && !first.fill(answer)) {
+            first = poll();
+        }
+        return first;
+    }
+
+    void serveFirst(@Nullable Object answer) {
+        Ticket first = fillFirst(answer);
+        if (first != null) {
+            first.wake();
+        }
     }
 
     public void serveAll(@Nullable Object answer) {
-        while (peek() != null) {
-            serveFirst(answer);
+        for (Ticket ticket = poll(); ticket != null; ticket = poll()) {
+            ticket.serve(answer);
         }
     }
 

@@ -32,6 +32,9 @@ public final class Wait {
     /** Null while waiting; then a ticket, an ending, or the exception to throw. */
     private volatile @Nullable Object outcome;
 
+    /** Set before the last look at the outcome. Until then, whoever ends the wait has nobody to wake. */
+    private volatile boolean parking;
+
     Wait(Strand strand, Op op, Object target, long deadline, boolean cancellable) {
         this.strand = strand;
         this.op = op;
@@ -62,8 +65,16 @@ public final class Wait {
      * @return the ticket that was served, or null if the deadline came first
      */
     public @Nullable Ticket await() {
+        return await(true);
+    }
+
+    /** The same, with the choice of parking at once. */
+    public @Nullable Ticket await(boolean maySpin) {
         Scheduler scheduler = strand.scheduler();
         boolean interrupted = false;
+        if (!(maySpin && scheduler.outspins(this))) {
+            parking = true;
+        }
         while (outcome == null) {
             scheduler.park(this);
             if (Thread.interrupted()) {
@@ -82,7 +93,7 @@ public final class Wait {
             throw new Cancelled();
         }
         if (outcome instanceof StuckException stuck) {
-            throw stuck.thrownHere();
+            throw SourceLine.thrownHere(stuck);
         }
         return outcome instanceof Ticket ticket ? ticket : null;
     }
@@ -124,12 +135,22 @@ public final class Wait {
     boolean end(Object result) {
         boolean won = settle(result);
         if (won) {
-            strand.scheduler().wake(strand);
+            wake();
         }
         return won;
     }
 
-    private boolean settle(Object result) {
+    boolean isParking() {
+        return parking;
+    }
+
+    void wake() {
+        if (parking) {
+            strand.scheduler().wake(strand);
+        }
+    }
+
+    boolean settle(Object result) {
         return OUTCOME.compareAndSet(this, (Object) null, result);
     }
 
