@@ -4,7 +4,7 @@ import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
-import minitest.trace.Durations;
+import minitest.Durations;
 
 void main() {
     test(
@@ -16,6 +16,10 @@ void main() {
             explored(() -> equal(
                     List.of("2 at 0 ms", "1 at 1 s", "liftoff at 2 s"),
                     heard(2, word -> word + " at " + Durations.show(elapsed())))));
+    test("the channel closes at liftoff", explored(() -> {
+        heard(1, word -> word);
+        return equal("when a countdown from 1 closed", Duration.ofSeconds(1), elapsed());
+    }));
     suite();
 }
 

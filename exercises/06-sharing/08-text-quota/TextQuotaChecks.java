@@ -4,7 +4,6 @@ import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
 import minitest.explore.Journal;
-import minitest.trace.Durations;
 
 void main() {
     test("messages within the quota go at once", explored(() -> goAt(List.of(0L, 0L, 0L), 3, 0, 0, 0)));
@@ -17,6 +16,13 @@ void main() {
     test(
             "a quiet spell earns no extra messages",
             explored(() -> goAt(List.of(0L, 58L, 59L, 68L), 2, 0, 58, 59, 61)));
+    test("nor does it let a later crowd through", explored(() -> goAt(List.of(0L, 50L, 60L), 1, 0, 50, 50)));
+    test("a window can be less than a second", explored(() -> {
+        TextQuota quota = new TextQuota(1, Duration.ofMillis(500));
+        quota.awaitTurn();
+        quota.awaitTurn();
+        return equal("with one message in 500 ms, when the second went", Duration.ofMillis(500), elapsed());
+    }));
     suite();
 }
 
@@ -33,14 +39,11 @@ boolean goAt(List<Long> expected, int limit, int... wantedAt) {
                 order.add(second);
             })));
     return equal(
-                    "the times at which they went",
-                    expected.stream()
-                            .map(Duration::ofSeconds)
-                            .map(Durations::show)
-                            .toList(),
-                    went.entries().stream().map(Durations::show).toList())
+                    "with " + limit + " in 10 s, when those wanted at " + Arrays.toString(wantedAt) + " went",
+                    expected.stream().map(Duration::ofSeconds).toList(),
+                    went.entries())
             && equal(
-                    "who went when, by the time of asking",
+                    "the order of going, with each named by the second at which it asked",
                     IntStream.of(wantedAt).boxed().toList(),
                     order.entries());
 }

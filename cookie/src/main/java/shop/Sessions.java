@@ -17,4 +17,6 @@ public interface Sessions {
 
     /** What follows the value on the Set-Cookie line. */
     String attributes();
+    // tag::sessions[]
 }
+// end::sessions[]

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +102,8 @@ public final class Csp {
 
     /** A channel that gets the time once, after this long. Nobody has to receive it. */
     public static ReceiveChan<Instant> after(Duration duration) {
-        Chan<Instant> alarm = Chan.buffered("timer", 1);
+        Chan<Instant> alarm =
+                Chan.buffered("after(" + duration.toString().substring(2).toLowerCase(Locale.ROOT) + ")", 1);
         long deadline = Strand.current().deadlineAfter(duration);
         Strand.background("timer", () -> {
             Strand.current().startWaiting(Op.SLEEP, duration, deadline, true).await();

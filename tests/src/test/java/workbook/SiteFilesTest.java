@@ -64,6 +64,14 @@ class SiteFilesTest {
     }
 
     @Test
+    void noInlineCodeIsMangledByTheMarkup() {
+        PAGES.forEach((file, page) -> assertThat(page.select("p code:contains(`), p code > em, p code > strong")
+                        .eachText())
+                .as("%s", file)
+                .isEmpty());
+    }
+
+    @Test
     void aChapterWithItsStylesScriptsAndPuzzlesIsUnderTwoHundredKilobytes() {
         for (Path chapter : Folders.numbered(Checkout.ROOT.resolve("chapters"))) {
             Path file = site.resolve(Folders.slugOf(chapter) + ".html");

@@ -63,4 +63,6 @@ public sealed interface Value {
             throw new Unreadable("it is nested more than " + DEEPEST + " deep");
         }
     }
+    // tag::value[]
 }
+// end::value[]

@@ -238,6 +238,7 @@ public final class Actor<M> implements Address<M> {
 
     private void windUp(Optional<Throwable> failure) {
         Exit ours = requireNonNull(exit);
+        mailbox.readerEnded(failure);
         if (ownsMailbox) {
             mailbox.discard();
         }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** An unbounded queue of messages, which sees to it that nobody waits for an answer that cannot come. */
 final class Mailbox<M> implements Address<M> {
@@ -25,6 +26,8 @@ final class Mailbox<M> implements Address<M> {
 
     /** Questions that have been read, and whose askers may still be waiting. */
     private final Set<Chan<Boolean>> unanswered = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    private volatile @Nullable Throwable readersFailure;
 
     Mailbox(String owner) {
         this.owner = owner;
@@ -41,15 +44,20 @@ final class Mailbox<M> implements Address<M> {
         Chan<R> reply = Chan.buffered(owner + "'s answer", 1);
         Chan<Boolean> lost = Chan.buffered(owner + "'s end", 1);
         if (!post(new Question(requireNonNull(question.apply(reply)), lost))) {
-            throw new ActorClosedException(owner);
+            throw new ActorClosedException(owner, readersFailure);
         }
         try {
             // An actor may answer and then close, so that both cases are ready.
             return select(onReceive(reply).then(Optional::of), onReceive(lost).then(_ -> reply.tryReceive()))
-                    .orElseThrow(() -> new ActorClosedException(owner));
+                    .orElseThrow(() -> new ActorClosedException(owner, readersFailure));
         } finally {
             unanswered.remove(lost);
         }
+    }
+
+    /** Call it before the askers are let go, so that they learn why. */
+    void readerEnded(Optional<Throwable> failure) {
+        readersFailure = failure.orElse(null);
     }
 
     private boolean post(Object letter) {

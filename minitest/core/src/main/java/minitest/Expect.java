@@ -3,6 +3,7 @@ package minitest;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.Array;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -64,16 +65,24 @@ public final class Expect {
         String wanted = show(expected);
         String got = show(actual);
         if (wanted.equals(got) && expected != null && actual != null) {
-            wanted += " (" + expected.getClass().getSimpleName() + ")";
-            got += " (" + actual.getClass().getSimpleName() + ")";
+            wanted += " (" + distinction(expected) + ")";
+            got += " (" + distinction(actual) + ")";
         }
         int from = Math.max(0, firstDifference(wanted, got) - LONGEST_SHOWN * 3 / 4);
         throw new AssertionError(prefix + "expected " + excerpt(wanted, from) + " but got " + excerpt(got, from));
     }
 
+    /** What tells a value from another that is shown the same. */
+    private static String distinction(Object value) {
+        return value instanceof Duration ? value.toString() : value.getClass().getSimpleName();
+    }
+
     private static String show(@Nullable Object value) {
         if (value instanceof String text) {
             return '"' + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + '"';
+        }
+        if (value instanceof Duration duration) {
+            return Durations.show(duration);
         }
         if (value instanceof Collection<?> items) {
             return items.stream().map(Expect::show).collect(joining(", ", "[", "]"));

@@ -5,6 +5,7 @@ import static minitest.Expect.raises;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,14 @@ class ExpectTest {
     @Test
     void namesTheTypesOfValuesThatLookAlike() {
         assertThatThrownBy(() -> equal(1, 1L)).hasMessage("expected 1 (Integer) but got 1 (Long)");
+    }
+
+    @Test
+    void showsDurationsAsPeopleWriteThem() {
+        assertThatThrownBy(() -> equal(Duration.ofHours(4), Duration.ofMillis(250)))
+                .hasMessage("expected 4 h but got 250 ms");
+        assertThatThrownBy(() -> equal(Duration.ofSeconds(1), Duration.ofSeconds(1, 1)))
+                .hasMessage("expected 1 s (PT1S) but got 1 s (PT1.000000001S)");
     }
 
     @Test

@@ -115,7 +115,7 @@ class ActorRulesTest {
                     notices.close();
                     assertThat(Source.from(notices).toList())
                             .allMatch(exit -> exit.failure().isPresent())
-                            .extracting(Exit::actor)
+                            .<Object>extracting(Exit::actor)
                             .containsExactlyInAnyOrderElementsOf(ring);
                 }),
                 rule("a link or a monitor that races with the close is not missed", () -> {
@@ -166,7 +166,10 @@ class ActorRulesTest {
                     counter.send(_ -> {});
                     counter.send(_ -> crash());
                     assertThat(counter.<Integer>ask(reply -> reply::send)).isEqualTo(1);
-                    assertThatThrownBy(() -> counter.ask(_ -> _ -> crash())).isInstanceOf(ActorClosedException.class);
+                    assertThatThrownBy(() -> counter.ask(_ -> _ -> crash()))
+                            .isInstanceOf(ActorClosedException.class)
+                            .cause()
+                            .isNotNull();
                     assertThat(counter.<Integer>ask(reply -> reply::send)).isEqualTo(1);
                     supervisor.actor().close("done");
                     supervisor.actor().join();

@@ -119,6 +119,7 @@ class CommandsTest {
     void wrongCallsExitWithTwoAndSayWhy() {
         for (String row : List.of(
                 "check dubler|Did you mean doubler?",
+                "check nothing/like/it|like/it\". To see them all",
                 "hint sums|Name one",
                 "check --answer x|exactly one",
                 "check doubler --answer gone.java|no file gone.java",

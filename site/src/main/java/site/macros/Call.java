@@ -44,6 +44,10 @@ public record Call(Workbook workbook, Page page, int line, String name, String t
         return arguments;
     }
 
+    boolean showsARun() {
+        return (name.equals(Macro.OUTPUT.written()) || name.equals(Macro.EXPLORE.written())) && !namesAnAlias();
+    }
+
     /** Empty if it is not given. */
     String get(String argument) {
         return arguments.getOrDefault(argument, "");

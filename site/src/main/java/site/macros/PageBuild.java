@@ -102,11 +102,19 @@ public final class PageBuild {
         try {
             Expansion expansion = Workshop.await(next.get().result);
             files.putAll(expansion.files());
-            return expansion.asciiDoc();
+            return expansion.asciiDoc() + sourceAfter(next.get().call);
         } catch (UsageException e) {
             problem(page.source(), next.get().call.line(), e.getMessage());
             return "";
         }
+    }
+
+    /** A script's whole source follows its run, or the last of several in a row. */
+    private String sourceAfter(Call call) {
+        boolean runsAgain = started.stream()
+                .limit(1)
+                .anyMatch(next -> next.call.showsARun() && next.call.target().equals(call.target()));
+        return call.showsARun() && !runsAgain ? Blocks.wholeScript(call.file()) : "";
     }
 
     /** The HTML for the next JShell block. */

@@ -59,9 +59,13 @@ record Puzzle(Call call, StateGraph graph) {
         return new Expansion(Blocks.pass(html), Map.of("puzzles/" + id + ".js", script.getBytes(UTF_8)));
     }
 
-    private static String told(Move move) {
+    private String told(Move move) {
+        String mover = move.option().process();
+        List<Move> next = graph.states().get(move.to()).moves();
+        boolean choosesACase = next.size() > 1
+                && next.stream().allMatch(one -> one.option().process().equals(mover));
         return move.events().isEmpty()
-                ? move.option().process() + " tries its next step, and has to wait"
+                ? mover + (choosesACase ? " finds more than one case ready" : " tries its next step, and has to wait")
                 : String.join("; ", move.events());
     }
 

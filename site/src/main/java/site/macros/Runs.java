@@ -24,20 +24,19 @@ final class Runs {
     static String output(Call call, Workshop.Tools tools) throws IOException, InterruptedException {
         if (call.get("clock").equals("virtual")) {
             String printed = call.explore(tools.grader(), 1).checks().getFirst().printed();
-            return withScript(
+            return asked(
                     call,
                     Blocks.terminal(call.command(), printed)
                             + Blocks.pass(
                                     "<p class=\"remark\">Run on a virtual clock. On a real one, times and ties may differ a little.</p>"));
         }
-        String terminal = Blocks.terminal(call.command(), call.run(tools.scripts()));
-        return call.namesAnAlias() ? terminal : withScript(call, terminal);
+        return asked(call, Blocks.terminal(call.command(), call.run(tools.scripts())));
     }
 
     static String explored(Call call, Grader grader) throws InterruptedException {
         String most = call.get("schedules");
         Grade grade = call.explore(grader, most.isEmpty() ? Options.USUAL.schedules() : Integer.parseInt(most));
-        return withScript(
+        return asked(
                 call,
                 Blocks.terminal(
                         "./" + call.exploreCommand() + (most.isEmpty() ? "" : " --schedules " + most),
@@ -73,10 +72,9 @@ final class Runs {
         return Blocks.terminal("./" + exercise.checkCommand(), report);
     }
 
-    /** A run, hidden behind the question if there is one, and then the script that it came from. */
-    private static String withScript(Call call, String run) {
+    /** A run, hidden behind the question if there is one. */
+    private static String asked(Call call, String run) {
         String question = call.get("predict");
-        return (question.isEmpty() ? run : Blocks.folded("Predict: " + question, "predict", run))
-                + Blocks.wholeScript(call.file());
+        return question.isEmpty() ? run : Blocks.folded("Predict: " + question, "predict", run);
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import minitest.trace.Durations;
+import minitest.Durations;
 import minitest.trace.Trace;
 import minitest.trace.Trace.Step;
 import site.book.Html;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.DocumentationTool;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -25,6 +26,10 @@ public final class Javadoc {
     private static final List<String> PACKAGES =
             List.of("csp", "csp.flow", "csp.actor", "csp.io", "minitest", "minitest.explore");
 
+    /** What the explorer hands to a check. The rest of their packages is the grader's own. */
+    private static final List<String> RESULTS =
+            List.of("search/Exploration", "verdict/Verdict", "verdict/Finding", "trace/Trace");
+
     private Javadoc() {}
 
     /** By path from the site's root. Nothing if the workbook lacks the sources. */
@@ -35,17 +40,20 @@ public final class Javadoc {
         DocumentationTool javadoc = ToolProvider.getSystemDocumentationTool();
         try (Scratch out = Scratch.create();
                 StandardJavaFileManager files = javadoc.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-            List<Path> sources = SOURCES.stream()
+            Stream<Path> packaged = SOURCES.stream()
                     .map(root::resolve)
                     .flatMap(folder -> PACKAGES.stream()
-                            .flatMap(
-                                    name -> Folders.list(folder.resolve(name.replace('.', '/')), ".*\\.java").stream()))
-                    .toList();
+                            .flatMap(name ->
+                                    Folders.list(folder.resolve(name.replace('.', '/')), ".*\\.java").stream()));
+            Stream<Path> results =
+                    RESULTS.stream().map(name -> root.resolve(SOURCES.getLast() + "/minitest/" + name + ".java"));
+            List<Path> sources = Stream.concat(packaged, results).toList();
             List<String> options = List.of(
                     "-d",
                     out.folder().toString(),
                     "-classpath",
                     System.getProperty("java.class.path"),
+                    "-public",
                     "-quiet",
                     "-notimestamp",
                     "--no-fonts",

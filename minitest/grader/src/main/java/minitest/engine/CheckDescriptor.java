@@ -30,7 +30,9 @@ final class CheckDescriptor extends AbstractTestDescriptor {
         try {
             if (test.check() instanceof ExploredCheck check) {
                 Search search = check.search(test.name());
-                return CheckResult.of(test.name(), replay == null ? search.explore(schedules) : search.replay(replay));
+                CheckResult result =
+                        CheckResult.of(test.name(), replay == null ? search.explore(schedules) : search.replay(replay));
+                return replay == null && schedules > 1 ? result.withoutRoutineSteps() : result;
             }
             try {
                 ExploredCheck.require(test.check());

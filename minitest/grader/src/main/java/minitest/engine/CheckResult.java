@@ -3,6 +3,7 @@ package minitest.engine;
 import java.util.List;
 import minitest.search.Exploration;
 import minitest.trace.Trace;
+import minitest.trace.TraceTable;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public record CheckResult(
 
     public static final String NOT_RUN = "not run, because an earlier check stopped the grading";
 
+    private static final int MOST_ROUTINE_STEPS = 24;
+
     public static CheckResult passed(String name) {
         return new CheckResult(name, Verdict.PASSED, "", List.of(), null, "");
     }
@@ -62,6 +65,22 @@ public record CheckResult(
 
     public boolean wasRun() {
         return !message.equals(NOT_RUN);
+    }
+
+    /** A wrong result in the very first schedule is seldom a matter of order, and a long trace would bury it. */
+    CheckResult withoutRoutineSteps() {
+        Trace trace = explored == null || explored.schedules() > 1 ? null : explored.trace();
+        if (verdict != Verdict.FAILED || trace == null || trace.steps().size() <= MOST_ROUTINE_STEPS) {
+            return this;
+        }
+        String words = message.substring(TraceTable.of(trace).length()).strip();
+        return new CheckResult(
+                name,
+                verdict,
+                words + "\nThat was in the first schedule tried. A replay shows its steps.",
+                lines,
+                explored,
+                printed);
     }
 
     public CheckResult withPrinted(String output) {

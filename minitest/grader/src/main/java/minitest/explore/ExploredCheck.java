@@ -10,7 +10,12 @@ import minitest.search.Search;
 import minitest.verdict.Diagnosed;
 import minitest.verdict.Finding;
 
-/** What {@link Explore#explored} returns. The engine knows it, and reports its whole result. */
+/**
+ * What {@link Explore#explored} returns. The engine knows it, and reports its whole result.
+ *
+ * @hidden
+ */
+@SuppressWarnings("InvalidBlockTag") // The linter does not know the standard tag that keeps this out of the Javadoc.
 public record ExploredCheck(Check body) implements Check {
     public Search search(String name) {
         if (!(body.getClass().getClassLoader() instanceof RewritingLoader)) {

@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import minitest.trace.Durations;
+import minitest.Durations;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;

@@ -3,6 +3,7 @@ package minitest.trace;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import minitest.Durations;
 import minitest.trace.Trace.Kind;
 import minitest.trace.Trace.Step;
 

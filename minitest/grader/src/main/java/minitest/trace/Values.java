@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import minitest.Durations;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import csp.ClosedChanException;
 import csp.LeakException;
 import csp.ProcessFailedException;
 import csp.StuckException;
+import csp.actor.ActorClosedException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class Diagnosis {
             case Diagnosed diagnosed -> diagnosed.finding();
             case ProcessFailedException death
             when cause != null -> of(cause, death.process().equals("a process") ? "A process" : death.process());
+            case ActorClosedException _ when cause != null -> of(cause, "The actor that was asked");
             case ExceptionInInitializerError _ when cause != null -> of(cause, who);
             case StuckException stuck -> stuck(stuck);
             case AssertionError mismatch -> mismatch(mismatch);

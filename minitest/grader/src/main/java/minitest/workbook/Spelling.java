@@ -3,16 +3,20 @@ package minitest.workbook;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds what a mistyped name was meant to be. */
 public final class Spelling {
     private Spelling() {}
 
-    /** A name that starts with what was typed comes first, then the one fewest edits away. */
+    /** A name that starts with what was typed comes first, then the nearest that is half right. */
     static Optional<String> nearest(String typed, Collection<String> names) {
+        Predicate<String> begun = name -> typed.length() >= 3 && name.startsWith(typed);
         return names.stream()
-                .min(Comparator.comparing((String name) -> typed.length() < 3 || !name.startsWith(typed))
+                .filter(name ->
+                        begun.test(name) || 2 * distance(typed, name) <= Math.max(typed.length(), name.length()))
+                .min(Comparator.comparing((String name) -> !begun.test(name))
                         .thenComparingInt(name -> distance(typed, name)));
     }
 

@@ -1,4 +1,4 @@
-package minitest.trace;
+package minitest;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
