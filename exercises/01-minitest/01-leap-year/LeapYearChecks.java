@@ -6,8 +6,8 @@ void main() {
     test("1900 is not a leap year", () -> is(1900, false));
     test("2000 is a leap year", () -> is(2000, true));
     test(
-            "every year from 1600 to 2800 is right",
-            () -> IntStream.rangeClosed(1600, 2800).allMatch(year -> is(year, Year.isLeap(year))));
+            "every year from 1600 to 9999 is right",
+            () -> IntStream.rangeClosed(1600, 9999).allMatch(year -> is(year, Year.isLeap(year))));
     suite();
 }
 

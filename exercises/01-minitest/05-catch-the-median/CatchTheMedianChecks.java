@@ -9,6 +9,11 @@ void main() {
             () -> catches(numbers -> Arrays.stream(numbers).average().orElseThrow(IllegalArgumentException::new)));
     test("they catch one that divides as int", () -> catches(numbers -> (int) median(numbers)));
     test(
+            "they catch one that always takes the mean of two",
+            () -> catches(numbers -> numbers.length % 2 == 0 || numbers.length == 1
+                    ? median(numbers)
+                    : median(Arrays.stream(numbers).sorted().skip(1).toArray())));
+    test(
             "they catch one that sorts the caller's array",
             () -> catches(numbers -> {
                 Arrays.sort(numbers);

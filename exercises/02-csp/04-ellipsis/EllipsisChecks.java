@@ -14,9 +14,9 @@ void main() {
         Chan<Character> out = Chan.unbuffered();
         go("tidy", () -> Ellipsis.tidy(in, out));
         in.send('a');
-        equal('a', out.receive());
+        passesOn("an 'a'", 'a', out);
         for (int i = 0; i < 3; i++) in.send('.');
-        equal('~', out.receive());
+        passesOn("three dots", '~', out);
         in.close();
         return equal(Optional.empty(), out.receiveOrEmpty());
     }));
@@ -34,4 +34,15 @@ String tidied(String text) {
     StringBuilder result = new StringBuilder();
     for (char c : out) result.append(c);
     return result.toString();
+}
+
+void passesOn(String input, char expected, Chan<Character> out) {
+    select(
+            onReceive(out, actual -> equal("after " + input, expected, actual)),
+            onTimeout(
+                    Duration.ofHours(1),
+                    () -> that(
+                            false,
+                            "After " + input + ", tidy sent nothing, though it could be sure of '" + expected
+                                    + "'.")));
 }

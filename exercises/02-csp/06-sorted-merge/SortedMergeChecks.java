@@ -23,6 +23,22 @@ void main() {
         left.close();
         return equal(2, out.receive()) && equal(Optional.empty(), out.receiveOrEmpty());
     }));
+    test("it holds one time from each gate, and no more", explored(() -> {
+        Chan<Integer> left = Chan.buffered("left", 3);
+        Chan<Integer> right = Chan.buffered("right", 3);
+        Chan<Integer> out = Chan.unbuffered();
+        List.of(1, 3, 5).forEach(left::send);
+        List.of(2, 4, 6).forEach(right::send);
+        left.close();
+        right.close();
+        go("merge", () -> SortedMerge.merge(left, right, out));
+        sleep(Duration.ofHours(1));
+        int taken = 6 - left.size() - right.size();
+        out.forEach(_ -> {});
+        return that(
+                taken <= 2,
+                "Before anybody had taken a time from out, merge had taken " + taken + " from the gates.");
+    }));
     suite();
 }
 

@@ -17,6 +17,7 @@ void main() {
     }));
     test("the washer fills a rack of 2, and no more", explored(() -> washesAhead(2)));
     test("the washer fills a rack of 4, and no more", explored(() -> washesAhead(4)));
+    test("with no rack, each plate goes from hand to hand", explored(() -> washesAhead(0)));
     suite();
 }
 

@@ -28,6 +28,18 @@ void main() {
         circle.close();
         return true;
     }));
+    test("guests with coats alike get their own tickets", explored(() -> {
+        Chan<Cloakroom.Request> stalls = open("stalls");
+        Chan<Cloakroom.Request> circle = open("circle");
+        Cloakroom.handIn("cape", circle);
+        Proc other = go(
+                "other guest", () -> equal("the stalls' ticket", "mac on hook 1", Cloakroom.handIn("mac", stalls)));
+        equal("the circle's ticket", "mac on hook 2", Cloakroom.handIn("mac", circle));
+        other.join();
+        stalls.close();
+        circle.close();
+        return true;
+    }));
     suite();
 }
 

@@ -15,6 +15,7 @@ void main() {
     test(
             "the van leaves when the stamp jams",
             explored(() -> ends("threw", List.of("TO ADA"), "to Ada", "to nowhere", "to Ben")));
+    test("and when it breaks with an Error", explored(() -> ends("threw", List.of(), "to the moon")));
     suite();
 }
 
@@ -26,7 +27,7 @@ boolean ends(String expected, List<String> load, String... letters) {
             ending.send(PostRoom.frank(List.of(letters), this::stamp, van)
                     .map(letter -> "returned " + letter)
                     .orElse("finished"));
-        } catch (UncheckedIOException jam) {
+        } catch (UncheckedIOException | StackOverflowError jam) {
             ending.send("threw");
         }
     });
@@ -37,5 +38,7 @@ boolean ends(String expected, List<String> load, String... letters) {
 
 String stamp(String letter) {
     if (letter.equals("to nowhere")) throw new UncheckedIOException(new IOException("jammed"));
+    if (letter.equals("to the moon")) throw new StackOverflowError("too far");
+    that(letter.startsWith("to "), "The letter with no address was stamped.");
     return letter.toUpperCase(Locale.ROOT);
 }

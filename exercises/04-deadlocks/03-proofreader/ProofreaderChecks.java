@@ -4,11 +4,20 @@ import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
+import minitest.search.Exploration;
 
 void main() {
     test("a leaflet is corrected", explored(() -> corrects(3, 1)));
     test("a book is corrected", explored(() -> corrects(9, 1)));
     test("a proofreader may read ahead", explored(() -> corrects(4, 2)));
+    test("even far ahead, in an epic", () -> {
+        // Once is enough, and a thousand times would be slow.
+        Exploration run = follow(List.of(), () -> corrects(300, 150));
+        return that(
+                run.passed(),
+                "With 300 pages, read 150 at a time: "
+                        + (run.passed() ? "" : run.finding().message()));
+    });
     suite();
 }
 

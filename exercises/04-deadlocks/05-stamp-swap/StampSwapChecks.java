@@ -16,7 +16,11 @@ void main() {
             for (var album : circle)
                 that(!album.lock().tryLock(), "Album " + album.number() + " is not locked during the exchange.");
         });
-        return equal(List.of(List.of(1, 2, 0)), seen.entries());
+        return equal("calls of exchange", 1, seen.size())
+                && equal(
+                        "the order that exchange was given",
+                        List.of(1, 2, 0),
+                        seen.entries().getFirst());
     }));
     test(
             "two collectors may pass in opposite directions",
@@ -28,6 +32,24 @@ void main() {
             "circles with nobody in common meet at the same time",
             explored(() -> meet(List.of(List.of(0, 1), List.of(3, 2)))
                     && equal("the time for two 5-minute exchanges", Duration.ofMinutes(5), elapsed())));
+    test("even while another circle is waiting", explored(() -> {
+        List<StampSwap.Album> albums = albums(4);
+        for (String name : List.of("first circle", "second circle"))
+            go(name, () -> StampSwap.pass(albums.subList(0, 2), _ -> sleep(Duration.ofHours(1))));
+        sleep(Duration.ofMinutes(1));
+        StampSwap.pass(albums.subList(2, 4), _ -> {});
+        return equal("when a circle that came at 1 min met", Duration.ofMinutes(1), elapsed());
+    }));
+    test("any number will do, and a quarrel leaves nothing locked", explored(() -> {
+        var album = new StampSwap.Album(1_000_000, new Mutex("album"));
+        raises(
+                ArithmeticException.class,
+                () -> StampSwap.pass(List.of(album), _ -> {
+                    that(!album.lock().tryLock(), "Album 1000000 is not locked during the exchange.");
+                    throw new ArithmeticException("a quarrel");
+                }));
+        return that(album.lock().tryLock(), "The album was left locked when exchange threw.");
+    }));
     suite();
 }
 

@@ -34,5 +34,28 @@ void main() {
         poster.join();
         return equal("what the newcomer got", Optional.empty(), newcomer.tryReceive());
     }));
+    test("two notices can be posted at once", explored(() -> {
+        NoticeBoard board = new NoticeBoard();
+        Chan<String> reader = Chan.buffered(2);
+        board.subscribe(reader);
+        run(() -> List.of("fete", "lost cat").forEach(notice -> go("poster", () -> board.post(notice))));
+        return equal("notices that the reader got", 2, reader.size());
+    }));
+    test("a newcomer gets the very next notice", explored(() -> {
+        NoticeBoard board = new NoticeBoard();
+        Chan<String> slow = Chan.unbuffered();
+        Chan<String> newcomer = Chan.buffered(1);
+        board.subscribe(slow);
+        go("slow reader", () -> {
+            sleep(Duration.ofHours(2));
+            slow.receive();
+            slow.receive();
+        });
+        go("poster", () -> board.post("fete"));
+        sleep(Duration.ofHours(1));
+        board.subscribe(newcomer);
+        board.post("lost cat");
+        return equal("what the newcomer got", Optional.of("lost cat"), newcomer.tryReceive());
+    }));
     suite();
 }

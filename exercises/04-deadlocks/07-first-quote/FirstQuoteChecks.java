@@ -11,6 +11,9 @@ void main() {
             "the quickest of three wins, and nobody is left waiting",
             explored(() -> equal("2 min", FirstQuote.first(plumbers(9, 2, 5)))
                     && equal("the time taken", Duration.ofMinutes(2), elapsed())));
+    test(
+            "a plumber may answer at once",
+            explored(() -> equal("at once", FirstQuote.first(List.of(() -> "at once")))));
     test("nobody is left waiting in a large town", () -> {
         // Once is enough, and a thousand times would be slow.
         Exploration run = follow(

@@ -10,6 +10,19 @@ void main() {
     test("a quick logger gets everything", explored(() -> logs(0, 0, List.of(1, 2, 3, 4, 5, 6))));
     test("a slow logger misses some, and the gauge keeps time", explored(() -> logs(0, 2500, List.of(1, 4))));
     test("room in a buffer is used", explored(() -> logs(1, 2700, List.of(1, 2, 4))));
+    test("each call reads once a second, and counts its own drops", explored(() -> {
+        Journal<Duration> reads = new Journal<>();
+        IntSupplier gauge = () -> {
+            reads.add(elapsed());
+            return 0;
+        };
+        WindGauge.measure(1, gauge, Chan.unbuffered("log"));
+        return equal(
+                        "dropped by a second call, with no logger",
+                        2,
+                        WindGauge.measure(2, gauge, Chan.unbuffered("log")))
+                && equal("times that the gauge was read in 3 s", 3, reads.size());
+    }));
     suite();
 }
 

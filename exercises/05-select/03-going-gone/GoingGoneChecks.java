@@ -10,6 +10,7 @@ void main() {
     test("each higher bid buys 10 more seconds", explored(() -> ends(30, 31, 7, 10, 20, 30)));
     test("a low or equal bid buys nothing", explored(() -> ends(50, 14, 4, 50, 20, 50)));
     test("it ends after a minute, however lively", explored(() -> ends(6, 60, 9, 1, 2, 3, 4, 5, 6, 7, 8)));
+    test("a bid of nothing is only a low bid", explored(() -> ends(9, 22, 4, 5, 0, 9)));
     suite();
 }
 

@@ -15,6 +15,7 @@ void main() {
             explored(() -> equal(
                     List.of("side 1", "front 2", "side 3"),
                     TwoDoors.admit(door("front", 4, 2), door("side", 4, 1, 3)))));
+    test("the attendant waits without spinning", () -> waitsQuietly(1, 600) && waitsQuietly(600, 1));
     test(
             "either door may stay open longer",
             explored(() ->
@@ -22,13 +23,17 @@ void main() {
                             && equal(
                                     List.of("side 1", "front 5"),
                                     TwoDoors.admit(door("front", 6, 5), door("side", 2, 1)))));
-    test("the attendant waits without spinning", () -> {
-        Exploration evening = follow(List.of(), () -> TwoDoors.admit(door("front", 1), door("side", 600)));
-        int steps = evening.trace().steps().size();
-        return that(
-                steps < 50,
-                "With nobody coming, the evening took " + steps + " steps. Is a case firing over and over?");
-    });
+    test("visitors who come close together keep their order", explored(() -> {
+        Chan<String> front = Chan.unbuffered();
+        Chan<String> side = Chan.unbuffered();
+        go("visitors", () -> {
+            front.send("Ada");
+            side.send("Ben");
+            front.close();
+            side.close();
+        });
+        return equal(List.of("Ada", "Ben"), TwoDoors.admit(front, side));
+    }));
     suite();
 }
 
@@ -45,4 +50,13 @@ ReceiveChan<String> door(String name, int shutsAt, int... arrivals) {
         door.close();
     });
     return door;
+}
+
+boolean waitsQuietly(int frontShuts, int sideShuts) {
+    Exploration evening =
+            follow(List.of(), () -> TwoDoors.admit(door("front", frontShuts), door("side", sideShuts)));
+    return that(
+            evening.trace().steps().size() < 50,
+            "Nobody came, the front door shut at minute " + frontShuts + " and the side door at " + sideShuts
+                    + ", and yet the attendant kept busy. Is a case firing over and over?");
 }

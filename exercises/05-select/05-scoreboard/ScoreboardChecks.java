@@ -21,6 +21,19 @@ void main() {
         scores.close();
         return equal(Optional.empty(), display.receiveOrEmpty());
     }));
+    test("a score may fall, be negative, or come twice", explored(() -> {
+        Chan<Integer> scores = Chan.unbuffered();
+        Chan<Integer> display = Chan.unbuffered();
+        go("relay", () -> Scoreboard.relay(scores, display));
+        scores.send(9);
+        scores.send(3);
+        equal("after 9 and 3", 3, display.receive());
+        scores.send(3);
+        equal("after another 3", 3, display.receive());
+        scores.send(-1);
+        scores.close();
+        return equal("after -1", Optional.of(-1), display.receiveOrEmpty());
+    }));
     suite();
 }
 

@@ -25,6 +25,21 @@ void main() {
         sleep(Duration.ofMinutes(1));
         return equal("burn", Triage.next(urgent, routine)) && equal("cough", Triage.next(urgent, routine));
     }));
+    test("a routine patient who is waiting is seen at once", explored(() -> {
+        Chan<String> routine = Chan.buffered(1);
+        routine.send("cough");
+        return equal("cough", Triage.next(Chan.unbuffered("urgent"), routine))
+                && equal("the time at which they were seen", Duration.ZERO, elapsed());
+    }));
+    test("nobody is lost when an emergency comes at that moment", explored(() -> {
+        Chan<String> urgent = Chan.buffered(1);
+        Chan<String> routine = Chan.buffered(1);
+        routine.send("cough");
+        Proc ambulance = go("ambulance", () -> urgent.send("burn"));
+        Triage.next(urgent, routine);
+        ambulance.join();
+        return equal("patients still waiting, after one of two was seen", 1, urgent.size() + routine.size());
+    }));
     suite();
 }
 

@@ -31,5 +31,14 @@ void main() {
         sleep(Duration.ofNanos(1));
         return equal("the roll, just after closing", Optional.empty(), roll.receiveOrEmpty());
     }));
+    test("each roll starts at 1", explored(() -> {
+        Chan<Void> closing = Chan.unbuffered();
+        ReceiveChan<Integer> old = TicketRoll.tickets(closing);
+        old.receive();
+        old.receive();
+        equal("a second roll's first ticket", 1, TicketRoll.tickets(closing).receive());
+        closing.close();
+        return true;
+    }));
     suite();
 }

@@ -5,6 +5,7 @@ import static minitest.explore.Explore.*;
 
 import csp.*;
 import minitest.explore.Journal;
+import minitest.explore.Overlap;
 
 void main() {
     test("a prompt primary is the only one asked", explored(() -> {
@@ -33,6 +34,16 @@ void main() {
     test(
             "a dead heat leaves nobody behind",
             explored(() -> answers("either", 7, server("either", 7), server("either", 2))));
+    test("the loser is stopped at once", explored(() -> {
+        Overlap calls = new Overlap();
+        Supplier<String> slow = () -> {
+            calls.busyFor(Duration.ofDays(1));
+            return "primary";
+        };
+        answers("backup", 7, slow, server("backup", 2));
+        sleep(Duration.ofMillis(1));
+        return equal("calls still under way, just after the answer", 0, calls.current());
+    }));
     suite();
 }
 

@@ -34,20 +34,22 @@ void main() {
             explored(() -> equal(
                     List.of("revise at 0", "read at 5", "revise at 10"),
                     during((table, log) -> table.revise(busy("revise", log))))));
-    test("an action that throws leaves the timetable usable", explored(() -> {
+    test(
+            "an action that throws leaves the timetable usable",
+            explored(() -> survives(ArithmeticException.class, () -> {
+                throw new ArithmeticException("a blot");
+            })));
+    test(
+            "so does one that throws an Error",
+            explored(() -> survives(StackOverflowError.class, () -> {
+                throw new StackOverflowError("a bigger blot");
+            })));
+    test("a whole coachload reads at once", explored(() -> {
         Timetable table = new Timetable();
-        Runnable blot = () -> {
-            throw new ArithmeticException("a blot");
-        };
-        for (Action call : List.<Action>of(
-                () -> table.read(blot),
-                () -> table.revise(blot),
-                () -> table.reviseAndRead(blot, () -> {}),
-                () -> table.reviseAndRead(() -> {}, blot))) {
-            raises(ArithmeticException.class, call);
-            go("reviser", () -> table.revise(() -> {})).join();
-        }
-        return true;
+        Overlap readers = new Overlap();
+        run(() -> IntStream.range(0, 120)
+                .forEach(i -> at(i, "passenger", () -> table.read(() -> readers.busyFor(minutes(200))))));
+        return equal("the most readers at once", 120, readers.peak());
     }));
     suite();
 }
@@ -79,4 +81,22 @@ void at(int minute, String name, Runnable action) {
 
 Duration minutes(int count) {
     return Duration.ofMinutes(count);
+}
+
+boolean survives(Class<? extends Throwable> thrown, Runnable blot) {
+    Timetable table = new Timetable();
+    Runnable unwanted = () -> that(false, "The read was run after its revision had thrown.");
+    Map<String, Action> calls = new LinkedHashMap<>();
+    calls.put("read", () -> table.read(blot));
+    calls.put("revise", () -> table.revise(blot));
+    calls.put("reviseAndRead's revision", () -> table.reviseAndRead(blot, unwanted));
+    calls.put("reviseAndRead's read", () -> table.reviseAndRead(() -> {}, blot));
+    calls.forEach((what, call) -> {
+        raises(thrown, () -> {
+            call.run();
+            that(false, "What was thrown in " + what + " did not reach the caller.");
+        });
+        go("reviser", () -> table.revise(() -> {})).join();
+    });
+    return true;
 }

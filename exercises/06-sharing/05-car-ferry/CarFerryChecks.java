@@ -3,6 +3,8 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.explore.Overlap;
+
 void main() {
     test(
             "as many cars cross together as fit",
@@ -31,6 +33,23 @@ void main() {
                 }));
         go("next lorry", () -> ferry.carry(5, () -> {})).join();
         return true;
+    }));
+    test("so does one that throws an Error", explored(() -> {
+        CarFerry ferry = new CarFerry(5);
+        raises(
+                StackOverflowError.class,
+                () -> ferry.carry(5, () -> {
+                    throw new StackOverflowError("sunk");
+                }));
+        go("next lorry", () -> ferry.carry(5, () -> {})).join();
+        return true;
+    }));
+    test("each ferry has a deck of its own", explored(() -> {
+        Overlap afloat = new Overlap();
+        List<CarFerry> fleet = List.of(new CarFerry(4), new CarFerry(4));
+        run(() -> fleet.forEach(ferry ->
+                go("lorry", () -> ferry.carry(4, () -> afloat.busyFor(Duration.ofMinutes(30))))));
+        return equal("lorries afloat at once, on two ferries", 2, afloat.peak());
     }));
     suite();
 }

@@ -30,6 +30,29 @@ void main() {
         raises(NoSuchElementException.class, () -> rates.rate("XXX"));
         return equal("calls after one more request", 2, calls.size());
     }));
+    test("whoever asks again at once gets a new call, which others can share", explored(() -> {
+        Journal<String> calls = new Journal<>();
+        ExchangeRates rates = rates(calls);
+        run(() -> {
+            go("Ada", () -> equal("Ada's two rates", List.of(1, 2), List.of(rates.rate("EUR"), rates.rate("EUR"))));
+            at(
+                    500,
+                    "Ben",
+                    () -> equal("Ben's two rates", List.of(1, 2), List.of(rates.rate("EUR"), rates.rate("EUR"))));
+            at(1_500, "Cy", () -> rates.rate("EUR"));
+        });
+        return equal("calls to the bank", List.of("EUR", "EUR"), calls.entries());
+    }));
+    test("the end of one currency's call does not disturb another's", explored(() -> {
+        Journal<String> calls = new Journal<>();
+        ExchangeRates rates = rates(calls);
+        run(() -> {
+            go("Ada", () -> rates.rate("JPY"));
+            at(500, "Ben", () -> rates.rate("EUR"));
+            at(1_200, "Cy", () -> rates.rate("EUR"));
+        });
+        return equal("calls to the bank", List.of("JPY", "EUR"), calls.entries());
+    }));
     suite();
 }
 
@@ -40,5 +63,12 @@ ExchangeRates rates(Journal<String> calls) {
         sleep(Duration.ofSeconds(1));
         if (currency.equals("XXX")) throw new NoSuchElementException("no such currency");
         return calls.size();
+    });
+}
+
+void at(int millis, String name, Runnable action) {
+    go(name, () -> {
+        sleep(Duration.ofMillis(millis));
+        action.run();
     });
 }

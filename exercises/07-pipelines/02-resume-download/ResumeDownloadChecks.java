@@ -10,6 +10,7 @@ void main() {
     test(
             "a broken download is resumed",
             () -> equal(
+                    "the file a, a, b, c, breaking after 1, 3 and 0 lines",
                     List.of("a", "a", "b", "c"),
                     ResumeDownload.resumed(breakingAfter(1, 3, 0), 4).toList()));
     test(
@@ -20,6 +21,16 @@ void main() {
                             UncheckedIOException.class,
                             () -> ResumeDownload.resumed(breakingAfter(1, 1), 2)
                                     .toList())));
+    test("even if each got further, and with the last failure", () -> {
+        try {
+            return equal(
+                    "after two of two attempts had failed",
+                    "a failure",
+                    ResumeDownload.resumed(breakingAfter(1, 2, 3), 2).toList());
+        } catch (UncheckedIOException failure) {
+            return equal("the failure", "reset after 2", failure.getCause().getMessage());
+        }
+    });
     test(
             "lines are passed on as they come",
             () -> tries(
@@ -31,6 +42,15 @@ void main() {
         Source<String> file = ResumeDownload.resumed(breakingAfter(2, 9, 2), 2);
         return equal(4, file.toList().size())
                 && equal("lines the second time", 4, file.toList().size());
+    });
+    test("even by two consumers at once", () -> {
+        Source<String> file = ResumeDownload.resumed(breakingAfter(1), 2);
+        List<String> lines = new ArrayList<>();
+        file.forEach(line -> {
+            lines.add(line);
+            file.toList();
+        });
+        return equal("the lines, with another download after each", List.of("a", "a", "b", "c"), lines);
     });
     test(
             "a bug is not retried",
@@ -65,6 +85,6 @@ Source<String> breakingAfter(Integer... counts) {
         attempts.add("attempt");
         int good = plan.isEmpty() ? 9 : plan.remove();
         Stream.of("a", "a", "b", "c").limit(good).forEach(out);
-        if (good < 4) throw new UncheckedIOException(new IOException("connection reset"));
+        if (good < 4) throw new UncheckedIOException(new IOException("reset after " + good));
     });
 }

@@ -16,8 +16,8 @@ void main() {
     test(
             "a log may start in mid-entry, and have blank lines",
             () -> equal(
-                    List.of(" 1\n 2", "", "a"),
-                    LogEntries.of(Source.of(" 1", " 2", "", "a")).toList()));
+                    List.of(" 1\n 2", "", "a", "\tb"),
+                    LogEntries.of(Source.of(" 1", " 2", "", "a", "\tb")).toList()));
     test("an entry is passed on as soon as the next begins", () -> {
         Source<String> log = Source.of("a", " 1", "b")
                 .concat(Source.generate(

@@ -14,6 +14,14 @@ void main() {
             "a wave with a failure is finished, and is the last",
             explored(() -> rollsOut("abcdefgh", 4, "e", "abcdfg", "a0 b1 c1 d3 e3 f3 g3")));
     test("no hosts is no trouble", explored(() -> rollsOut("", 2, "", "", "")));
+    test("a long rollout keeps to the widest", explored(() -> {
+        List<String> hosts =
+                IntStream.range(0, 70).mapToObj(n -> "host " + n).toList();
+        return equal(
+                "hosts done, of 70, one at a time",
+                70,
+                Waves.rollOut(hosts, 1, _ -> true).size());
+    }));
     suite();
 }
 

@@ -20,19 +20,9 @@ void main() {
         SortingOffice.sort(once(4, _ -> {}), n -> n % 2 == 0, load, load);
         return equal("the time for two letters each", Duration.ofMinutes(2), elapsed());
     }));
-    test("letters do not pile up", explored(() -> {
-        Journal<Integer> loaded = new Journal<>();
-        Consumer<Integer> load = letter -> {
-            sleep(Duration.ofMinutes(1));
-            loaded.add(letter);
-        };
-        SortingOffice.sort(
-                once(7, taken -> that(taken - loaded.size() <= 5, "more than five letters are waiting")),
-                n -> n == 0,
-                load,
-                load);
-        return equal(7, loaded.size());
-    }));
+    test("letters do not pile up for the train", explored(() -> keepsUp(7, n -> n == 0)));
+    test("nor for the van", explored(() -> keepsUp(7, n -> n != 0)));
+    test("nor for both", explored(() -> keepsUp(8, n -> n % 2 == 0)));
     suite();
 }
 
@@ -46,4 +36,18 @@ Source<Integer> once(int letters, IntConsumer taken) {
             out.accept(n);
         }
     });
+}
+
+boolean keepsUp(int letters, Predicate<Integer> isLocal) {
+    Journal<Integer> loaded = new Journal<>();
+    Consumer<Integer> load = letter -> {
+        sleep(Duration.ofMinutes(1));
+        loaded.add(letter);
+    };
+    SortingOffice.sort(
+            once(letters, taken -> that(taken - loaded.size() <= 5, "more than five letters are waiting")),
+            isLocal,
+            load,
+            load);
+    return equal("letters loaded by the time that sort returned", letters, loaded.size());
 }

@@ -19,6 +19,19 @@ void main() {
         sleep(Duration.ofSeconds(3));
         return equal(List.of(13L, 23L), readings.take(2).toList());
     }));
+    test(
+            "a beat that a slow consumer misses is skipped",
+            explored(() -> equal(List.of(10L, 30L, 50L), readAt(3, List.of(0, 0, 0), 15))));
+    test("a fraction of a second does not make it drift", explored(() -> {
+        Source<Duration> readings = Metronome.readings(Duration.ofSeconds(10), () -> {
+            Duration began = elapsed();
+            sleep(Duration.ofMillis(300));
+            return began;
+        });
+        return equal(
+                List.of(Duration.ofSeconds(10), Duration.ofSeconds(20)),
+                readings.take(2).toList());
+    }));
     suite();
 }
 

@@ -23,9 +23,15 @@ void main() {
                     "a@1 b@2 end@3",
                     queue -> ShuttleBus.loads(queue, 1, Duration.ofSeconds(10)),
                     "[a]@1 [b]@2 end@3")));
+    test("it stops its source, and can be consumed again", explored(() -> Timeline.keepsPromises(this::operator)));
+    test("a failure of the source reaches the consumer", explored(() -> Timeline.passesOnFailure(this::operator)));
     suite();
 }
 
 boolean gives(String input, String expected) {
-    return Timeline.turns(input, queue -> ShuttleBus.loads(queue, 3, Duration.ofSeconds(10)), expected);
+    return Timeline.turns(input, this::operator, expected);
+}
+
+Source<?> operator(Source<String> queue) {
+    return ShuttleBus.loads(queue, 3, Duration.ofSeconds(10));
 }

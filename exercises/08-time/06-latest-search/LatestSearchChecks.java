@@ -28,16 +28,27 @@ void main() {
         return equal("the time", Duration.ofSeconds(6), elapsed())
                 && equal("searches under way", 0, searching.current());
     }));
+    test("it stops its source, and can be consumed again", explored(() -> Timeline.keepsPromises(this::operator)));
+    test("a failure of the source reaches the consumer", explored(() -> Timeline.passesOnFailure(this::operator)));
+    test(
+            "the same query again is searched again",
+            explored(() -> gives("2@1 2@5 end@9", "found2@3 found2@7 end@9")));
+    test(
+            "a failure of a search reaches the consumer",
+            explored(() -> Timeline.failsWith(NumberFormatException.class, operator(Timeline.of("oops@1 end@9")))));
     suite();
 }
 
 boolean gives(String input, String expected) {
-    return Timeline.turns(
-            input, queries -> LatestSearch.results(queries, query -> search(new Overlap(), query)), expected);
+    return Timeline.turns(input, this::operator, expected);
 }
 
 // A query is the number of seconds that its search takes.
 String search(Overlap searching, String query) {
     searching.busyFor(Duration.ofSeconds(Long.parseLong(query)));
     return "found" + query;
+}
+
+Source<?> operator(Source<String> queries) {
+    return LatestSearch.results(queries, query -> search(new Overlap(), query));
 }

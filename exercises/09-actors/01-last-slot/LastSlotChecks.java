@@ -24,5 +24,17 @@ void main() {
         farm.close();
         return equal("bookings of 2 slots", 2, winners.size());
     }));
+    test("a slot that has come back can be booked, whoever else is refused", explored(() -> {
+        LastSlot farm = new LastSlot(0);
+        Journal<Boolean> answers = new Journal<>();
+        run(() -> {
+            go("shop", () -> answers.add(farm.book()));
+            farm.release();
+            answers.add(farm.book());
+        });
+        farm.close();
+        return equal(
+                "bookings of the one slot that was released", 1, Collections.frequency(answers.entries(), true));
+    }));
     suite();
 }

@@ -21,6 +21,16 @@ void main() {
                 });
                 return true;
             })));
+    test(
+            "two customers can ask one machine for the same file",
+            explored(() -> with((east, _) -> {
+                run(() -> List.of("Ada", "Bob").forEach(name -> go(name, () -> equal("W", fetch(east, "w")))));
+                return true;
+            })));
+    test("a machine knows nothing of one that it has not met", explored(() -> {
+        var _ = new CrossedLines.Machine(Map.of("n", "N"));
+        return with((east, _) -> equal("a file of a third machine", "missing", fetch(east, "n")));
+    }));
     suite();
 }
 

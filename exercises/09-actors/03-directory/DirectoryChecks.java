@@ -68,5 +68,25 @@ void main() {
                 && farm.finds("store", null)
                 && farm.shutsDown();
     }));
+    test("even if it has lost one of them", explored(() -> {
+        Farm farm = new Farm();
+        return farm.register("cache", farm.old)
+                && farm.register("store", farm.old)
+                && farm.register("cache", farm.fresh)
+                && farm.closes(farm.old)
+                && farm.finds("store", null)
+                && farm.shutsDown();
+    }));
+    test("an actor that fails is forgotten too", explored(() -> {
+        Farm farm = new Farm();
+        Actor<String> frail = Actor.spawn("frail", (_, _) -> {
+            throw new ArithmeticException("it broke");
+        });
+        farm.register("cache", frail);
+        farm.finds("cache", frail);
+        frail.send("work");
+        sleep(Duration.ofSeconds(1));
+        return farm.finds("cache", null) && farm.shutsDown();
+    }));
     suite();
 }

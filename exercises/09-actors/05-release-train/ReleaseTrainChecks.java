@@ -68,5 +68,10 @@ void main() {
     test(
             "a failed deployment is rolled back",
             explored(() -> new Farm("deploy hangs").gives("stopped at deploy", "build test sign rollBack", 390)));
+    test("a failed build is not", explored(() -> new Farm("build throws").gives("stopped at build", "", 30)));
+    test(
+            "a build may take all day",
+            explored(() ->
+                    new Farm("build hangs").gives("released signed-shop.jar", "build test sign deploy", 86_490)));
     suite();
 }

@@ -24,6 +24,7 @@ void main() {
         wire.client().write(HexFormat.of().parseHex("03e9"));
         return raises(Exception.class, () -> Parcels.unpack(wire.server(), _ -> {}));
     }));
+    test("so is the largest length of all", explored(() -> unpacks(List.of(), true, "ffff")));
     suite();
 }
 

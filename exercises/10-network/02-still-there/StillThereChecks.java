@@ -18,6 +18,7 @@ void main() {
             "and starts the count afresh",
             explored(() ->
                     hears(Map.of(70, "yes"), 500, "still there?@60", "yes@70", "still there?@130", "goodbye@190")));
+    test("an empty line is a line", explored(() -> hears(Map.of(50, ""), 100, "@50")));
     suite();
 }
 

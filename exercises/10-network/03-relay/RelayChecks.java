@@ -20,7 +20,14 @@ static final class Call {
     });
 
     boolean passes(Connection from, String line, Connection to) {
-        from.println(line);
+        try {
+            from.println(line);
+        } catch (ConnectionException closed) {
+            that(
+                    false,
+                    "\"" + line
+                            + "\" could not be sent: the relay had returned, or closed that connection, before both directions had ended.");
+        }
         return equal(Optional.of(line), to.readLine().receiveOrEmpty());
     }
 
@@ -60,6 +67,15 @@ void main() {
         call.ends(call.server, call.caller);
         sleep(Duration.ofMinutes(1));
         return call.passes(call.caller, "thanks", call.server) && call.ends(call.caller, call.server);
+    }));
+    test("a side that is not reading does not stop the other direction", explored(() -> {
+        Call call = new Call();
+        call.caller.writeLine("hello");
+        sleep(Duration.ofMinutes(1));
+        call.passes(call.server, "welcome", call.caller);
+        return equal("hello", call.server.readLine().receive())
+                && call.ends(call.server, call.caller)
+                && call.ends(call.caller, call.server);
     }));
     suite();
 }

@@ -15,8 +15,13 @@ static final class Square {
     boolean keenListenerHears(int count) {
         Iterator<String> heard = keen.client().lines().iterator();
         for (int n = 0; n < count; n++) {
+            Duration start = elapsed();
             news.send("line " + n);
             equal("line " + n, heard.next());
+            equal(
+                    "how long the keen listener waited for line " + n,
+                    Duration.ZERO,
+                    elapsed().minus(start));
             sleep(Duration.ofSeconds(1));
         }
         news.close();
@@ -26,6 +31,7 @@ static final class Square {
     boolean otherHears(int count) {
         List<String> heard = new ArrayList<>();
         other.client().lines().forEach(heard::add);
+        that(count > 0 || heard.isEmpty(), "A listener who was ten behind was not disconnected.");
         return equal(
                         "what the other listener heard",
                         IntStream.range(0, count).mapToObj(n -> "line " + n).toList(),
@@ -43,7 +49,10 @@ static final class Square {
 void main() {
     test("a listener who is three behind holds nobody up, and misses nothing", explored(() -> {
         Square square = new Square();
-        return square.keenListenerHears(3) && square.otherHears(3);
+        square.keenListenerHears(3);
+        sleep(Duration.ofSeconds(1));
+        return that(square.crier.isAlive(), "cry returned before a listener had caught up.")
+                && square.otherHears(3);
     }));
     test("one who hangs up disturbs nobody", explored(() -> {
         Square square = new Square();

@@ -67,5 +67,18 @@ void main() {
                 && network.answers("b", "b!", 1_150)
                 && network.sent(0L, 100L, 1_100L);
     }));
+    test("a reply to a question that was given up on is ignored", explored(() -> {
+        Network network = new Network(new int[] {3_100}, LOST, LOST, new int[] {500});
+        return network.answers("a", null, 3_000)
+                && network.answers("b", "b!", 3_500)
+                && network.sent(0L, 1_000L, 2_000L, 3_000L);
+    }));
+    test("so is one to the same question, asked two questions ago", explored(() -> {
+        Network network = new Network(new int[] {100, 300}, new int[] {100}, new int[] {500});
+        return network.answers("a", "a!", 100)
+                && network.answers("b", "b!", 200)
+                && network.answers("a", "a!", 700)
+                && network.sent(0L, 100L, 200L);
+    }));
     suite();
 }

@@ -6,7 +6,7 @@ void main() {
     test("nothing off the map is lit", () -> lights(new Spot(0, 1), 3) && lights(new Spot(12, 10), 4));
     test(
             "a huge radius lights the whole cave",
-            () -> lights(new Spot(2, 2), 65_536) && lights(new Spot(2, 2), Integer.MAX_VALUE));
+            () -> lights(new Spot(2, 2), 65_536) && lights(new Spot(0, 0), Integer.MAX_VALUE));
     suite();
 }
 

@@ -8,6 +8,9 @@ void main() {
     test("a curtain hides, and a portcullis does not", () -> watches(3, 0, Cave.of(".~...=..#."), " xxxxxxxx "));
     test("the view ends at the edge of the map", () -> watches(0, 1, Cave.open(3, 3), "x  ", "xxx", "x  "));
     test("a sentry behind a curtain can see out", () -> watches(2, 0, Cave.of("#.~.#"), "xxxxx"));
+    test(
+            "the sentry sees all the way down a shaft",
+            () -> watches(0, 1, Cave.open(1, 7), "x", "x", "x", "x", "x", "x", "x"));
     suite();
 }
 

@@ -25,22 +25,30 @@ void main() {
     test(
             "an arrow aimed at your feet stays there",
             () -> equal(List.of(ARCHER), ArrowFlight.flight(FIELD, ARCHER, ARCHER)));
+    test("it flies the length of a shaft", () -> {
+        Cave shaft = Cave.of(("###," + "#.#,".repeat(8) + "###").split(","));
+        return flies(shaft, new Spot(1, 1), new Spot(1, 2));
+    });
     suite();
 }
 
-// The expected flight follows the answer wherever the answer made a fair choice.
 boolean flies(Spot target) {
-    List<Spot> actual = ArrowFlight.flight(FIELD, ARCHER, target);
-    int dx = target.x() - ARCHER.x();
-    int dy = target.y() - ARCHER.y();
+    return flies(FIELD, ARCHER, target);
+}
+
+// The expected flight follows the answer wherever the answer made a fair choice.
+boolean flies(Cave cave, Spot archer, Spot target) {
+    List<Spot> actual = ArrowFlight.flight(cave, archer, target);
+    int dx = target.x() - archer.x();
+    int dy = target.y() - archer.y();
     int steps = Math.max(Math.abs(dx), Math.abs(dy));
-    List<Spot> expected = new ArrayList<>(List.of(ARCHER));
-    for (int i = 1; !FIELD.at(expected.getLast()).isOpaque(); i++) {
+    List<Spot> expected = new ArrayList<>(List.of(archer));
+    for (int i = 1; !cave.at(expected.getLast()).isOpaque(); i++) {
         double x = (double) (i * dx) / steps;
         double y = (double) (i * dy) / steps;
-        Spot other = ARCHER.plus((int) -Math.round(-x), (int) -Math.round(-y));
-        expected.add(actual.contains(other) ? other : ARCHER.plus((int) Math.round(x), (int) Math.round(y)));
+        Spot other = archer.plus((int) -Math.round(-x), (int) -Math.round(-y));
+        expected.add(actual.contains(other) ? other : archer.plus((int) Math.round(x), (int) Math.round(y)));
     }
-    return Sketch.same("an arrow from " + ARCHER + " aimed at " + target, FIELD, ARCHER, expected, actual)
+    return Sketch.same("an arrow from " + archer + " aimed at " + target, cave, archer, expected, actual)
             && equal("the order", expected, actual);
 }

@@ -55,5 +55,9 @@ String picture(Cave cave, Spot a, Spot b) {
     return cave.spots().stream()
             .map(spot -> (spot.x() == 0 ? "\n  " : "")
                     + (spot.equals(a) ? 'A' : spot.equals(b) ? 'B' : cave.at(spot).symbol))
-            .collect(Collectors.joining("", "\n", "\n\nA is at " + a + " and B at " + b + "."));
+            .collect(Collectors.joining(
+                    "",
+                    "\n",
+                    "\n\nA is at %s, on '%s', and B at %s, on '%s'."
+                            .formatted(a, cave.at(a).symbol, b, cave.at(b).symbol)));
 }

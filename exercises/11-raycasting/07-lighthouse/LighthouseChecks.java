@@ -11,6 +11,10 @@ void main() {
             "it can lie across due east",
             () -> shines(Cave.open(17, 11), new Spot(3, 5), 355.3, 25, 10)
                     && shines(Cave.open(17, 11), new Spot(3, 5), 5.3, 25, 10));
+    test("it can be wider than a half circle", () -> shines(Cave.open(17, 11), new Spot(8, 5), 20.3, 130, 5));
+    test(
+            "a rock casts no shadow",
+            () -> shines(Cave.of(".......", "..#....", "......."), new Spot(0, 1), 0.3, 30, 6));
     test("it has no gaps far out", () -> shines(Cave.open(320, 60), new Spot(1, 1), 5.3, 4, 300));
     suite();
 }

@@ -68,5 +68,25 @@ void main() {
                 && watch.walks(1)
                 && watch.goesHome();
     }));
+    test("he turns to a noise in the cell that he has just left", explored(() -> {
+        Watch watch = new Watch(5);
+        watch.walks(1);
+        watch.ticks.send("tick");
+        return watch.hears(1)
+                && equal("the step he had taken", 2, watch.steps.receive())
+                && watch.walks(1)
+                && watch.goesHome();
+    }));
+    test("no step is lost when nobody is quick to take it", explored(() -> {
+        Watch watch = new Watch(5);
+        go("clock", () -> {
+            for (int tick = 0; tick < 3; tick++) watch.ticks.send("tick");
+            watch.ticks.close();
+        });
+        sleep(Duration.ofHours(1));
+        List<Integer> reported = new ArrayList<>();
+        watch.steps.forEach(reported::add);
+        return equal("his steps after three ticks", List.of(1, 2, 3), reported);
+    }));
     suite();
 }

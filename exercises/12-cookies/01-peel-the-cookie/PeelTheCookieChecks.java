@@ -8,20 +8,27 @@ void main() {
     test("it reads a signed session", () -> reads(PLAIN, "_shop=" + escaped(signed(PLAIN))));
     test(
             "it finds the cookie among others",
-            () -> reads(PLAIN, "old_shop=x--y; _shop_id=7; _shop=" + escaped(signed(PLAIN)) + "; theme=dark"));
+            () -> reads(
+                    PLAIN,
+                    "old_shop=x--y; _SHOP=x--y; _shop_id=7; _shop=" + escaped(signed(PLAIN)) + "; theme=dark"));
     test(
             "it opens the envelope",
             () -> reads(PLAIN, "_shop=" + escaped(signed(enveloped(PLAIN))))
                     && reads(AWKWARD, "_shop=" + escaped(signed(enveloped(AWKWARD)))));
     test(
-            "a plus or an equals sign may be escaped or not",
+            "Base64's signs may be escaped or not",
             () -> reads(AWKWARD, "_shop=" + escaped(signed(AWKWARD)))
                     && reads(AWKWARD, "_shop=" + signed(AWKWARD)));
+    test(
+            "a plain session may speak of rails and messages",
+            () -> Stream.of("{\"user\":\"on_rails\"}", "{\"message\":\"hi\"}")
+                    .allMatch(session -> reads(session, "_shop=" + escaped(signed(session)))));
     suite();
 }
 
 boolean reads(String session, String header) {
-    return equal("the session in " + header, session, PeelTheCookie.peel(header));
+    IO.println("The header is: " + header);
+    return equal("the session", session, PeelTheCookie.peel(header));
 }
 
 String enveloped(String session) {

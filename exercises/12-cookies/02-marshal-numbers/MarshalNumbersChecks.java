@@ -1,10 +1,19 @@
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
 void main() {
     test(
             "small numbers are one byte",
-            () -> is(0, "00") && is(1, "06") && is(122, "7f") && is(-1, "fa") && is(-123, "80"));
+            () -> is(0, "00")
+                    && is(0, "05")
+                    && is(0, "fb")
+                    && is(1, "06")
+                    && is(122, "7f")
+                    && is(-1, "fa")
+                    && is(-123, "80"));
     test(
             "larger ones come lowest byte first",
             () -> is(123, "017b")
@@ -23,7 +32,17 @@ void main() {
     test(
             "data that ends too soon is refused",
             () -> Stream.of("", "022c", "fe", "086164").allMatch(this::refused));
-    test("so is an absurd length", () -> refused("fa") && refused("04ffffff3f61") && refused("04ffffffff61"));
+    test(
+            "so is an absurd length",
+            () -> refused("fa") && refused("04ffffff3f61") && refused("04ffffffff61") && refused("fc00000000"));
+    test("and no room is made for it first", () -> {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        refused("0400000004");
+        return that(
+                threads.getCurrentThreadAllocatedBytes() - before < 1 << 26,
+                "The five bytes 0400000004 made it allocate 64 MB.");
+    });
     suite();
 }
 
@@ -34,7 +53,11 @@ boolean is(long expected, String digits) {
 }
 
 boolean refused(String digits) {
-    return raises(IllegalArgumentException.class, () -> MarshalNumbers.bytes(hex(digits)));
+    try {
+        return raises(IllegalArgumentException.class, () -> MarshalNumbers.bytes(hex(digits)));
+    } catch (AssertionError notRefused) {
+        return that(false, "the bytes \"" + digits + "\": " + notRefused.getMessage());
+    }
 }
 
 ByteBuffer hex(String digits) {

@@ -5,7 +5,8 @@ static final byte[] KEY = "made-up key".getBytes(StandardCharsets.UTF_8);
 
 void main() {
     test("a real coupon is redeemed", () -> redeems("10% off"));
-    test("its text may have dashes in it", () -> redeems("two--for--one") && redeems("pie-") && redeems(""));
+    test("its text may have dashes in it", () -> redeems("two--for--one") && redeems("pie-"));
+    test("or be empty, or have several lines", () -> redeems("") && redeems("one\ntwo"));
     test(
             "a forged coupon never reaches the parser",
             () -> refuses(coupon("10% off").replace("10%", "99%")));
@@ -15,6 +16,10 @@ void main() {
                     && refuses(coupon("10% off").substring(0, 20))
                     && refuses(coupon("10% off") + "0"));
     test(
+            "nor is one that is spelled differently",
+            () -> refuses(coupon("10%").toUpperCase(Locale.ROOT))
+                    && refuses(coupon("10%").replace("--", "==")));
+    test(
             "nonsense is refused quietly",
             () -> refuses("") && refuses("no dashes") && refuses("--") && refuses("a--zz"));
     suite();
@@ -22,7 +27,9 @@ void main() {
 
 boolean redeems(String text) throws GeneralSecurityException {
     return equal(
-            Optional.of("<" + text + ">"), SignedCoupon.redeem(coupon(text), KEY, inside -> "<" + inside + ">"));
+            "what the parser made of " + coupon(text),
+            Optional.of("<" + text + ">"),
+            SignedCoupon.redeem(coupon(text), KEY, inside -> "<" + inside + ">"));
 }
 
 boolean refuses(String coupon) throws GeneralSecurityException {

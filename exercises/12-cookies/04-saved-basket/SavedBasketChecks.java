@@ -27,7 +27,11 @@ void main() {
     test("not even if it is an item", () -> refuses("SavedBasketChecks$Voucher:everything free"));
     test(
             "nonsense is refused",
-            () -> refuses("SavedBasket$Pie") && refuses("NoSuchPie:apple") && refuses("java.lang.String:x"));
+            () -> refuses("SavedBasket$Pie")
+                    && refuses("SavedBasket$Pie:apple,")
+                    && refuses("Evil$Pie:apple")
+                    && refuses("NoSuchPie:apple")
+                    && refuses("java.lang.String:x"));
     suite();
 }
 

@@ -32,11 +32,18 @@ void main() {
             "older keys are dropped",
             () -> refuses(ring("jan", "feb", "mar"), "ada--jan")
                     && reads(ring("jan", "feb", "mar"), "ada--feb", "ada--mar"));
-    test("a leaked key can be dropped at once", () -> {
+    test("revokeOld drops a leaked key, and twice does no more", () -> {
         KeyRing ring = ring("jan", "feb");
         ring.revokeOld();
         ring.revokeOld();
         return refuses(ring, "ada--jan") && reads(ring, "ada--feb", "ada--feb");
+    });
+    test("revokeOld with no old key harms neither this key nor the next rotation", () -> {
+        KeyRing ring = ring("jan");
+        ring.revokeOld();
+        reads(ring, "ada--jan", "ada--jan");
+        ring.rotate(new Named("feb"));
+        return reads(ring, "ada--jan", "ada--feb");
     });
     suite();
 }

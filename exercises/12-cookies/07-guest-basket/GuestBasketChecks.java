@@ -21,6 +21,18 @@ void main() {
                 && equal("an id that was made up", Optional.empty(), shop.find("made-up"))
                 && equal(Optional.of(new GuestBasket.Session("ada", List.of())), shop.find(ada));
     });
+    test("so is the id of somebody who was logged in", () -> {
+        GuestBasket shop = new GuestBasket();
+        String ada = shop.logIn(shop.arrive(), "ada");
+        shop.logIn(ada, "bob");
+        return equal("Ada's id, after Bob logged in with it", Optional.empty(), shop.find(ada));
+    });
+    test("a login with an unknown id gets a basket that can be filled", () -> {
+        GuestBasket shop = new GuestBasket();
+        String ada = shop.logIn("made-up", "ada");
+        shop.find(ada).orElseThrow().basket().add("pie");
+        return equal(List.of("pie"), shop.find(ada).orElseThrow().basket());
+    });
     test("logging out ends the right sessions", () -> {
         GuestBasket shop = new GuestBasket();
         List<String> ids = Stream.of("ada", "ada", "ada", "bob")

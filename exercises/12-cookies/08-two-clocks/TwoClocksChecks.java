@@ -30,6 +30,12 @@ void main() {
         return equal("left at minute 59", Duration.ofMinutes(1), session.remaining())
                 && equal("alive at minute 60", false, after(60, session::use));
     });
+    test("half a second is still time", () -> {
+        TwoClocks session = open();
+        now = now.plusMillis(500);
+        return equal("alive after 299.5 s", true, after(299, session::peek))
+                && equal(Duration.ofMillis(500), session.remaining());
+    });
     suite();
 }
 

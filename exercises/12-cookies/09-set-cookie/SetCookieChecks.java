@@ -28,12 +28,17 @@ void main() {
                             "café",
                             "\u007f")
                     .allMatch(value -> refuses("id", value)));
-    test("nor can a name", () -> Stream.of("", "a=b", "a;b", "id\n", "é").allMatch(name -> refuses(name, "x")));
+    test(
+            "nor can a name",
+            () -> Stream.of("", "a=b", "a;b", "a[b", "id\n", "é").allMatch(name -> refuses(name, "x")));
     test("4,096 bytes fit, and no more", () -> {
         int room = 4_096 - SetCookie.header("id", "x").length() + 1;
         return equal(4_096, SetCookie.header("id", "x".repeat(room)).length())
                 && refuses("id", "x".repeat(room + 1));
     });
+    test(
+            "a value may be empty",
+            () -> equal("__Host-id=", SetCookie.header("id", "").split(";", -1)[0]));
     suite();
 }
 

@@ -14,10 +14,11 @@ void main() {
     test(
             "a wrong or missing token is refused",
             () -> is(false, "POST", SHOP, Map.of("csrf", "t0k"), "t0ken")
+                    && is(false, "POST", SHOP, Map.of("csrf", "T0KEN"), "t0ken")
                     && is(false, "POST", null, Map.of(), "t0ken"));
     test(
             "whatever the method",
-            () -> Stream.of("PUT", "PATCH", "DELETE", "BAKE")
+            () -> Stream.of("PUT", "PATCH", "DELETE", "OPTIONS", "BAKE")
                     .allMatch(method -> is(false, method, SHOP, Map.of(), "t0ken")));
     test(
             "no token does not match no token",
@@ -29,6 +30,7 @@ void main() {
                             SHOP + ".evil.example",
                             "http://pies.example",
                             "https://www.pies.example",
+                            "",
                             "null")
                     .allMatch(origin -> is(false, "POST", origin, GENUINE, "t0ken")));
     suite();

@@ -3,6 +3,7 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import csp.*;
 import minitest.explore.Journal;
 
 static final class Desk {
@@ -51,7 +52,7 @@ void main() {
     test("a new link cancels the last", explored(() -> {
         OneTimeLink links = new Desk().links;
         String first = links.issue("ada");
-        String second = links.issue("ada");
+        String second = links.issue("ADA".toLowerCase(Locale.ROOT));
         return equal("the first", Optional.empty(), links.redeem(first))
                 && equal("the second", Optional.of("ada's token"), links.redeem(second));
     }));
@@ -61,6 +62,20 @@ void main() {
         run(() -> List.of("tab", "other tab").forEach(tab -> go(tab, () -> ids.add(desk.links.issue("ada")))));
         return equal(
                 "links that worked", 1, desk.redeemTogether(ids.entries()).size());
+    }));
+    test("a link issued during a redeem works, until the next", explored(() -> {
+        OneTimeLink links = new Desk().links;
+        String first = links.issue("ada");
+        Proc phone = go("phone", () -> links.redeem(first));
+        String second = links.issue("ada");
+        phone.join();
+        equal("the link issued meanwhile", Optional.of("ada's token"), links.redeem(second));
+        String third = links.issue("ada");
+        phone = go("phone", () -> links.redeem(third));
+        String fourth = links.issue("ada");
+        phone.join();
+        links.issue("ada");
+        return equal("such a link, after another was issued", Optional.empty(), links.redeem(fourth));
     }));
     test("users do not wait for each other", explored(() -> {
         Desk desk = new Desk();

@@ -3,7 +3,7 @@ import static minitest.Expect.*;
 import module java.base;
 import minitest.Minitest.Test;
 
-// Two tests do, if the array is awkward enough.
+// One awkward array catches most of them.
 class CatchTheMedian {
     interface Median {
         double of(int... numbers);
@@ -15,6 +15,7 @@ class CatchTheMedian {
                     int[] numbers = {50, 1, 2, 5};
                     return median.of(numbers) == 3.5 && numbers[0] == 50;
                 }),
+                new Test("an odd one", () -> median.of(1, 2, 9) == 2),
                 new Test("no numbers have no median", () -> raises(IllegalArgumentException.class, () -> median.of())));
     }
 }

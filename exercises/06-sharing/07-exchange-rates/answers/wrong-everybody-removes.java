@@ -1,0 +1,39 @@
+import static csp.Csp.*;
+
+import module java.base;
+import csp.*;
+
+// Each sharer removes the currency's entry, which by then may be a newer call.
+class ExchangeRates {
+    private static class Call {
+        final Once made = new Once();
+        int rate;
+        RuntimeException failure;
+    }
+
+    private final Mutex guard = new Mutex();
+    private final Map<String, Call> underWay = new HashMap<>();
+    private final ToIntFunction<String> bank;
+
+    ExchangeRates(ToIntFunction<String> bank) {
+        this.bank = bank;
+    }
+
+    int rate(String currency) {
+        guard.lock();
+        Call call = underWay.computeIfAbsent(currency, _ -> new Call());
+        guard.unlock();
+        call.made.run(() -> {
+            try {
+                call.rate = bank.applyAsInt(currency);
+            } catch (RuntimeException failure) {
+                call.failure = failure;
+            }
+        });
+        guard.lock();
+        underWay.remove(currency);
+        guard.unlock();
+        if (call.failure != null) throw call.failure;
+        return call.rate;
+    }
+}

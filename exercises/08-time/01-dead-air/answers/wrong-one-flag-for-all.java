@@ -1,0 +1,31 @@
+import static csp.Csp.*;
+
+import module java.base;
+import csp.*;
+import csp.flow.*;
+
+// Every consumer shares the flag.
+class DeadAir {
+    static Source<String> watched(Source<String> sounds, Duration limit) {
+        boolean[] armed = {true};
+        return Source.generate(out -> {
+            boolean[] open = {true};
+
+            try (Feed<String> input = sounds.open()) {
+                while (open[0]) {
+                    select(
+                            onReceive(input, sound -> {
+                                        armed[0] = true;
+                                        out.accept(sound);
+                                    })
+                                    .orClosed(() -> open[0] = false),
+                            onTimeout(limit, () -> {
+                                        armed[0] = false;
+                                        out.accept("ALARM");
+                                    })
+                                    .when(armed[0]));
+                }
+            }
+        });
+    }
+}

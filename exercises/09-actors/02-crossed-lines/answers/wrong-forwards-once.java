@@ -1,0 +1,46 @@
+import static csp.Csp.*;
+
+import module java.base;
+import csp.*;
+import csp.actor.*;
+import csp.flow.*;
+// Passes each name on only once, ever.
+import csp.io.*;
+
+class CrossedLines {
+    sealed interface Message {}
+
+    record Meet(Actor<Message> peer) implements Message {}
+
+    record Fetch(String file, SendChan<String> reply) implements Message {}
+
+    record FetchYourOwn(String file, SendChan<String> reply) implements Message {}
+
+    static class Machine implements Behaviour<Message> {
+        private final Map<String, String> files;
+        private Actor<Message> peer;
+        Set<String> seen = new HashSet<>();
+
+        Machine(Map<String, String> files) {
+            this.files = files;
+        }
+
+        public void receive(Actor<Message> self, Message message) {
+            switch (message) {
+                case Meet meet -> {
+                    peer = meet.peer();
+                }
+                case FetchYourOwn(String file, SendChan<String> reply) -> {
+                    reply.send(files.getOrDefault(file, "missing"));
+                }
+                case Fetch(String file, SendChan<String> reply) -> {
+                    if (files.containsKey(file)) reply.send(files.get(file));
+                    else {
+                        if (seen.add(file)) peer.send(message);
+                        else reply.send("missing");
+                    }
+                }
+            }
+        }
+    }
+}

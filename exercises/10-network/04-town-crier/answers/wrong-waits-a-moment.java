@@ -1,0 +1,34 @@
+import static csp.Csp.*;
+
+import module java.base;
+import csp.*;
+import csp.io.*;
+
+// Gives a full queue a moment, and keeps everybody else waiting for it.
+class TownCrier {
+    static void cry(ReceiveChan<String> news, List<Connection> listeners) {
+        run(() -> {
+            Map<Connection, Chan<String>> queues = new LinkedHashMap<>();
+            for (Connection listener : listeners) {
+                Chan<String> queue = Chan.buffered("queue", 5);
+                queues.put(listener, queue);
+                go("writer", () -> write(queue, listener));
+            }
+            for (String line : news) {
+                queues.forEach((listener, queue) -> {
+                    select(onSend(queue, line, () -> {}), onTimeout(Duration.ofMillis(100), listener::disconnect));
+                });
+            }
+            queues.values().forEach(Chan::close);
+        });
+    }
+
+    static void write(ReceiveChan<String> queue, Connection listener) {
+        try {
+            for (String line : queue) listener.println(line);
+            listener.close();
+        } catch (ConnectionException gone) {
+            listener.disconnect();
+        }
+    }
+}

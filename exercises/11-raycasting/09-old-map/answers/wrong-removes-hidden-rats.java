@@ -1,0 +1,18 @@
+import module java.base;
+
+// Takes the hidden rats out of the caller's own set.
+class OldMap {
+    private final Map<Spot, Character> remembered = new HashMap<>();
+    private final Set<Spot> ratsInView = new HashSet<>();
+
+    void look(Cave now, Set<Spot> inView, Set<Spot> rats) {
+        inView.forEach(spot -> remembered.put(spot, now.at(spot).symbol));
+        ratsInView.clear();
+        rats.retainAll(inView);
+        ratsInView.addAll(rats);
+    }
+
+    char symbolAt(Spot spot) {
+        return ratsInView.contains(spot) ? 'r' : remembered.getOrDefault(spot, ' ');
+    }
+}

@@ -1,0 +1,26 @@
+import module java.base;
+
+// Casts the length to int before checking it.
+class MarshalNumbers {
+    static long number(ByteBuffer in) {
+        int first = take(in, 1)[0];
+        if (first == 0) return 0;
+        if (first > 4) return first - 5L;
+        if (first < -4) return first + 5L;
+        byte[] digits = take(in, Math.abs(first));
+        long value = first > 0 ? 0 : -1;
+        for (int i = digits.length - 1; i >= 0; i--) value = (value << 8) | (digits[i] & 0xff);
+        return value;
+    }
+
+    static byte[] bytes(ByteBuffer in) {
+        return take(in, (int) number(in));
+    }
+
+    static byte[] take(ByteBuffer in, long count) {
+        if (count < 0 || count > in.remaining()) throw new IllegalArgumentException("bad length: " + count);
+        byte[] bytes = new byte[(int) count];
+        in.get(bytes);
+        return bytes;
+    }
+}

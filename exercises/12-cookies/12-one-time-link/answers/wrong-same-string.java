@@ -1,0 +1,33 @@
+import static csp.Csp.*;
+
+import module java.base;
+import csp.*;
+
+// Compares users with ==.
+class OneTimeLink {
+    private record Link(String user, Instant expires) {}
+
+    private final Supplier<String> newId;
+    private final UnaryOperator<String> mint;
+    private final Map<String, Link> links = new HashMap<>();
+
+    OneTimeLink(Supplier<String> newId, UnaryOperator<String> mint) {
+        this.newId = newId;
+        this.mint = mint;
+    }
+
+    synchronized String issue(String user) {
+        String id = newId.get();
+        links.values().removeIf(link -> link.user() == user);
+        links.put(id, new Link(user, now().plusSeconds(120)));
+        return id;
+    }
+
+    Optional<String> redeem(String id) {
+        return claim(id).map(link -> mint.apply(link.user()));
+    }
+
+    private synchronized Optional<Link> claim(String id) {
+        return Optional.ofNullable(links.remove(id)).filter(link -> now().isBefore(link.expires()));
+    }
+}
