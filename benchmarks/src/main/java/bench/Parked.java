@@ -8,77 +8,42 @@ import csp.Csp;
 import csp.Proc;
 import csp.runtime.Strand;
 import java.io.IOException;
-import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import minitest.grade.ClassPath;
 
-/** Parks a great many processes at once, in a JVM with a 2 GB heap. */
+/** Parks a great many processes at once, in a JVM of their own. */
 public final class Parked {
-    private static final int ROUNDS = 3;
-
     private Parked() {}
 
     static void print(Path root) throws IOException, InterruptedException {
-        System.out.print(Commands.output(
-                root,
-                ClassPath.javaCommand(),
-                "-Xms2g",
-                "-Xmx2g",
-                "-XX:+AlwaysPreTouch",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Parked.class.getName()));
+        System.out.println("In a 2 GB heap:");
+        printInJvm(root, "-Xms2g", "-Xmx2g");
+        System.out.println("In a 6 GB heap, where most rounds see no garbage collection:");
+        printInJvm(root, "-Xms6g", "-Xmx6g", "-Xmn5g");
+    }
+
+    private static void printInJvm(Path root, String... heap) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(ClassPath.javaCommand(), "-XX:+AlwaysPreTouch"));
+        command.addAll(List.of(heap));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Parked.class.getName()));
+        System.out.print(Commands.output(root, command.toArray(String[]::new)));
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        System.out.println("   parked   microseconds each   without collection   bare virtual threads   bytes each");
         for (int count : List.of(100_000, 300_000, 1_000_000)) {
-            List<Double> working = new ArrayList<>();
-            double seconds = Commands.medianSeconds(ROUNDS, () -> {
-                double start = System.nanoTime() / 1e9 - secondsCollecting();
-                park(count, () -> {});
-                working.add(System.nanoTime() / 1e9 - secondsCollecting() - start);
-            });
-            double uncollected =
-                    working.reversed().stream().limit(ROUNDS).sorted().toList().get(ROUNDS / 2);
-            double bare = Commands.medianSeconds(ROUNDS, () -> parkBareThreads(count));
-            double each = 1e6 / count;
+            double seconds = Commands.medianSeconds(3, () -> park(count, () -> {}));
             long before = heapInUse();
             park(
                     count,
                     () -> System.out.printf(
-                            "%,9d %19.1f %20.1f %22.1f %,12d%n",
-                            count, seconds * each, uncollected * each, bare * each, (heapInUse() - before) / count));
+                            "%,9d parked: %.1f microseconds to start, park and end each, and %,d bytes%n",
+                            count, seconds * 1e6 / count, (heapInUse() - before) / count));
         }
-    }
-
-    /** The same with no library, to show what the JVM itself costs. */
-    private static void parkBareThreads(int count) throws InterruptedException {
-        List<Thread> threads = Stream.generate(() -> Thread.startVirtualThread(LockSupport::park))
-                .limit(count)
-                .toList();
-        for (Thread thread : threads) {
-            while (thread.getState() == Thread.State.RUNNABLE) {
-                Thread.onSpinWait();
-            }
-        }
-        threads.forEach(LockSupport::unpark);
-        for (Thread thread : threads) {
-            thread.join();
-        }
-    }
-
-    private static double secondsCollecting() {
-        return ManagementFactory.getGarbageCollectorMXBeans().stream()
-                        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
-                        .sum()
-                / 1e3;
     }
 
     private static void park(int count, Runnable meanwhile) {
