@@ -38,10 +38,16 @@ final class Commands {
 
     /** After two rounds that are not counted. */
     static double medianSeconds(int rounds, Work work) throws IOException, InterruptedException {
+        return medianSeconds(rounds, () -> {}, work);
+    }
+
+    /** The same, with a step before each round that is not timed. */
+    static double medianSeconds(int rounds, Work preparation, Work work) throws IOException, InterruptedException {
         work.run();
         work.run();
         double[] times = new double[rounds];
         for (int i = 0; i < rounds; i++) {
+            preparation.run();
             times[i] = seconds(work);
         }
         Arrays.sort(times);

@@ -9,7 +9,6 @@ import csp.Proc;
 import csp.runtime.Strand;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,7 @@ public final class Parked {
     static void print(Path root) throws IOException, InterruptedException {
         System.out.println("In a 2 GB heap:");
         printInJvm(root, "-Xms2g", "-Xmx2g");
-        System.out.println("In a 6 GB heap, where most rounds see no garbage collection:");
+        System.out.println("In a 6 GB heap, where a round needs no garbage collection:");
         printInJvm(root, "-Xms6g", "-Xmx6g", "-Xmn5g");
     }
 
@@ -36,7 +35,7 @@ public final class Parked {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         for (int count : List.of(100_000, 300_000, 1_000_000)) {
-            double seconds = Commands.medianSeconds(3, () -> park(count, () -> {}));
+            double seconds = Commands.medianSeconds(3, Parked::collectGarbage, () -> park(count, () -> {}));
             long before = heapInUse();
             park(
                     count,
@@ -61,9 +60,12 @@ public final class Parked {
         });
     }
 
+    private static void collectGarbage() {
+        ManagementFactory.getMemoryMXBean().gc();
+    }
+
     private static long heapInUse() {
-        MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-        memory.gc();
-        return memory.getHeapMemoryUsage().getUsed();
+        collectGarbage();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }
