@@ -65,8 +65,9 @@ class SiteFilesTest {
 
     @Test
     void noInlineCodeIsMangledByTheMarkup() {
-        PAGES.forEach((file, page) -> assertThat(page.select("p code:contains(`), p code > em, p code > strong")
-                        .eachText())
+        PAGES.forEach((file, page) -> assertThat(
+                        page.select("p code:contains(`), p code > em, p code > strong, code > a.bare")
+                                .eachText())
                 .as("%s", file)
                 .isEmpty());
     }
