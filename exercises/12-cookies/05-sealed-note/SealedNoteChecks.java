@@ -21,6 +21,15 @@ void main() {
             () -> that(
                     !firstNonceOfARun().equals(firstNonceOfARun()),
                     "two runs began with the same nonce: counters, clocks and Random can all repeat"));
+    test("enough of the nonce is left to chance", () -> {
+        List<String> nonces =
+                Stream.generate(this::firstNonceOfARun).limit(8).toList();
+        long varying = IntStream.range(0, 12)
+                .filter(i ->
+                        nonces.stream().anyMatch(nonce -> !nonce.regionMatches(2 * i, nonces.getFirst(), 2 * i, 2)))
+                .count();
+        return that(varying >= 8, "Only " + varying + " of its bytes differ from one run to another.");
+    });
     test(
             "a note is good for one purpose only",
             () -> equal(Optional.empty(), SealedNote.open(KEY, "role", SealedNote.seal(KEY, "nickname", "admin"))));
