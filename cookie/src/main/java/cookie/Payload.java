@@ -11,10 +11,6 @@ import java.util.Map;
  * @param envelope the envelope's own fields, such as the purpose and the expiry
  */
 record Payload(String format, Value value, Map<String, String> envelope) {
-    static boolean isStructured(byte[] bytes) {
-        return Marshal.recognises(bytes) || (bytes.length >= 2 && bytes[0] == '{' && bytes[1] == '"');
-    }
-
     static Payload read(byte[] bytes) {
         Payload outer = bare(bytes);
         Value rails = outer.value.get("_rails").orElse(null);

@@ -116,6 +116,28 @@ class CommandsTest {
     }
 
     @Test
+    void aLongRoutineTraceIsLeftToTheReplay() throws IOException {
+        Files.writeString(workbook.exercise("doubler").checks(), """
+                import static minitest.Minitest.*;
+                import static minitest.explore.Explore.*;
+                void main() {
+                    test("it doubles", explored(() -> {
+                        csp.Chan<Integer> tray = csp.Chan.buffered("tray", 30);
+                        for (int n = 0; n < 30; n++) tray.send(n);
+                        return Doubler.of(1) == 2;
+                    }));
+                    suite();
+                }
+                """);
+        String report = workbook.run("check", "doubler").out();
+        assertThat(report)
+                .contains("answered false", "A replay shows its steps")
+                .doesNotContain("on tray");
+        String token = report.replaceFirst("(?s).*--replay (\\w+).*", "$1");
+        assertThat(workbook.run("check", "doubler", "--replay", token).out()).contains("sends 29 on tray");
+    }
+
+    @Test
     void wrongCallsExitWithTwoAndSayWhy() {
         for (String row : List.of(
                 "check dubler|Did you mean doubler?",
