@@ -10,8 +10,11 @@ long pascal(int row, int column) {
 // end::pascal[]
 // tag::main[]
 void main() {
-    List<BooleanSupplier> tests = List.of(
-            () -> pascal(0, 0) == 1, () -> pascal(4, 0) == 1, () -> pascal(4, 4) == 1, () -> pascal(4, 2) == 6);
+    List<BooleanSupplier> tests = new ArrayList<>();
+    tests.add(() -> pascal(0, 0) == 1);
+    tests.add(() -> pascal(4, 0) == 1);
+    tests.add(() -> pascal(4, 4) == 1);
+    tests.add(() -> pascal(4, 2) == 6);
     IO.println(tests.stream().allMatch(BooleanSupplier::getAsBoolean));
 }
 // end::main[]
