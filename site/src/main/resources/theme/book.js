@@ -144,6 +144,5 @@ addEventListener("DOMContentLoaded", () => {
   tally();
   all("body:not(.print) figure:has(.step)").forEach(addStepper);
   all(".puzzle").forEach((puzzle) => whenNear(puzzle, () => Book.load(Book.root + "puzzle.js").then(() => Book.load(puzzle.dataset.states))));
-  all(".playground").forEach((section) => whenNear(section, () =>
-    Promise.all([Book.load(section.dataset.engine), Book.load(Book.root + "playground.js")]).then(() => openPlayground(section))));
+  all(".playground").forEach((section) => whenNear(section, () => Book.load(Book.root + "playground.js").then(() => openPlayground(section))));
 });

@@ -1,4 +1,5 @@
 // Draws the playground and takes its input. What is seen comes from fieldOfView and beamSteps, which are the book's Java.
+// That is larger than the chapter, so it is fetched at the first move, and the first view is the one that the page holds.
 "use strict";
 
 function openPlayground(section) {
@@ -11,8 +12,16 @@ function openPlayground(section) {
   /** Which beam of shadowcasting is on show, from 1. At 0 the whole view is. */
   let beam = 0;
 
+  /** Moves that are made while the Java loads are carried out in their order. */
+  function withJava(move) {
+    section.setAttribute("aria-busy", "true");
+    Book.load(section.dataset.engine)
+      .then(move, () => (outcome.textContent = "The playground could not be downloaded. Check the connection, and try again."))
+      .finally(() => section.removeAttribute("aria-busy"));
+  }
+
   function choice(label, options) {
-    const select = make("select", { name: label.split(" ")[0].toLowerCase(), onchange: draw }, ...options.map(([value, text]) => make("option", { value }, text)));
+    const select = make("select", { name: label.split(" ")[0].toLowerCase(), onchange: () => withJava(draw) }, ...options.map(([value, text]) => make("option", { value }, text)));
     return [select, make("label", {}, label + " ", select)];
   }
 
@@ -24,7 +33,7 @@ function openPlayground(section) {
   const picture = make("div", { tabindex: 0, role: "application", "aria-label": "Map. Arrows move the viewer; with Shift they toggle a wall. N and P show the next and previous beam, and Escape the whole view.", onclick: onClick, onkeydown: onKey });
   const outcome = make("p", { class: "outcome", role: "status" });
 
-  const button = (name, text, onclick) => make("button", { type: "button", name, onclick }, text);
+  const button = (name, text, move) => make("button", { type: "button", name, onclick: () => withJava(move) }, text);
   const stepper = make("div", { class: "controls", role: "group", "aria-label": "Shadowcasting, beam by beam" },
     button("previous", "Previous beam", () => stepBy(-1)), button("next", "Next beam", () => stepBy(1)), button("whole", "Whole view", showWhole));
 
@@ -64,16 +73,16 @@ function openPlayground(section) {
   function onClick(event) {
     const box = picture.firstChild.getBoundingClientRect();
     const size = box.width / rows[0].length;
-    act(Math.floor((event.clientX - box.left) / size), Math.floor((event.clientY - box.top) / size), tool.value === "wall" || event.shiftKey);
+    withJava(() => act(Math.floor((event.clientX - box.left) / size), Math.floor((event.clientY - box.top) / size), tool.value === "wall" || event.shiftKey));
   }
 
   function onKey(event) {
     if (event.ctrlKey || event.altKey || event.metaKey) return;
     const step = STEPS[event.key];
     const key = event.key.toLowerCase();
-    if (step) act(x + step[0], y + step[1], event.shiftKey);
-    else if (key === "n" || key === "p") stepBy(key === "n" ? 1 : -1);
-    else if (key === "escape") showWhole();
+    if (step) withJava(() => act(x + step[0], y + step[1], event.shiftKey));
+    else if (key === "n" || key === "p") withJava(() => stepBy(key === "n" ? 1 : -1));
+    else if (key === "escape") withJava(showWhole);
     else return;
     event.preventDefault();
   }
@@ -81,7 +90,7 @@ function openPlayground(section) {
   function draw() {
     if (algorithm.value !== "SYMMETRIC" || other.value) beam = 0;
     if (beam) drawBeam();
-    else drawWhole();
+    else drawWhole(viewBy(algorithm.value), viewBy(other.value || algorithm.value));
   }
 
   function drawBeam() {
@@ -95,8 +104,7 @@ function openPlayground(section) {
     outcome.textContent = `Beam ${beam} of ${all.length}. ${words}`;
   }
 
-  function drawWhole() {
-    const [view, otherView] = [algorithm.value, other.value || algorithm.value].map(viewBy);
+  function drawWhole(view, otherView) {
     const isLit = (i, j) => view[j][i] !== " ";
     const cells = rows.flatMap((row, j) => row.map((_, i) => [i, j]));
     const disputed = cells.filter(([i, j]) => isLit(i, j) !== (otherView[j][i] !== " "));
@@ -114,6 +122,7 @@ function openPlayground(section) {
     picture.innerHTML = `<svg viewBox="0 0 ${rows[0].length} ${rows.length}" aria-hidden="true">${cells.join("")}${overlay}<circle cx="${x}.5" cy="${y}.5" r=".36" fill="var(--viewer)"/></svg>`;
   }
 
+  const firstView = section.querySelector("pre").textContent.split("\n");
   section.querySelector(".board").replaceChildren(make("div", { class: "controls" }, algorithmLabel, otherLabel, radiusLabel, toolLabel), picture, stepper, outcome);
-  draw();
+  drawWhole(firstView, firstView);
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import minitest.workbook.Workbook;
 import org.jsoup.Jsoup;
@@ -25,7 +26,8 @@ import site.book.Book;
 import site.book.Problem;
 
 class SiteBuilderTest {
-    private static final SiteBuilder BUILDER = new SiteBuilder("https://example.com/book/", _ -> {});
+    private static final List<String> SAID = new CopyOnWriteArrayList<>();
+    private static final SiteBuilder BUILDER = new SiteBuilder("https://example.com/book/", SAID::add);
 
     @TempDir
     Path root;
@@ -51,9 +53,14 @@ class SiteBuilderTest {
     }
 
     @Test
-    void withoutAnEngineTheBookIsBuiltAndEachBoxSaysSo() throws IOException {
+    void aJdkThatTheNativesDoNotFitGivesTheBookWithoutItsEditorAndSaysWhy() throws IOException {
         write("chapters/01-one/Hello.java", "void main() {}");
+        write("browser/src/main/js/editor/start.js", "");
+        write("browser/src/main/js/engine/natives.js", "replace(\"java/lang/Thread\", {\n  gone: nothing,\n});\n");
         Site site = build("= One\n\noutput::Hello.java[]\n");
+        assertThat(SAID)
+                .anySatisfy(line -> assertThat(line)
+                        .contains("no editor", Runtime.version().toString(), "lacks: java/lang/Thread.gone"));
         assertThat(site.files().keySet()).noneMatch(path -> path.matches("(editor|engine|sources)/.*"));
         assertThat(new String(site.files().get("one.html"), UTF_8))
                 .contains("built without the editor")

@@ -96,6 +96,21 @@ class BrowserTest {
     }
 
     @Test
+    void aChapterReadToItsEndLoadsUnderTwoHundredKilobytes() throws IOException {
+        for (Path chapter : Folders.numbered(Checkout.ROOT.resolve("chapters"))) {
+            try (ServedSite served = new ServedSite(site)) {
+                browser.driver.get(served.url(Folders.slugOf(chapter) + ".html"));
+                browser.unfoldEverything();
+                assertThat(served.requested().stream()
+                                .mapToLong(path -> site.resolve(path).toFile().length())
+                                .sum())
+                        .as("%s", served.requested())
+                        .isBetween(20_000L, 200_000L);
+            }
+        }
+    }
+
+    @Test
     void theWidestLineThatTheBuildAllowsFitsAnExerciseBox() {
         open("cookies.html");
         assertThat(browser.driver.executeScript("""
@@ -164,6 +179,9 @@ class BrowserTest {
     void thePlaygroundSeesWhatTheJavaProgramSees() throws Exception {
         open("raycasting.html");
         browser.find(".playground");
+        String first = browser.find(".playground .outcome").getText();
+        browser.find(".playground [role=application]").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_RIGHT);
+        assertThat(browser.find(".playground:not([aria-busy]) .outcome").getText()).isEqualTo(first);
         browser.find(".playground [role=application]").sendKeys(Keys.ARROW_LEFT);
         String view = FreshWorkbook.jbang(
                         FreshWorkbook.root(), "", "dungeon", "view", "chapters/11-raycasting/ruins.txt", "--at", "14,9")
@@ -188,6 +206,7 @@ class BrowserTest {
         var outcome = browser.find(".playground .outcome");
         String whole = outcome.getText();
         map.sendKeys("n");
+        browser.find(".playground:not([aria-busy])");
         assertThat(outcome.getText())
                 .startsWith("Beam 1 of ")
                 .contains("north, at depth 1, the beam from -1 to 1 touches columns -1 to 1 and lights 3 cells");

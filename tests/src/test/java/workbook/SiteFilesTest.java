@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import minitest.workbook.Folders;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -70,20 +69,6 @@ class SiteFilesTest {
                                 .eachText())
                 .as("%s", file)
                 .isEmpty());
-    }
-
-    @Test
-    void aChapterWithItsStylesScriptsAndPuzzlesIsUnderTwoHundredKilobytes() {
-        for (Path chapter : Folders.numbered(Checkout.ROOT.resolve("chapters"))) {
-            Path file = site.resolve(Folders.slugOf(chapter) + ".html");
-            Stream<String> parts = PAGES.get(file).select("link[rel=stylesheet], script[src], [data-states]").stream()
-                    .map(one -> one.attr("href") + one.attr("src") + one.attr("data-states"));
-            assertThat(Stream.concat(parts, Stream.of("puzzle.js", Folders.nameOf(file)))
-                            .mapToLong(name -> site.resolve(name).toFile().length())
-                            .sum())
-                    .as("%s", file)
-                    .isLessThan(200_000);
-        }
     }
 
     @Test

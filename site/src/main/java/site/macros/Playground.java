@@ -30,7 +30,8 @@ final class Playground {
                         call.page().toRoot(),
                         SCRIPT,
                         Stream.of(Algorithm.values()).map(Algorithm::name).collect(joining(" ")),
-                        Html.escape(view));
+                        // Asciidoctor would strip the dark cells at the end of a row.
+                        Html.escape(view).replace(" \n", "&#32;\n"));
         return new Expansion(Blocks.pass(html), Map.of(SCRIPT, TeaVm.compile(FieldOfView.class)));
     }
 }
