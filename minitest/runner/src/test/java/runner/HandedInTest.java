@@ -109,6 +109,7 @@ class HandedInTest {
         assertThat(ignoredOf(
                         "mine/jbang-catalog.json",
                         "mine/chapters/01-sums/Doubler.java",
+                        "mine/browser/src/Doubler.java",
                         "mine/exercises/a/b/Doubler.java",
                         "__MACOSX/Doubler.java"))
                 .containsExactly("__MACOSX/", "mine/(the rest of a workbook)");

@@ -118,6 +118,12 @@ class UpdateTest {
         assertThat(mine.run("list").out()).contains("✓ doubler");
         assertThat(mine.run("hint", "doubler").out()).contains("A shove.");
         assertThat(mine.run("update").out()).isEqualToIgnoringNewLines("The workbook is up to date.");
+        AtomicFile.write(upstream.root().resolve("browser/editor.js"), new byte[1]);
+        if (isClone) {
+            commit();
+        }
+        assertThat(mine.run("update").out()).contains("other tools have changed");
+        assertThat(mine.run("update").out()).isEqualToIgnoringNewLines("The workbook is up to date.");
     }
 
     /** The first release had git ignore the record of what was handed out. */

@@ -91,12 +91,18 @@ public final class Diagnosis {
                                         UserLine.isInChecks(line) && who.equals("Your code") ? "The check" : who,
                                         thrown.getClass().getSimpleName(),
                                         at(line),
-                                        thrown.getMessage() == null ? "." : ": " + shortened(thrown.getMessage())),
+                                        thrown.getMessage() == null ? "." : ": " + shortened(wordsOf(thrown))),
                         thrown instanceof ClosedChanException
                                 ? "Who closes this channel, and how do they know that nobody will use it again?"
                                 : "",
                         line);
         };
+    }
+
+    /** A failed cast ends with the modules and loaders of its classes, which are ours and differ from run to run. */
+    private static String wordsOf(Throwable thrown) {
+        String message = String.valueOf(thrown.getMessage());
+        return thrown instanceof ClassCastException ? message.replaceFirst(" \\(.* of loader .*\\)$", "") : message;
     }
 
     private static Finding mismatch(AssertionError mismatch) {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import minitest.classroom.Answer.Status;
 import minitest.grade.SourceText;
+import minitest.install.Edition;
 import minitest.workbook.Exercise;
 import minitest.workbook.TextFile;
 import minitest.workbook.UsageException;
@@ -21,7 +22,7 @@ import minitest.workbook.UsageException;
 public final class Submission {
     private static final String CATALOG = "jbang-catalog.json";
     private static final Pattern WORKBOOKS_OWN = Pattern.compile(
-            "(?s)(chapters|csp|minitest|site|dungeon|cookie|tests|benchmarks|build|exercises/[^/]+/given)/.*");
+            "(?s)(" + Edition.OWN_FOLDERS + "|build|exercises/[^/]+/given)/.*");
 
     private final Unpacker unpacker = new Unpacker();
     private final Map<Exercise, List<Entry>> candidates = new HashMap<>();

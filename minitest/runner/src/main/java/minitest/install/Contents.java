@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import minitest.progress.Digest;
 import minitest.progress.Yardstick;
 import minitest.workbook.Exercise;
@@ -24,9 +23,7 @@ public record Contents(
     public static Contents of(Path root) {
         Map<String, String> checks = new LinkedHashMap<>();
         Map<String, String> tasks = new LinkedHashMap<>();
-        List<Path> rest = new ArrayList<>(Stream.of("README.md", "docs", "site", "dungeon", "cookie", "jbang")
-                .map(root::resolve)
-                .toList());
+        List<Path> rest = new ArrayList<>(Folders.list(root, "README\\.md|jbang|" + Edition.OWN_FOLDERS));
         for (Exercise exercise : Workbook.at(root).exercises()) {
             checks.put(exercise.id(), Yardstick.ofChecks(exercise));
             tasks.put(exercise.id(), Digest.ofFiles(List.of(exercise.taskFile(), exercise.starter())));

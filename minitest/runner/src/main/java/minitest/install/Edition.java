@@ -28,10 +28,13 @@ import minitest.workbook.Workbook;
  * @param answerFiles the path of the learner's file, by exercise id
  */
 public record Edition(Path origin, SortedMap<String, byte[]> files, Map<String, String> answerFiles) {
+    /** The folders at the top that are not for the learner's answers, as a pattern. */
+    public static final String OWN_FOLDERS = "chapters|docs|csp|minitest|site|browser|dungeon|cookie|tests|benchmarks";
+
     static final String FOLDER_IN_JAR = "workbook";
 
     private static final String TOP =
-            "README\\.md|LICENSE.*|pom\\.xml|jbang(\\.cmd|-catalog\\.json)?|\\.(ci|mvn|launcher|github|gitignore|gitattributes)|chapters|exercises|docs|csp|minitest|site|browser|dungeon|cookie|tests|benchmarks";
+            "README\\.md|LICENSE.*|pom\\.xml|jbang(\\.cmd|-catalog\\.json)?|\\.(ci|mvn|launcher|github|gitignore|gitattributes)|exercises|" + OWN_FOLDERS;
     private static final String BELOW = "(?!target$|node_modules$)\\w[\\w.-]*(?<!\\.(bak|orig|swp|tmp|iml|class))";
 
     /** The edition in a folder, or in a jar that {@link WorkbookJar} wrote. */

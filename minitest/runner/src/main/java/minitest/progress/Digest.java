@@ -46,7 +46,7 @@ public final class Digest {
     }
 
     private static boolean isLitter(String name) {
-        return name.startsWith(".") || name.endsWith("~") || name.equals("target");
+        return name.startsWith(".") || name.endsWith("~") || name.equals("target") || name.equals("node_modules");
     }
 
     /** As it was before git on Windows checked it out. */
