@@ -22,7 +22,7 @@ class JvmTest {
     private static final Compiler COMPILER = new Compiler(ClassPath.forLearners());
 
     @ParameterizedTest
-    @ValueSource(strings = {"Numbers", "Language", "Failures", "Threads", "Library"})
+    @ValueSource(strings = {"Constants", "Numbers", "Language", "Failures", "Threads", "Library"})
     void aProgramPrintsWhatItDoesOnHotSpot(String name, @TempDir Path classes) throws Exception {
         Path file = InBrowser.WORKBOOK.root().resolve("browser/src/test/resources/jvm/" + name + ".java");
         JsonObject result = InBrowser.tab().run(Script.read(file));
@@ -52,6 +52,9 @@ class JvmTest {
         assertThat(errorOf("try { new ServerSocket(); InetAddress.getLoopbackAddress(); } catch (Throwable t) {}"))
                 .startsWith("NotSupportedError")
                 .contains("real sockets");
+        assertThat(errorOf("try { new ObjectOutputStream(System.out).writeObject(1); } catch (Throwable t) {}"))
+                .startsWith("NotSupportedError")
+                .contains("serialization");
         assertThat(errorOf("new java.awt.Point();"))
                 .startsWith("NotSupportedError")
                 .contains("java.awt");

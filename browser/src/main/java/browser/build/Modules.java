@@ -30,7 +30,7 @@ record Modules(Path root, Cache cache) {
         Key key = keyOf("javac")
                 .text(Jdk.IDENTITY)
                 .text(Files.readString(entry))
-                .code(FileTree.beside(Modules.class, "browser/build/FloatingPoint.*\\.class"))
+                .code(FileTree.beside(Modules.class, "browser/build/Constants.*\\.class"))
                 .code(FileTree.beside(Outline.class, "minitest/grade/(Outline|SourceText).*\\.class"));
         return cache.get(
                 "compiler",
@@ -38,7 +38,7 @@ record Modules(Path root, Cache cache) {
                 () -> inScratch(folder -> {
                     SortedMap<String, byte[]> javac = Jdk.compiler();
                     javac.put("META-INF/services/java.util.ResourceBundle", BUNDLES.getBytes(UTF_8));
-                    javac.replaceAll(FloatingPoint::mend);
+                    javac.replaceAll(Constants::mend);
                     compileEntry(entry, folder);
                     FileTree.write(folder, javac);
                     return Map.of("compiler.bin", Packs.gzip(Wasm.compile("Javac", folder)));
