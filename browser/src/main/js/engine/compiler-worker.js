@@ -74,6 +74,7 @@ serve(async ({ compiler, signatures, library }) => {
     try {
       return JSON.parse(javac.compile(shelf, names, texts, starter));
     } catch (cause) {
+      if (/call stack size|too much recursion/.test(String(cause))) unavailable("a deeper stack to be compiled");
       throw new Error(`The compiler gave up on ${names[0]}. Is something in it nested thousands deep?`, { cause });
     }
   }
@@ -91,10 +92,10 @@ serve(async ({ compiler, signatures, library }) => {
     const library = shelf.libraries.find((name) => !name.startsWith(JSPECIFY));
     if (library && compiled.errors.length > 0) unavailable(`the library ${library}`);
     // An error that the runner would not make is no verdict.
-    for (const { code, message } of compiled.errors) {
+    for (const { code, message, file, line } of compiled.errors) {
       const named = /not\.found|doesnt\.exist/.test(code) ? message.match(/[\w.]+/g) : [...shelf.missed];
       const lacking = named.find((/** @type {string} */ name) => leftOut.has(name));
-      if (lacking) unavailable(lacking);
+      if (lacking) unavailable(lacking, `If you can do without it, take it out of line ${line} of ${job.files[file]?.name}.`);
     }
     return { classes: shelf.written, compiled };
   };

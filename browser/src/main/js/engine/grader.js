@@ -82,11 +82,11 @@ class Grader {
   async #perform(job, jvm, signal, onProgress) {
     const files = job.files.map(({ name, text }) => ({ name, text: asSaved(text) }));
     const compiler = this.#liveCompiler();
-    const { kind, id, args = [], starter = "", schedules } = job;
+    const { kind, id, args = [], starter = "", schedules, width } = job;
     const { classes, compiled } = await compiler.ask({ kind, files, starter }, signal, onProgress);
     const command = job.command ?? `./jbang minitest ${job.kind} ${job.id}`;
-    const request = { kind, id, args, schedules, command, files, compiled };
-    const { json, text, reusable, fetched } = await jvm.ask({ request, classes }, signal, onProgress);
+    const request = { kind, id, args, schedules, width, command, files, compiled };
+    const { json, reusable, ...rest } = await jvm.ask({ request, classes }, signal, onProgress);
     if (!reusable) jvm.end();
     const errors = compiled.errors.map((/** @type {any} */ { file, line, column, message }) => ({
       file: files[file]?.name ?? "",
@@ -94,7 +94,7 @@ class Grader {
       column,
       message,
     }));
-    return { json: JSON.parse(json), text, errors, fetched };
+    return { ...rest, json: JSON.parse(json), errors };
   }
 
   #liveCompiler() {

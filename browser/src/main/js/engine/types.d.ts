@@ -56,6 +56,8 @@ export interface Job {
   starter?: string;
   args?: string[];
   schedules?: number;
+  /** How many columns the report's sentences may take, if fewer than usual. */
+  width?: number;
   /** What the report quotes for a replay. */
   command?: string;
 }
@@ -69,16 +71,23 @@ export interface Progress {
   printed?: string;
 }
 
-export interface Result {
-  json: any;
+interface Words {
+  /** The report; or all that a live run printed. */
   text: string;
+  /** What the checks printed, whether or not they passed. */
+  prints?: string;
+  /** Why a live run ended, unless it ended well. */
+  mishap?: string;
+}
+
+export interface Result extends Words {
+  json: any;
   errors: { file: string; line: number; column: number; message: string }[];
   /** The files that were not in the first download. */
   fetched: string[];
 }
 
-export interface Outcome {
+export interface Outcome extends Words {
   json: string | null;
-  text: string;
   reusable: boolean;
 }

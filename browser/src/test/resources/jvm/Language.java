@@ -16,6 +16,8 @@ interface Greeter {
 }
 
 interface Loud extends Greeter {
+    boolean ANNOUNCED = Stream.of("Loud is initialised").peek(IO::println).anyMatch(_ -> true);
+
     @Override
     default String greet() {
         return Greeter.super.greet() + "!";

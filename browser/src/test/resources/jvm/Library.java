@@ -16,6 +16,18 @@ void main() throws Exception {
     Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
     cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(key, "AES"), new GCMParameterSpec(128, new byte[12]));
     IO.println(Base64.getEncoder().encodeToString(cipher.doFinal(key)));
+    IO.println(KeyGenerator.getInstance("AES").generateKey().getEncoded().length + " "
+            + KeyFactory.getInstance("RSA").getAlgorithm());
+    for (Checksum sum : List.of(new CRC32(), new Adler32())) {
+        sum.update(key, 1, 30);
+        sum.update(-7);
+        IO.println(sum.getValue());
+    }
+    IO.println("ab".repeat(600).matches("(a|b)*"));
+    IO.println(Stream.generate(Function::<Integer>identity)
+            .limit(4_000)
+            .reduce(n -> n + 1, Function::andThen)
+            .apply(1));
     AtomicLongArray cells = new AtomicLongArray(2);
     IO.println(cells.addAndGet(1, Long.MAX_VALUE) + cells.incrementAndGet(1) + " " + cells.compareAndSet(0, 0, 5));
     VarHandle count = MethodHandles.lookup().findVarHandle(StreamTokenizer.class, "ttype", int.class);

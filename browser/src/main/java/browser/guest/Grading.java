@@ -107,11 +107,14 @@ public final class Grading {
     }
 
     private void finish(Grade grade, boolean reusable) {
-        TextReport report = new TextReport(Style.PLAIN);
-        if (request.isScript()) {
-            Host.finish(JsonReport.explore(grade), report.of(grade, request.command()), reusable);
-        } else {
-            Host.finish(JsonReport.of(grade).toString(), report.withVerdict(grade, request.command()), reusable);
-        }
+        TextReport report = new TextReport(Style.PLAIN, request.width());
+        Grade shown = request.options().schedules() == 1 ? grade : grade.quiet();
+        Host.finish(
+                request.isScript()
+                        ? JsonReport.explore(shown)
+                        : JsonReport.of(shown).toString(),
+                request.isScript() ? report.of(shown, request.command()) : report.withVerdict(shown, request.command()),
+                report.prints(grade),
+                reusable);
     }
 }

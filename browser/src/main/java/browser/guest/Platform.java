@@ -49,6 +49,7 @@ public final class Platform {
         properties.setProperty("java.io.tmpdir", "/");
         properties.setProperty("java.class.version", "69.0");
         properties.setProperty("java.specification.version", "25");
+        properties.setProperty("java.version", "25");
         properties.setProperty("os.name", "Browser");
         properties.setProperty("os.arch", "js");
         properties.setProperty("os.version", "1");
@@ -69,6 +70,8 @@ public final class Platform {
         Properties properties = new Properties();
         properties.setProperty("security.provider.1", "SUN");
         properties.setProperty("security.provider.2", "SunJCE");
+        properties.setProperty("security.provider.3", "SunRsaSign");
+        properties.setProperty("security.provider.4", "SunEC");
         return properties;
     }
 

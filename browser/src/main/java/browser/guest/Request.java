@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import minitest.grade.SourceText;
+import minitest.report.Text;
 import minitest.worker.Options;
 
 /**
@@ -22,6 +23,7 @@ record Request(
         List<SourceText> sources,
         List<String> arguments,
         Options options,
+        int width,
         Map<String, byte[]> classes,
         Compiled compiled) {
 
@@ -40,11 +42,15 @@ record Request(
                 json.get("command").getAsString(),
                 sources,
                 strings(json, "args"),
-                json.has("schedules")
-                        ? new Options(json.get("schedules").getAsInt(), null, Options.USUAL_SECONDS, false)
-                        : Options.USUAL,
+                new Options(number(json, "schedules", Options.USUAL.schedules()), null, Options.USUAL_SECONDS, false)
+                        .keepingPrints(),
+                number(json, "width", Text.WIDTH),
                 classes,
                 new Compiled(json.getAsJsonObject("compiled"), sources));
+    }
+
+    private static int number(JsonObject json, String name, int usual) {
+        return json.has(name) ? json.get(name).getAsInt() : usual;
     }
 
     private static List<String> strings(JsonObject json, String name) {

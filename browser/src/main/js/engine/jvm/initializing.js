@@ -4,7 +4,7 @@ import { construct } from "./calls.js";
 import { loadClass, typeOf } from "./classes.js";
 import { raise, rethrow } from "./exceptions.js";
 import { mirrorOf } from "./mirrors.js";
-import { INTERFACE } from "./model.js";
+import { ABSTRACT, INTERFACE, STATIC } from "./model.js";
 import { andThen, attempt, callNow, canStop } from "./stack.js";
 import { intern } from "./strings.js";
 import { block, current, wake } from "./threads.js";
@@ -27,9 +27,8 @@ export function initialize(type) {
   type.stage = "initializing";
   type.initializers.push(current);
   current.initializing++;
-  const parent = type.access & INTERFACE ? null : type.parent;
   return attempt(
-    () => andThen(parent && initialize(parent), () => type.methods.get("<clinit>()V")?.f()),
+    () => andThen(initializeEach(initializedBefore(type)), () => type.methods.get("<clinit>()V")?.f()),
     () => finish(type, "ready"),
     (thrown) => {
       finish(type, "failed");
@@ -37,6 +36,27 @@ export function initialize(type) {
       return andThen(construct("java/lang/ExceptionInInitializerError", "(Ljava/lang/Throwable;)V", thrown), rethrow);
     },
   );
+}
+
+/**
+ * A class's superclass, and then its interfaces that have default methods.
+ * @param {JavaClass} type
+ */
+function initializedBefore(type) {
+  if (type.access & INTERFACE || !type.parent) return [];
+  /** @type {(one: JavaClass) => JavaClass[]} */
+  const withAncestors = (one) => [...one.interfaces.flatMap(withAncestors), one];
+  const matters = (/** @type {JavaClass} */ { methods }) =>
+    methods.has("<clinit>()V") && [...methods.values()].some(({ access }) => !(access & (ABSTRACT | STATIC)));
+  return [type.parent, ...type.interfaces.flatMap(withAncestors).filter(matters)];
+}
+
+/**
+ * @param {JavaClass[]} types
+ * @returns {void}
+ */
+function initializeEach([first, ...rest]) {
+  return first && andThen(initialize(first), () => initializeEach(rest));
 }
 
 /**

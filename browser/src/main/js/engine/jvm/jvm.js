@@ -1,5 +1,6 @@
 // The JVM as its worker sees it: it boots once, and then does jobs on its main thread.
 /** @import { Host, Outcome, Value } from "../types.d.ts" */
+import "../natives/checksums.js";
 import "../natives/classes.js";
 import { Halt, job } from "../natives/host.js";
 import "../natives/invoke.js";
@@ -24,7 +25,7 @@ import { elementsOf } from "./traces.js";
 
 const PLATFORM = "browser/guest/Platform";
 const TAKES_TEXT = "(Ljava/lang/String;)V";
-const NEVER_ENDS = "\n[Every thread is waiting for another, so the program would never end. It was stopped.]\n";
+const NEVER_ENDS = "Every thread is waiting for another, so it would never end. It was stopped.";
 
 const main = current;
 
@@ -91,13 +92,15 @@ export function grade(request) {
 export function runScript(request) {
   return guarding(async () => {
     let users = [main];
-    launch(main, () => live(() => call("browser/guest/Running", `run${TAKES_TEXT}`, javaString(request))));
+    let mishap = "It threw an exception.";
+    const run = () => call("browser/guest/Running", `run${TAKES_TEXT}`, javaString(request));
+    launch(main, () => live(() => andThen(run(), () => void (mishap = ""))));
     const hasEnded = () => {
       while (users.length > 0 && !liveThreads.has(users[users.length - 1])) users.pop();
       if (users.length === 0) users = [...liveThreads].filter((thread) => !thread.object.$holder.$daemon);
       return users.length === 0;
     };
-    job.end((await runUntil(hasEnded)) ? "" : NEVER_ENDS);
+    job.end((await runUntil(hasEnded)) ? mishap : NEVER_ENDS);
   });
 }
 

@@ -11,6 +11,9 @@ export const NATIVE = 0x100;
 export const INTERFACE = 0x200;
 export const ABSTRACT = 0x400;
 
+/** The parts of the JDK that go as deep as their input is long, with none of the reader's methods in between. */
+const RECURSES_DEEPLY = /^java\/util\/(regex\/Pattern\$|function\/|Comparator$)/;
+
 export class JavaClass {
   /** @type {"loaded" | "initializing" | "ready" | "failed"} */
   stage = "loaded";
@@ -167,9 +170,9 @@ export class Method {
     this.descriptor = descriptor;
   }
 
-  /** Whether it is the reader's, and so has its depth and its stores checked. */
+  /** Whether it has its depth and its stores checked, as all the reader's code has. */
   get guarded() {
-    return this.owner.loader !== null && !this.owner.hidden;
+    return (this.owner.loader !== null || RECURSES_DEEPLY.test(this.owner.name)) && !this.owner.hidden;
   }
 }
 

@@ -91,9 +91,17 @@ export function giveWay() {
   suspend(stop);
 }
 
-/** @param {number} now */
+/**
+ * Those that wake go first, or a crowd of busy threads would keep the watchdog from its rounds.
+ * @param {number} now
+ */
 function ringAlarms(now) {
+  const [first, last] = [firstReady, lastReady];
+  firstReady = lastReady = null;
   for (let alarm = sleepers.first(); alarm && alarm.due <= now; alarm = sleepers.first()) wake(alarm.thread);
+  if (first === null) return;
+  enqueue(first);
+  lastReady = last;
 }
 
 /** Whether the current thread should let another run. */

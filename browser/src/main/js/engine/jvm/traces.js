@@ -9,6 +9,9 @@ import { intern } from "./strings.js";
 
 const DEEPEST_TRACE = 1024;
 
+/** A real JVM has no frames below a script's main. */
+const LAUNCHER = new Set(["browser/guest/Running", "minitest/engine/MainMethod"]);
+
 /** @typedef {{ method: Method, line: number }} Call */
 
 /**
@@ -43,7 +46,8 @@ const namesByMethod = new WeakMap();
 /** @param {Call[]} calls */
 export function elementsOf(calls) {
   const type = readyClass("java/lang/StackTraceElement");
-  const elements = calls.map(({ method, line }) => {
+  const shown = calls.filter(({ method }) => !LAUNCHER.has(method.owner.name));
+  const elements = shown.map(({ method, line }) => {
     const element = allocate(type);
     [element.$declaringClass, element.$methodName, element.$fileName, element.$moduleName] = namesOf(method);
     element.$lineNumber = line;

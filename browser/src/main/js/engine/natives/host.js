@@ -10,7 +10,7 @@ import { textOf } from "../jvm/strings.js";
 import { busyMillis, current, liveThreads } from "../jvm/threads.js";
 
 const MOST_PRINTED = 1 << 20;
-const FLOODED = "\n[The program kept printing, so it was stopped after a megabyte of output.]\n";
+const FLOODED = "It kept printing, so it was stopped after a megabyte of output.";
 
 const decoder = new TextDecoder();
 let printed = "";
@@ -26,10 +26,10 @@ export const job = {
 
   /**
    * Ends a live run.
-   * @param {string} note
+   * @param {string} mishap empty if it ended well
    */
-  end(note) {
-    job.outcome = { json: null, text: printed + note, reusable: false };
+  end(mishap) {
+    job.outcome = { json: null, text: printed, mishap, reusable: false };
     throw new Halt();
   },
 };
@@ -55,8 +55,8 @@ replace("browser/guest/Host", {
     else if (wasSent) setTimeout(send);
   },
   progress: (done, total, label) => host.report({ phase: "checking", done, total, label: textOf(label) }),
-  finish(json, text, reusable) {
-    job.outcome = { json: textOf(json), text: textOf(text), reusable: reusable === 1 };
+  finish(json, text, prints, reusable) {
+    job.outcome = { json: textOf(json), text: textOf(text), prints: textOf(prints), reusable: reusable === 1 };
     if (!reusable) throw new Halt();
   },
   refuse(why) {
@@ -65,7 +65,7 @@ replace("browser/guest/Host", {
 });
 
 replace("java/lang/Runtime", {
-  exit: (_, status) => job.end(status === 0 ? "" : `\n[The program exited with status ${status}.]\n`),
+  exit: (_, status) => job.end(status === 0 ? "" : `It exited with status ${status}.`),
   halt: () => job.end(""),
 });
 

@@ -53,7 +53,9 @@ replace("java/lang/invoke/MethodHandles", {
 });
 
 replace("java/lang/invoke/MethodHandles$Lookup", {
-  "<clinit>": nothing,
+  "<clinit>"() {
+    /** @type {Value} */ (loadClass("java/lang/invoke/MethodHandles$Lookup").findField("IMPL_LOOKUP")).value = lookupIn(null);
+  },
   findVarHandle: findHandle,
   findStaticVarHandle: findHandle,
   unreflectVarHandle: (_, reflected) => handleOn(fieldOf(reflected), reflected.$clazz.represents),

@@ -38,7 +38,10 @@ replace("jdk/internal/misc/VM", {
   initialize: nothing,
   getNanoTimeAdjustment: (seconds) =>
     BigInt(Math.round((performance.timeOrigin + performance.now()) * 1e3)) * 1_000n - seconds * 1_000_000_000n,
-  latestUserDefinedLoader0: () => unavailable("serialization"),
+});
+
+replace("java/io/ObjectStreamClass", {
+  "<clinit>": () => unavailable("serialization"),
 });
 
 replace("jdk/internal/misc/CDS", {
@@ -68,6 +71,7 @@ replace("java/lang/management/ManagementFactory", {
 replace("java/lang/System", {
   console: none,
   "getenv(Ljava/lang/String;)Ljava/lang/String;": none,
+  "getenv()Ljava/util/Map;": () => call("java/util/Map", "of()Ljava/util/Map;"),
 });
 
 replace("java/io/FileDescriptor", {
@@ -120,6 +124,10 @@ replace("java/security/SecureRandom", {
   nextBytes: (_, array) => void fillRandomly(array),
   generateSeed: (_, length) => andThen(newArray(length, typeOf("[B")), fillRandomly),
   setSeed: nothing,
+});
+
+replace("javax/crypto/Cipher", {
+  getMaxAllowedKeyLength: () => 0x7fffffff,
 });
 
 replace("javax/crypto/JceSecurity", {
