@@ -1,10 +1,12 @@
 // The reader's work as a zip. Each answer is a file that `check --answers` takes. All else is in one JSON
 // file, where the runner cannot mistake a kept copy for a second answer.
+import { decode } from "./decoding.js";
 import { exercises, sourcesOf } from "./sources.js";
 import * as store from "./store.js";
 
 const VERSION = 1;
 const EXTRAS = "browser.json";
+const CATALOG = "jbang-catalog.json";
 const EXERCISE = "exercise/";
 const MOST_ZIP_BYTES = 100e6;
 const MOST_FILE_BYTES = 16e6;
@@ -32,30 +34,40 @@ export async function pack() {
 /**
  * Takes in zips and single answers. What an answer replaces is kept as a copy.
  * @param {File[]} files
- * @returns {Promise<{ answers: number, problems: string[] }>}
+ * @returns {Promise<{ answers: string[], problems: string[] }>}
  */
 export async function unpack(files) {
   const ids = new Map((await exercises()).map(({ id, file }) => [file.toLowerCase(), id]));
-  const imported = new Set();
+  /** @type {Map<string, { path: string, text: string }>} by id */
+  const imported = new Map();
   /** @type {string[]} */
   const problems = [];
   /** @param {string} path */
   const noting = (path) => (/** @type {Error} */ problem) => void problems.push(`${path}: ${problem.message}`);
 
+  /** @type {(id: string, entry: Entry) => Promise<void>} */
+  async function take(id, entry) {
+    const text = await textOf(entry);
+    if (!(await takeAnswer(id, text))) return;
+    const rival = imported.get(id);
+    if (rival && rival.text !== text) problems.push(`${rival.path}: ${entry.path} answers ${id} too, so this one is a kept copy.`);
+    imported.set(id, { path: entry.path, text });
+  }
+
   for (const file of files) {
     const entries = await entriesOf(file).catch(noting(file.name));
     let isOfUse = false;
     for (const entry of entries ?? []) {
-      const name = entry.path.replace(/.*[/\\]/, "").replace(/ \(\d+\)(?=\.)/, "").toLowerCase();
+      const name = entry.path.replace(/.*\//, "").toLowerCase().replace(/ ?\(\d+\)(?=\.)|(?<=\.java)\.txt$/g, "");
       const id = ids.get(name);
-      if (id) await textOf(entry).then((text) => takeAnswer(id, text)).then((taken) => taken && imported.add(id), noting(entry.path));
+      if (id) await take(id, entry).catch(noting(entry.path));
       else if (name === EXTRAS) await textOf(entry).then(takeExtras).catch(noting(entry.path));
       isOfUse ||= Boolean(id) || name === EXTRAS;
     }
     if (entries && !isOfUse) problems.push(`${file.name}: no file has an exercise's name, such as LeapYear.java.`);
   }
   dispatchEvent(new Event("workbook-import"));
-  return { answers: imported.size, problems };
+  return { answers: [...imported.keys()], problems };
 }
 
 /**
@@ -64,10 +76,13 @@ export async function unpack(files) {
  */
 async function entriesOf(file) {
   if (file.size > MOST_ZIP_BYTES) throw new Error(`it is over ${MOST_ZIP_BYTES / 1e6} MB.`);
-  if (/\.java$/i.test(file.name)) return [{ path: file.name, read: async () => file }];
+  if (/\.(java|txt)$/i.test(file.name)) return [{ path: file.name, read: async () => file }];
   await loadZip();
   const zip = await JSZip.loadAsync(file).catch(() => Promise.reject(new Error("it is not a zip that can be read.")));
-  return Object.values(zip.files).map((entry) => ({ path: entry.name, read: () => inflate(entry) }));
+  const all = Object.values(zip.files).map((entry) => ({ path: entry.name.replaceAll("\\", "/"), read: () => inflate(entry) }));
+  // In a whole workbook, a chapter's script or a kept copy may be named like an exercise.
+  const workbooks = all.filter(({ path }) => path.endsWith(CATALOG)).map(({ path }) => path.slice(0, -CATALOG.length));
+  return all.filter(({ path }) => workbooks.every((root) => !path.startsWith(root) || path.startsWith(root + "exercises/")));
 }
 
 /**
@@ -97,14 +112,7 @@ function inflate(entry) {
 async function textOf(entry) {
   const blob = await entry.read();
   if (blob.size > MOST_FILE_BYTES) throw new Error(`it is over ${MOST_FILE_BYTES / 1e6} MB.`);
-  const bytes = await blob.arrayBuffer();
-  try {
-    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    if (!text.includes("\0")) return text.replace(/\r\n?/g, "\n");
-  } catch {
-    // As below.
-  }
-  throw new Error("it is not UTF-8 text.");
+  return decode(new Uint8Array(await blob.arrayBuffer()));
 }
 
 /**
@@ -113,6 +121,7 @@ async function textOf(entry) {
  * @param {string} text
  */
 async function takeAnswer(id, text) {
+  if (!text.trim()) throw new Error("it is empty.");
   const [own] = (await sourcesOf(EXERCISE + id)).files;
   if (text !== own.text) store.replace(EXERCISE + id, { file: own.name, text, starter: own.text });
   return text !== own.text;

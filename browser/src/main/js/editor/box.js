@@ -1,18 +1,17 @@
 // One exercise or script that is open for editing: it joins its files, the grader and the report.
 import { Draft } from "./draft.js";
 import { loadEditor } from "./editor.js";
+import { extrasOf, fileToEdit, fileToRead, helpLine } from "./extras.js";
 import { grader, jobOf, submit } from "./jobs.js";
 import { Report } from "./report.js";
 import { sourcesOf } from "./sources.js";
 import * as store from "./store.js";
-import { transferControls } from "./transfer.js";
 
 const { make } = Book;
 const NEW_STARTER = "The book's version of this file has changed since you began. Yours is as you left it; Reset gives the new one.";
+const NOTHING_FOUND = "Passed: no deadlock, race, leak or exception in the schedules that were tried.";
 /** @type {Record<string, string>} */
 const PHASES = { loading: "Loading Java", compiling: "Compiling", check: "Checking", explore: "Exploring", run: "Running" };
-
-let opened = 0;
 
 /**
  * @param {HTMLElement} element
@@ -23,37 +22,6 @@ export async function open(element, controls, status) {
   grader();
   const [sources] = await Promise.all([sourcesOf(element.dataset.key ?? ""), loadEditor()]);
   return new Box(element, controls, status, sources);
-}
-
-/** @param {string} first what Ctrl-Enter does */
-function helpLine(first) {
-  return make(
-    "p",
-    { class: "keys", id: `editor-keys-${++opened}` },
-    `Ctrl-Enter ${first}s. Tab leaves the editor; Ctrl-] and Ctrl-[ indent. Your text is saved in this browser. `,
-    make("a", { href: Book.root + "docs/editor.html" }, "More about the editor"),
-    " · ",
-    make("a", { href: Book.root + "notices.txt" }, "Licences"),
-  );
-}
-
-/**
- * A file that a script uses. An edit to it is for that script alone.
- * @param {string} key
- * @param {{ name: string, text: string }} file
- * @param {Element} parent
- * @param {ConstructorParameters<typeof Draft>[3]} hooks
- */
-function foldedDraft(key, file, parent, hooks) {
-  const summary = make("summary");
-  const place = make("div");
-  const folded = parent.appendChild(make("details", { class: "used" }, summary, place));
-  const draft = new Draft(key, file, place, hooks);
-  folded.append(make("div", { class: "controls" }, draft.reset), draft.copies);
-  const label = () => (summary.textContent = `It uses ${file.name}` + (draft.isEdited ? ", which you have edited" : ""));
-  store.watch(label);
-  label();
-  return draft;
 }
 
 export class Box {
@@ -70,6 +38,10 @@ export class Box {
   #argumentsField = make("label", {}, "Arguments ", this.#arguments);
   /** @type {AbortController | undefined} */
   #running;
+  /** @type {string[]} the texts that the report is about: at first the book's, of which the front page prints one */
+  #reported;
+  /** The texts when the box last looked, as one string. */
+  #noticed = "";
 
   /**
    * @param {HTMLElement} element
@@ -87,28 +59,27 @@ export class Box {
     const help = helpLine(first);
     const hooks = {
       describedBy: help.id,
-      onEdit: () => this.#edited(),
+      onEdit: () => void grader().prepare(),
       onSubmit: () => void this.perform(first),
       say: (/** @type {string} */ words) => this.#say(words),
     };
     const main = new Draft(key, own, /** @type {Element} */ (element.firstElementChild), hooks);
-    const extras = make("div", { class: "extras" });
-    element.append(extras);
-    this.#drafts = [main, ...(first === "check" ? [] : others.map((file) => foldedDraft(`${key}+${file.name}`, file, extras, hooks)))];
+    const used = first === "check" ? [] : others.map((file) => fileToEdit(`${key}+${file.name}`, file, hooks));
+    this.#drafts = [main, ...used.map(({ draft }) => draft)];
+    this.#reported = sources.files.map((file) => file.text);
     this.editor = main.editor;
     this.#report = new Report(this.#drafts);
 
-    controls.querySelector("[name=edit]")?.replaceWith(main.reset, this.#stop, this.#progress);
+    controls.querySelector("[name=edit]")?.replaceWith(this.#stop, this.#progress);
     this.#arguments.value = args;
     if (first !== "check") controls.append(this.#argumentsField);
-    this.#offerArguments();
     status.after(this.#trouble);
-    extras.before(this.#report.element);
-    extras.append(help, main.copies, transferControls());
+    const files = first === "check" ? others.map(fileToRead) : used.map(({ folded }) => folded);
+    element.append(this.#report.element, this.#report.prints, extrasOf(help, main, files));
 
-    this.#say(main.isFromAnotherStarter ? NEW_STARTER : "");
-    store.watch(() => this.#showTrouble());
-    this.#showTrouble();
+    store.watch(() => this.#noticeChanges());
+    this.#noticeChanges();
+    if (main.isFromAnotherStarter) this.#say(NEW_STARTER);
   }
 
   /** @param {string} kind "check", "explore" or "run". It takes the place of any that this box has under way. */
@@ -120,6 +91,7 @@ export class Box {
     this.#report.expectAnother();
     this.#say("Waiting for its turn…");
     this.#showBusy(true);
+    this.#status.scrollIntoView({ block: "nearest" });
     try {
       const result = await submit(job, (progress) => running.signal.aborted || this.#showProgress(kind, progress), running.signal);
       this.#showResult(job, result);
@@ -131,25 +103,31 @@ export class Box {
 
   /** @param {string} kind */
   #job(kind) {
-    const job = jobOf(kind, this.#sources, this.#drafts.map((draft) => draft.editor.text));
+    const job = { ...jobOf(kind, this.#sources, this.#texts()), width: this.#report.columnsIn(this.#status.clientWidth) };
     const { schedules } = this.#element.dataset;
     const args = this.#arguments.value.split(" ").filter(Boolean);
     if (kind === "run") return { ...job, args, command: [job.command, ...args].join(" ") };
     return schedules ? { ...job, schedules: Number(schedules), command: `${job.command} --schedules ${schedules}` } : job;
   }
 
-  #offerArguments() {
-    this.#argumentsField.hidden = !/\bmain\s*\(\s*(final\s+)?String/.test(this.editor.text);
+  #texts() {
+    return this.#drafts.map((draft) => draft.editor.text);
   }
 
-  #edited() {
-    this.#offerArguments();
-    if (this.#stop.hidden) this.#say(this.#report.element.hidden ? "" : "Edited since this report.");
-    grader().prepare();
+  #isStale() {
+    return this.#texts().some((text, i) => text !== this.#reported[i]);
   }
 
-  #showTrouble() {
+  /** Whether typed here, in another tab, or brought by Reset or Import. */
+  #noticeChanges() {
     if (this.#trouble.textContent !== store.trouble()) this.#trouble.textContent = store.trouble();
+    const texts = JSON.stringify(this.#texts());
+    if (texts === this.#noticed) return;
+    this.#noticed = texts;
+    this.#argumentsField.hidden = !/\bmain\s*\(\s*(final\s+)?String/.test(this.editor.text);
+    const hasReport = !this.#report.element.hidden || this.#element.querySelector(".printed");
+    this.#element.classList.toggle("stale", this.#isStale());
+    if (this.#stop.hidden) this.#say(hasReport && this.#isStale() ? "Edited since this report." : "");
   }
 
   /** @param {boolean} isBusy */
@@ -174,16 +152,19 @@ export class Box {
    * @param {import("./jobs.js").Job} job
    * @param {import("./jobs.js").Result} result
    */
-  #showResult({ kind, files }, { json, text, errors }) {
+  #showResult({ kind, files }, { json, text, prints, mishap, errors }) {
     // The front page prints a report of its own, until there is a real one.
     this.#element.querySelector(".printed")?.remove();
-    this.#report.show(text, json);
+    this.#report.show(text, json, prints);
+    this.#reported = files.map((file) => file.text);
+    this.#element.classList.toggle("stale", this.#isStale());
     this.#drafts.forEach(({ name, editor }) => editor.showErrors(errors.filter((error) => error.file === name)));
     const verdict = json?.verdict ?? (errors.length ? "compile-error" : "");
-    const since = this.#drafts.every(({ editor }, i) => editor.text === files[i].text) ? "" : " You have edited it since.";
+    const since = this.#isStale() ? " You have edited it since." : "";
     if (verdict === "passed" && kind === "check") store.tick(this.#sources.id);
-    if (verdict === "passed") this.#say("Passed." + since, "good");
+    if (verdict === "passed") this.#say((kind === "check" ? "Passed." : NOTHING_FOUND) + since, "good");
     else if (verdict) this.#say(`${kind === "check" ? "Not yet" : "Verdict"}: ${verdict}.${since}`, "bad");
+    else if (mishap) this.#say(mishap, "bad");
     else this.#say(text.trim() ? "It has ended." : "It has ended, and printed nothing.");
   }
 
@@ -192,9 +173,14 @@ export class Box {
    * @param {string} command
    */
   #showProblem(problem, command) {
-    if (problem.name === "NotSupportedError") this.#report.showCommand(command);
-    else this.#report.abandon();
-    this.#say(problem.name === "AbortError" ? "Stopped." : problem.message);
+    if (problem.name === "NotSupportedError") {
+      this.#report.showCommand(command);
+      this.#say(`${problem.message} This command does it in `);
+      this.#status.append(make("a", { href: Book.root + "docs/installing.html" }, "a workbook of your own"), ":");
+    } else {
+      this.#report.abandon();
+      this.#say(problem.name === "AbortError" ? "Stopped." : problem.message);
+    }
   }
 
   /**

@@ -25,7 +25,7 @@ export function copiesList(key, restore, moveFocus) {
     return make(
       "details",
       {},
-      make("summary", {}, "From " + when),
+      make("summary", {}, `From ${when}, ${copy.text.trimEnd().split("\n").length} lines`),
       make("pre", { tabindex: 0 }, copy.text),
       make(
         "div",

@@ -140,7 +140,9 @@ export class Editor {
   }
 
   #unfold() {
-    this.#view.getWrapperElement().closest("details")?.setAttribute("open", "");
+    for (let fold = this.#view.getWrapperElement().closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
+      fold.open = true;
+    }
     this.#view.refresh();
   }
 

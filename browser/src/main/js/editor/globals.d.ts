@@ -20,6 +20,7 @@ declare global {
   const JSZip: typeof import("jszip");
 
   interface Window {
+    Prism?: { highlightElement(code: Element): void };
     workbook: { grade(id: string, source: string): Promise<unknown> };
   }
 }

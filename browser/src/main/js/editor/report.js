@@ -2,6 +2,10 @@
 
 const { make } = Book;
 const MOST_PRINTED = 200_000;
+const [FEWEST_COLUMNS, USUAL_COLUMNS] = [36, 79];
+
+/** Of a fixed-width font's size. */
+const LETTER_WIDTH = 0.61;
 
 /**
  * The place that each row cites, such as "Diner.java:14", if it is in one of these files.
@@ -33,6 +37,8 @@ function tracedPlaces(json) {
 
 export class Report {
   element = make("pre", { class: "terminal report", tabindex: 0, role: "group", hidden: true });
+  prints = make("details", { class: "prints", hidden: true }, make("summary", {}, "What it printed"));
+  #printsText = this.prints.appendChild(make("pre", { class: "terminal", tabindex: 0 }));
   #editors;
   #printed = 0;
 
@@ -41,6 +47,16 @@ export class Report {
     this.#editors = new Map(drafts.map(({ name, editor }) => [name, editor]));
     this.element.setAttribute("aria-label", "Report on " + drafts[0].name);
     this.element.addEventListener("keydown", (event) => this.#step(event));
+  }
+
+  /**
+   * How wide its sentences may be, if that is less than usual.
+   * @param {number} pixels
+   */
+  columnsIn(pixels) {
+    const { fontSize, paddingLeft } = getComputedStyle(this.element);
+    const columns = Math.floor((pixels - 2 * parseFloat(paddingLeft)) / (LETTER_WIDTH * parseFloat(fontSize)));
+    return columns < USUAL_COLUMNS ? Math.max(FEWEST_COLUMNS, columns) : undefined;
   }
 
   /** The last report stays in its place, so that the page does not jump. */
@@ -70,12 +86,16 @@ export class Report {
   /**
    * @param {string} text
    * @param {unknown} json
+   * @param {string} [prints]
    */
-  show(text, json) {
-    const rows = text.slice(0, MOST_PRINTED).trimEnd().split("\n");
+  show(text, json, prints = "") {
+    const rest = text.length > MOST_PRINTED ? "\n[The rest is not shown.]" : "";
+    const rows = (text.slice(0, MOST_PRINTED).trimEnd() + rest).split("\n");
     const places = citedPlaces(rows, [...this.#editors.keys()], tracedPlaces(json));
     this.#fill(rows.flatMap((row, i) => [places[i] ? this.#citing(row, places[i]) : row, "\n"]));
     this.element.hidden = !text.trim();
+    this.#printsText.textContent = prints;
+    this.prints.hidden = !prints;
     this.element.querySelector(".row")?.setAttribute("tabindex", "0");
   }
 
@@ -86,6 +106,7 @@ export class Report {
     this.element.normalize();
     this.element.removeAttribute("aria-busy");
     this.element.hidden = false;
+    this.prints.hidden = true;
   }
 
   /**

@@ -5,6 +5,7 @@ import * as store from "./store.js";
 const { make } = Book;
 const ZIP = "workbook-answers.zip";
 const MOST_PROBLEMS = 5;
+const MOST_NAMED = 10;
 
 /** @param {number} count */
 const counted = (count) => `${count} ${count === 1 ? "answer" : "answers"}`;
@@ -20,14 +21,16 @@ async function exportAll() {
 /** @param {File[]} files */
 async function importAll(files) {
   const { answers, problems } = await unpack(files);
-  const outcome = `Imported ${counted(answers)}.` + (answers ? " Any that they replaced are among the kept copies." : "");
+  const named = answers.length > MOST_NAMED ? "" : ` (${answers.join(", ")})`;
+  const outcome = `Imported ${counted(answers.length)}.` + (answers.length ? ` Whatever was in those boxes${named} is among their kept copies.` : "");
   const more = problems.length > MOST_PROBLEMS ? `And ${problems.length - MOST_PROBLEMS} more.` : "";
   return [outcome, ...problems.slice(0, MOST_PROBLEMS), more, store.trouble()].filter(Boolean).join("\n");
 }
 
-export function transferControls() {
+/** @param {HTMLElement[]} before other buttons for the same row */
+export function transferControls(...before) {
   const status = make("p", { class: "status", role: "status" });
-  const picker = make("input", { type: "file", accept: ".zip,.java", multiple: true, hidden: true });
+  const picker = make("input", { type: "file", accept: ".zip,.java,.txt", multiple: true, hidden: true });
 
   /** @param {Promise<string>} work */
   async function report(work) {
@@ -39,6 +42,7 @@ export function transferControls() {
   const controls = make(
     "div",
     { class: "controls" },
+    ...before,
     make("button", { type: "button", name: "export", onclick: () => report(exportAll()) }, "Export all answers"),
     make("button", { type: "button", name: "import", onclick: () => picker.click() }, "Import"),
     picker,

@@ -181,7 +181,8 @@ class BrowserTest {
         browser.find(".playground");
         String first = browser.find(".playground .outcome").getText();
         browser.find(".playground [role=application]").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_RIGHT);
-        assertThat(browser.find(".playground:not([aria-busy]) .outcome").getText()).isEqualTo(first);
+        assertThat(browser.find(".playground:not([aria-busy]) .outcome").getText())
+                .isEqualTo(first);
         browser.find(".playground [role=application]").sendKeys(Keys.ARROW_LEFT);
         String view = FreshWorkbook.jbang(
                         FreshWorkbook.root(), "", "dungeon", "view", "chapters/11-raycasting/ruins.txt", "--at", "14,9")

@@ -1,11 +1,14 @@
 package workbook;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import minitest.workbook.Exercise;
@@ -104,9 +107,12 @@ class EditorTest {
 
         diner.type(Keys.ENTER).find(".CodeMirror-focused");
         diner.paste(diner.text().replaceFirst("(till.lock\\(\\);)(\\s+)(pantry.lock\\(\\);)", "$3$2$1"));
-        assertThat(diner.control(Keys.ENTER).outcome()).isEqualTo("Passed.");
+        assertThat(diner.control(Keys.ENTER).outcome()).startsWith("Passed: no deadlock");
         assertThat(diner.press("run").outcome()).isEqualTo("It has ended.");
         assertThat(diner.find(".report").getText()).contains("cook pays", "waiter sells");
+
+        open("index.html");
+        diner.await("> .status", "Edited since this report.");
     }
 
     @Test
@@ -128,8 +134,11 @@ class EditorTest {
         assertThat(browser.find("[data-exercise=leap-year] input").isSelected()).isFalse();
 
         leapYear.find("[role=textbox]").click();
-        leapYear.paste(Files.readString(LEAP_YEAR.solution())).control(Keys.ENTER);
-        assertThat(leapYear.outcome()).isEqualTo("Passed.");
+        leapYear.paste(
+                answer.formatted("if (year == 1900) IO.println(\"<i>here\"); return java.time.Year.isLeap(year);"));
+        assertThat(leapYear.control(Keys.ENTER).outcome()).isEqualTo("Passed.");
+        leapYear.find(".prints summary").click();
+        assertThat(leapYear.find(".prints pre").getText()).contains("<i>here");
         assertThat(browser.find("[data-exercise=leap-year] input").isSelected()).isTrue();
         assertThat(browser.driver.executeAsyncScript("""
                         const calls = [workbook.grade("leap-year", arguments[0]), workbook.grade("../x", ""), workbook.grade("leap-year")];
@@ -149,6 +158,11 @@ class EditorTest {
         leapYear.edit().type("1/2", Keys.ARROW_LEFT, "3", Keys.ARROW_RIGHT, Keys.TAB);
         leapYear.find("[name=check]:focus");
         assertThat(leapYear.text()).startsWith("1/32");
+
+        leapYear.type(Keys.TAB, "int i;");
+        assertThat(leapYear.text()).as("typing on after a second Tab").startsWith("1/32");
+        leapYear.find(".given summary").click();
+        assertThat(leapYear.find(".given pre").getText()).contains("2000 is a leap year");
     }
 
     @Test
@@ -252,10 +266,29 @@ class EditorTest {
     }
 
     @Test
+    void importReadsFilesAsPeopleSaveThemAndSaysWhatItLeftOut(@TempDir Path folder) throws IOException {
+        editLeapYear();
+        Map<String, byte[]> saved = Map.of(
+                "LeapYear.java.txt", "\uFEFF// notepad é\r\n".getBytes(UTF_16LE),
+                "leapyear (1).java", "// western é\r\n".getBytes(ISO_8859_1),
+                "LeapYear.java", new byte[0]);
+        List<String> paths = new ArrayList<>();
+        for (String name : List.of("LeapYear.java.txt", "leapyear (1).java", "LeapYear.java")) {
+            paths.add(Files.write(folder.resolve(name), saved.get(name)).toString());
+        }
+        leapYear.find("input[type=file]").sendKeys(String.join("\n", paths));
+        leapYear.await(".transfer", "Imported 1 answer.");
+        assertThat(leapYear.find(".transfer").getText())
+                .contains("leapyear (1).java answers leap-year too", "LeapYear.java: it is empty.");
+        assertThat(leapYear.text()).isEqualTo("// western é\n");
+        assertThat(keptCopies()).contains("// notepad é\n");
+    }
+
+    @Test
     @Tag("slow")
     void aScriptTakesItsArgumentsAndTheEditsToAFileThatItUses() {
         open("network.html");
-        EditorBox chat = new EditorBox(browser, "script/chapters/10-network/Chat.java").edit();
+        EditorBox chat = new EditorBox(browser, "script/chapters/10-network/RoomChecks.java").edit();
         chat.paste("void main(String[] args) { IO.println(Room.greet(args[1])); }");
         chat.find(".used summary").click();
         chat.find(".used [role=textbox]").click();
@@ -263,6 +296,14 @@ class EditorTest {
         chat.find("[name=arguments]").sendKeys("ada ben");
         assertThat(chat.press("run").outcome()).isEqualTo("It has ended.");
         assertThat(chat.find(".report").getText()).isEqualTo("hello ben");
+
+        chat.find("[role=textbox]").click();
+        chat.paste("void main() { while (true) IO.println(\"again and again and again\"); }");
+        assertThat(chat.press("run").outcome()).contains("kept printing");
+        chat.find("[role=textbox]").click();
+        chat.paste("void main() { throw new IllegalStateException(); }");
+        assertThat(chat.press("run").outcome()).isEqualTo("It threw an exception.");
+        assertThat(chat.find(".report").getText()).endsWith("RoomChecks.main(RoomChecks.java:1)");
     }
 
     @Test
@@ -278,7 +319,13 @@ class EditorTest {
 
         open("network.html");
         EditorBox echo = new EditorBox(browser, "script/chapters/10-network/Echo.java");
-        assertThat(echo.press("run").outcome()).containsIgnoringCase("socket");
-        assertThat(echo.find(".report").getText()).isEqualTo("./jbang chapters/10-network/Echo.java");
+        assertThat(echo.find("> .status").getDomProperty("textContent"))
+                .contains("real sockets")
+                .endsWith("./jbang chapters/10-network/Echo.java");
+
+        EditorBox pieces = new EditorBox(browser, "script/chapters/10-network/Pieces.java").edit();
+        pieces.paste("void main() throws Exception { new Socket(InetAddress.getLoopbackAddress(), 1); }");
+        assertThat(pieces.press("run").outcome()).contains("real sockets");
+        assertThat(pieces.find(".report").getText()).isEqualTo("./jbang chapters/10-network/Pieces.java");
     }
 }

@@ -4,11 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import minitest.workbook.Exercise;
-import minitest.workbook.TextFile;
 import minitest.workbook.Workbook;
 import org.jsoup.nodes.Element;
 import site.book.Html;
@@ -35,11 +32,12 @@ public final class LiveBox {
         Map<String, String> data = new TreeMap<>(arguments);
         data.keySet().removeIf(name -> !name.matches("args|schedules"));
         data.putAll(Map.of("key", SCRIPT + path, "first", first));
-        foreignLibraryOf(script)
-                .ifPresent(library -> data.put(
+        String command = ("./jbang " + path + " " + arguments.getOrDefault("args", "")).strip();
+        Obstacles.of(script)
+                .ifPresent(need -> data.put(
                         "obstacle",
-                        "This script needs %s, which the page lacks. Run it with: ./jbang %s"
-                                .formatted(library, path)));
+                        "This script needs %s, which a page cannot have. In a workbook of your own, run: %s"
+                                .formatted(need, command)));
         return html(script, data);
     }
 
@@ -51,16 +49,6 @@ public final class LiveBox {
             box.appendElement("div").addClass("printed").appendChild(report);
             mend.expectFirst(".whole").replaceWith(box);
         }
-    }
-
-    /** JSpecify is only annotations, and the page has those. */
-    private static Optional<String> foreignLibraryOf(Path script) {
-        return TextFile.read(script)
-                .lines()
-                .filter(line -> line.startsWith("//DEPS "))
-                .flatMap(line -> Stream.of(line.split("\\s+", -1)))
-                .filter(name -> name.contains(":") && !name.startsWith("org.jspecify:"))
-                .findFirst();
     }
 
     private static String html(Path file, Map<String, String> data) {
