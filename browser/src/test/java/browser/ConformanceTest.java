@@ -1,11 +1,14 @@
 package browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import browser.build.Engine;
+import browser.trial.Tab;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +18,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import minitest.grade.Grade;
 import minitest.grade.Grader;
+import minitest.grade.Script;
 import minitest.grade.SourceText;
 import minitest.report.JsonReport;
 import minitest.report.Style;
@@ -30,11 +35,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.opentest4j.TestAbortedException;
 
 /** The browser's verdicts, held to the runner's. docs/browser.adoc has the flags. */
 class ConformanceTest {
+    private static final int SCRIPT_SCHEDULES = 50;
     private static final Grader RUNNER = new Grader();
     private static final SortedSet<String> FETCHED = new TreeSet<>();
 
@@ -57,13 +65,43 @@ class ConformanceTest {
         for (Exercise exercise : InBrowser.WORKBOOK.exercises()) {
             Folders.list(exercise.answers(), ".*\\.java").forEach(file -> answers.add(new Answer(exercise, file)));
         }
-        Collections.shuffle(answers, new Random(Long.getLong("conformance.seed", 1)));
-        String count = System.getProperty("conformance.answers", "4");
-        return answers.stream()
-                .limit(count.equals("all") ? answers.size() : Integer.parseInt(count))
-                .map(answer -> dynamicTest(
+        return sampleOf(answers, "conformance.answers", 4)
+                .map(answer -> announced(
                         answer.exercise.id() + "/" + answer.file.getFileName(),
                         () -> compare(answer.exercise, TextFile.read(answer.file))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aScriptOfTheBookIsExploredAlike() {
+        List<Path> scripts = Folders.numbered(InBrowser.WORKBOOK.root().resolve("chapters")).stream()
+                .flatMap(chapter -> Folders.list(chapter, "\\w+\\.java").stream())
+                .filter(script -> TextFile.read(script).contains("void main("))
+                .toList();
+        return sampleOf(scripts, "conformance.scripts", 2)
+                .map(script -> announced(InBrowser.WORKBOOK.relative(script), () -> compare(script)));
+    }
+
+    private static <T> Stream<T> sampleOf(List<T> all, String flag, int usual) {
+        List<T> shuffled = new ArrayList<>(all);
+        Collections.shuffle(shuffled, new Random(Long.getLong("conformance.seed", 1)));
+        String count = System.getProperty(flag, String.valueOf(usual));
+        return shuffled.stream().limit(count.equals("all") ? all.size() : Integer.parseInt(count));
+    }
+
+    /** Maven is silent until the class is done, and names no dynamic test. */
+    private static DynamicTest announced(String name, Executable comparison) {
+        return dynamicTest(name, () -> {
+            String outcome = "DIFFERS";
+            try {
+                comparison.execute();
+                outcome = "same";
+            } catch (TestAbortedException cannotRun) {
+                outcome = cannotRun.getMessage();
+                throw cannotRun;
+            } finally {
+                System.out.println(name + ": " + outcome);
+            }
+        });
     }
 
     @ParameterizedTest
@@ -73,6 +111,8 @@ class ConformanceTest {
                 "return \"yes\"",
                 "return “yes”;",
                 "int[] none = null; return none[year] > 0;",
+                "Object answer = new LeapYear(); return (Boolean) answer;",
+                "return 1 / 0 > year;",
                 "return isLeap(year + 1);",
                 "System.exit(3); return true;",
                 "while (true) IO.println(\"<b>again</b>\");"
@@ -107,8 +147,11 @@ class ConformanceTest {
 
     private static void compare(Exercise exercise, String text) throws Exception {
         SourceText answer = new SourceText(exercise.fileName(), text);
-        JsonObject result = InBrowser.tab().check(exercise, answer);
+        Tab tab = InBrowser.tab();
+        FutureTask<JsonObject> inBrowser = new FutureTask<>(() -> tab.check(exercise, answer));
+        Thread.startVirtualThread(inBrowser);
         Grade expected = RUNNER.grade(exercise, answer, Options.USUAL);
+        JsonObject result = inBrowser.get();
 
         assertThat(result.get("error")).isNull();
         result.getAsJsonArray("fetched").forEach(path -> FETCHED.add(path.getAsString()));
@@ -120,16 +163,28 @@ class ConformanceTest {
         assertThat(essenceOf(json.getAsJsonObject())).isEqualTo(essenceOf(JsonReport.of(expected)));
     }
 
+    private static void compare(Path script) throws Exception {
+        JsonObject result = InBrowser.tab().explore(Script.read(script), SCRIPT_SCHEDULES);
+        String error = result.has("error") ? result.get("error").getAsString() : "";
+        assumeFalse(error.matches("NotSupportedError: This code needs (com.sun.net|javax.management).*"), error);
+        Grade expected = RUNNER.explore(script, new Options(SCRIPT_SCHEDULES, null, Options.USUAL_SECONDS, false));
+
+        assertThat(error).isEmpty();
+        assertThat(essenceOfCheck(result.getAsJsonObject("json")))
+                .isEqualTo(essenceOfCheck(JsonParser.parseString(JsonReport.explore(expected))));
+    }
+
     /** A failure's words may hold a random value or an identity hash, or say where a time limit struck. */
     private static List<String> essenceOf(JsonObject grade) {
         List<String> essence = new ArrayList<>(List.of(grade.get("id") + " " + grade.get("verdict")));
-        for (JsonElement element : grade.getAsJsonArray("checks")) {
-            JsonObject check = element.getAsJsonObject();
-            essence.add(Stream.of("name", "verdict", "schedules", "exhaustive", "cutShort", "replay")
-                    .map(check::get)
-                    .toList()
-                    .toString());
-        }
+        grade.getAsJsonArray("checks").forEach(check -> essence.add(essenceOfCheck(check)));
         return essence;
+    }
+
+    private static String essenceOfCheck(JsonElement check) {
+        return Stream.of("name", "verdict", "schedules", "exhaustive", "cutShort", "replay")
+                .map(check.getAsJsonObject()::get)
+                .toList()
+                .toString();
     }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -63,15 +64,15 @@ public final class Tab implements AutoCloseable {
                 "check",
                 exercise.id(),
                 sources,
-                SourceText.read(exercise.starter()).text());
+                Map.of("starter", SourceText.read(exercise.starter()).text()));
     }
 
-    public JsonObject explore(Script script) throws InterruptedException {
-        return perform("explore", script.main().getName(), script.sources(), "");
+    public JsonObject explore(Script script, int schedules) throws InterruptedException {
+        return perform("explore", script.main().getName(), script.sources(), Map.of("schedules", schedules));
     }
 
     public JsonObject run(Script script) throws InterruptedException {
-        return perform("run", script.main().getName(), script.sources(), "");
+        return perform("run", script.main().getName(), script.sources(), Map.of());
     }
 
     /** As a reader would who comes back to the page. */
@@ -84,12 +85,14 @@ public final class Tab implements AutoCloseable {
         return served.get();
     }
 
-    private JsonObject perform(String kind, String id, List<SourceText> sources, String starter)
+    private JsonObject perform(String kind, String id, List<SourceText> sources, Map<String, Object> more)
             throws InterruptedException {
         List<Map<String, String>> texts = sources.stream()
                 .map(source -> Map.of("name", source.getName(), "text", source.text()))
                 .toList();
-        return ask(Map.of("kind", kind, "id", id, "files", texts, "starter", starter));
+        Map<String, Object> job = new HashMap<>(more);
+        job.putAll(Map.of("kind", kind, "id", id, "files", texts));
+        return ask(job);
     }
 
     private JsonObject ask(Map<String, Object> job) throws InterruptedException {

@@ -21,8 +21,8 @@ import minitest.workbook.UsageException;
 /** One student's files, in any layout, sorted into answers and the rest. */
 public final class Submission {
     private static final String CATALOG = "jbang-catalog.json";
-    private static final Pattern WORKBOOKS_OWN = Pattern.compile(
-            "(?s)(" + Edition.OWN_FOLDERS + "|build|exercises/[^/]+/given)/.*");
+    private static final Pattern WORKBOOKS_OWN =
+            Pattern.compile("(?s)(" + Edition.OWN_FOLDERS + "|build|exercises/[^/]+/given)/.*");
 
     private final Unpacker unpacker = new Unpacker();
     private final Map<Exercise, List<Entry>> candidates = new HashMap<>();

@@ -34,7 +34,8 @@ public record Edition(Path origin, SortedMap<String, byte[]> files, Map<String, 
     static final String FOLDER_IN_JAR = "workbook";
 
     private static final String TOP =
-            "README\\.md|LICENSE.*|pom\\.xml|jbang(\\.cmd|-catalog\\.json)?|\\.(ci|mvn|launcher|github|gitignore|gitattributes)|exercises|" + OWN_FOLDERS;
+            "README\\.md|LICENSE.*|pom\\.xml|jbang(\\.cmd|-catalog\\.json)?|\\.(ci|mvn|launcher|github|gitignore|gitattributes)|exercises|"
+                    + OWN_FOLDERS;
     private static final String BELOW = "(?!target$|node_modules$)\\w[\\w.-]*(?<!\\.(bak|orig|swp|tmp|iml|class))";
 
     /** The edition in a folder, or in a jar that {@link WorkbookJar} wrote. */
