@@ -29,6 +29,8 @@
     <palantir.version>2.103.0</palantir.version>
     <!-- No test runs for long enough to repay the optimising compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- A backstop against a hang, in seconds. The long sweeps lift it with -Dsurefire.timeout=0. -->
+    <surefire.timeout>1500</surefire.timeout>
     <excludedGroups>slow</excludedGroups>
     <format.goal>check</format.goal>
     <jbang.directive>^// (?=(JAVA|DEPS|SOURCES|FILES|MAIN|JAVA_OPTIONS) )</jbang.directive>
@@ -99,8 +101,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- A backstop against a hang. No test is meant to come near it. -->
-          <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <workbook.root>${maven.multiModuleProjectDirectory}</workbook.root>
           </systemPropertyVariables>
@@ -120,6 +120,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <surefire.timeout>7200</surefire.timeout>
       </properties>
     </profile>
     <profile>
