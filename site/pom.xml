@@ -12,7 +12,7 @@
     <argLine>
       --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
       --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED
-      -XX:TieredStopAtLevel=1
+      -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
     </argLine>
   </properties>
 

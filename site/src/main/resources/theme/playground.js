@@ -122,7 +122,8 @@ function openPlayground(section) {
     picture.innerHTML = `<svg viewBox="0 0 ${rows[0].length} ${rows.length}" aria-hidden="true">${cells.join("")}${overlay}<circle cx="${x}.5" cy="${y}.5" r=".36" fill="var(--viewer)"/></svg>`;
   }
 
-  const firstView = section.querySelector("pre").textContent.split("\n");
+  const printed = section.querySelector("pre").textContent.split("\n");
+  const firstView = rows.map((row, j) => (printed[j] ?? "").padEnd(row.length));
   section.querySelector(".board").replaceChildren(make("div", { class: "controls" }, algorithmLabel, otherLabel, radiusLabel, toolLabel), picture, stepper, outcome);
   drawWhole(firstView, firstView);
 }

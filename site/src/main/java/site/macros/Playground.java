@@ -30,8 +30,7 @@ final class Playground {
                         call.page().toRoot(),
                         SCRIPT,
                         Stream.of(Algorithm.values()).map(Algorithm::name).collect(joining(" ")),
-                        // Asciidoctor would strip the dark cells at the end of a row.
-                        Html.escape(view).replace(" \n", "&#32;\n"));
+                        Html.escape(view));
         return new Expansion(Blocks.pass(html), Map.of(SCRIPT, TeaVm.compile(FieldOfView.class)));
     }
 }
