@@ -10,6 +10,7 @@
   <artifactId>explorer</artifactId>
 
   <properties>
+    <forkCount>2</forkCount>
     <!-- The tests take snapshots of the JDK's objects. -->
     <argLine>
       -XX:TieredStopAtLevel=1 -XX:+UseSerialGC

@@ -1,5 +1,6 @@
 package workbook;
 
+import static java.util.Comparator.comparingLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -97,9 +98,13 @@ class BrowserTest {
 
     @Test
     void aChapterReadToItsEndLoadsUnderTwoHundredKilobytes() throws IOException {
-        for (Path chapter : Folders.numbered(Checkout.ROOT.resolve("chapters"))) {
+        List<String> longestFirst = Folders.numbered(Checkout.ROOT.resolve("chapters")).stream()
+                .map(chapter -> Folders.slugOf(chapter) + ".html")
+                .sorted(comparingLong(page -> -site.resolve(page).toFile().length()))
+                .toList();
+        for (String page : Checkout.THOROUGH ? longestFirst : longestFirst.subList(0, 3)) {
             try (ServedSite served = new ServedSite(site)) {
-                browser.driver.get(served.url(Folders.slugOf(chapter) + ".html"));
+                browser.driver.get(served.url(page));
                 browser.unfoldEverything();
                 assertThat(served.requested().stream()
                                 .mapToLong(path -> site.resolve(path).toFile().length())

@@ -33,7 +33,7 @@ class ExerciseAuditTest {
 
     private static void audit(Exercise exercise) throws InterruptedException {
         Grader idle = IDLE.poll();
-        Grader grader = idle == null ? new Grader() : idle;
+        Grader grader = idle != null ? idle : Checkout.THOROUGH ? new Grader() : Grader.forShortJobs();
         boolean thorough = Checkout.THOROUGH || WORKBOOK.exercises().indexOf(exercise) % 10 == 0;
         try {
             assertThat(Audit.faultsOf(exercise, grader, thorough))

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Explores source text as {@code minitest explore} does, in a real worker. */
 abstract class Exploring {
-    private static final Grader GRADER = new Grader();
+    private static final Grader GRADER = Grader.forShortJobs();
 
     // One warm worker serves every class of tests.
     static {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrokenAnswersTest {
-    private final Grader grader = new Grader();
+    private final Grader grader = Grader.forShortJobs();
     private SmallWorkbook workbook;
 
     @BeforeEach
