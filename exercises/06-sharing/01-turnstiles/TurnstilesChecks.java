@@ -37,6 +37,15 @@ void main() {
         return that(
                 busiest >= inside, inside + " were inside, and yet afterwards the busiest was " + busiest + ".");
     }));
+    test("the turnstiles still work after the officer has looked", explored(() -> {
+        Turnstiles stadium = new Turnstiles();
+        run(() -> {
+            go("north", stadium::enter);
+            go("officer", stadium::inside);
+        });
+        stadium.leave();
+        return equal("people inside after one entered and left", 0, stadium.inside());
+    }));
     test("nobody is counted twice when two leave together", explored(() -> {
         Turnstiles stadium = new Turnstiles();
         stadium.enter();
