@@ -19,6 +19,8 @@ import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import minitest.grade.Grade;
 import minitest.grade.Grader;
@@ -27,6 +29,7 @@ import minitest.grade.SourceText;
 import minitest.report.JsonReport;
 import minitest.report.Style;
 import minitest.report.TextReport;
+import minitest.verdict.Verdict;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
 import minitest.workbook.TextFile;
@@ -79,6 +82,28 @@ class ConformanceTest {
                 .toList();
         return sampleOf(scripts, "conformance.scripts", 2)
                 .map(script -> announced(InBrowser.WORKBOOK.relative(script), () -> compare(script)));
+    }
+
+    /** Slips of the hand, most of which javac objects to. */
+    @TestFactory
+    Stream<DynamicTest> aSolutionWithAWordOutOfPlaceGetsTheRunnersReport() {
+        Random random = new Random(Long.getLong("conformance.seed", 1));
+        return sampleOf(InBrowser.WORKBOOK.exercises(), "conformance.slips", 3).map(exercise -> {
+            String text = TextFile.read(exercise.solution());
+            List<MatchResult> words = Pattern.compile("\\w+|\\S")
+                    .matcher(text)
+                    .region(text.indexOf("\nclass "), text.length())
+                    .results()
+                    .toList();
+            MatchResult gone = words.get(random.nextInt(words.size()));
+            String instead = random.nextBoolean()
+                    ? ""
+                    : words.get(random.nextInt(words.size())).group();
+            String slip = "%s with '%s' for '%s' at %s".formatted(exercise.id(), instead, gone.group(), gone.start());
+            return announced(
+                    slip,
+                    () -> compare(exercise, text.substring(0, gone.start()) + instead + text.substring(gone.end())));
+        });
     }
 
     private static <T> Stream<T> sampleOf(List<T> all, String flag, int usual) {
@@ -156,7 +181,7 @@ class ConformanceTest {
         assertThat(result.get("error")).isNull();
         result.getAsJsonArray("fetched").forEach(path -> FETCHED.add(path.getAsString()));
         JsonElement json = result.get("json");
-        if (text.contains("class LeapYear")) {
+        if (text.contains("class LeapYear") || expected.verdict() == Verdict.COMPILE_ERROR) {
             assertThat(result.get("text").getAsString())
                     .isEqualTo(new TextReport(Style.PLAIN).withVerdict(expected, exercise.checkCommand()));
         }
