@@ -7,6 +7,9 @@ import { Remote } from "./remote.js";
 const FOR_COMPILER = ["compiler", "signatures", "library"];
 const FOR_JVM = ["translator", "jdk", "library", "index"];
 
+/** Under TeaVM, javac never lets go of about 3 MB for each. */
+const MOST_COMPILATIONS = 60;
+
 /** A module that declares one struct type. */
 const USES_WASM_GC = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0]);
 
@@ -31,6 +34,7 @@ class Grader {
   #downloaded = 0;
   /** @type {Remote | undefined} */
   #compiler;
+  #compilations = 0;
   /** @type {Remote | undefined} */
   #jvm;
   /** @type {AbortController | undefined} */
@@ -64,6 +68,7 @@ class Grader {
     } finally {
       if (job.kind === "run") jvm.end();
       else this.#liveJvmSoon(jvm);
+      if (++this.#compilations % MOST_COMPILATIONS === 0) this.#renewCompiler();
       this.#job = undefined;
       this.#onLoading = () => {};
     }
@@ -100,6 +105,11 @@ class Grader {
   #liveCompiler() {
     if (!this.#compiler?.alive) this.#compiler = new Remote("compiler-worker.js", this.#setup(FOR_COMPILER));
     return this.#compiler;
+  }
+
+  #renewCompiler() {
+    this.#compiler?.end();
+    this.#liveCompiler();
   }
 
   #liveJvm() {
