@@ -191,7 +191,9 @@ class ConformanceTest {
     private static void compare(Path script) throws Exception {
         JsonObject result = InBrowser.tab().explore(Script.read(script), SCRIPT_SCHEDULES);
         String error = result.has("error") ? result.get("error").getAsString() : "";
-        assumeFalse(error.matches("NotSupportedError: This code needs (com.sun.net|javax.management).*"), error);
+        assumeFalse(
+                error.matches("NotSupportedError: This code needs (real sockets|com.sun.net|javax.management).*"),
+                error);
         Grade expected = RUNNER.explore(script, new Options(SCRIPT_SCHEDULES, null, Options.USUAL_SECONDS, false));
 
         assertThat(error).isEmpty();
