@@ -138,6 +138,7 @@ class ConformanceTest {
                 "int[] none = null; return none[year] > 0;",
                 "Object answer = new LeapYear(); return (Boolean) answer;",
                 "return 1 / 0 > year;",
+                "enum Day { MON, TUE, WED } IO.println(new java.util.HashSet<>(java.util.List.of(Day.values()))); return true;",
                 "return isLeap(year + 1);",
                 "System.exit(3); return true;",
                 "while (true) IO.println(\"<b>again</b>\");"
@@ -150,7 +151,9 @@ class ConformanceTest {
     @ValueSource(
             strings = {
                 "var all = new java.util.ArrayList<long[]>(); while (true) all.add(new long[100_000]);",
-                "while (year != 0) { year |= 1; } return true;"
+                "while (year != 0) { year |= 1; } return true;",
+                "String text = \"\"; while (year != 0) text += year; return true;",
+                "var all = new java.util.ArrayList<Integer>(); while (year != 0) all.add(0, 1); return true;"
             })
     @Tag("slow")
     void soDoesOneThatRunsToALimit(String body) throws Exception {

@@ -109,6 +109,7 @@ export function copyOfArray({ type, a: elements }) {
  * @param {number} count
  */
 export function copyElements(source, from, target, to, count) {
+  state.fuel -= count >> 5;
   if (count > 64 && !Array.isArray(source) && !Array.isArray(target)) {
     target.set(source.subarray(from, from + count), to);
   } else if (source === target && from < to) {

@@ -26,10 +26,13 @@ export function isDueForMeasuring() {
   return state.allocated > Math.max(HEAP_BYTES - live, LEAST_BETWEEN_MEASURINGS);
 }
 
-/** @param {number} bytes */
+/**
+ * It is also as much work as many turns of a loop, and so brings the next poll nearer.
+ * @param {number} bytes
+ */
 export function noteLargeArray(bytes) {
   state.allocated += bytes;
-  if (isDueForMeasuring()) state.fuel = 0;
+  state.fuel -= bytes >> 8;
 }
 
 /** Says whether it all fits. Every thread must be unwound. */

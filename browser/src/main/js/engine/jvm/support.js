@@ -23,16 +23,16 @@ const halves = new Int32Array(long.buffer);
 
 /** Called now and then from every loop, and from the reader's methods. Says whether the thread is unwinding. */
 export function poll() {
-  countTurns(FUEL - state.fuel);
-  // An uneven amount, so that a loop is not always stopped at the same one of its polls.
-  state.fuel = FUEL + Math.floor(Math.random() * 16);
-  if (!canStop()) return false;
-  if (state.depth > state.deepest) {
+  // These two leave the fuel as it is, or a thread that kept coming here for them would never give way.
+  if (state.depth > state.deepest && canStop()) {
     suspend((frames) => frames.length > MOST_FRAMES && raise("java/lang/StackOverflowError"));
-  } else if (isDueForMeasuring()) {
+  } else if (isDueForMeasuring() && canStop()) {
     suspend(() => measureHeap() || raise("java/lang/OutOfMemoryError", "Java heap space"));
-  } else if (current.initializing === 0 && isSliceOver()) {
-    giveWay();
+  } else {
+    countTurns(FUEL - state.fuel);
+    // An uneven amount, so that a loop is not always stopped at the same one of its polls.
+    state.fuel = FUEL + Math.floor(Math.random() * 16);
+    if (canStop() && current.initializing === 0 && isSliceOver()) giveWay();
   }
   return state.unwinding;
 }
