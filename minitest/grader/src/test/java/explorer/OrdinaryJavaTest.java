@@ -3,12 +3,17 @@ package explorer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import minitest.engine.CheckResult;
+import minitest.grade.Grader;
 import minitest.worker.Options;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What learners reach for gets the right verdict: never a hang, a false race or a lucky pass. */
 class OrdinaryJavaTest extends Exploring {
@@ -219,6 +224,16 @@ class OrdinaryJavaTest extends Exploring {
                         "a process that swallows its cancellation",
                         "",
                         "var c = Chan.unbuffered(); go(() -> { while (true) try { c.receive(); } catch (Throwable t) {} });"));
+    }
+
+    @Test
+    void runningOutOfMemoryIsExplainedEvenAsAWorkersFirstFailure(@TempDir Path folder) throws Exception {
+        String hoarding = "go(() -> { var all = new ArrayList<long[]>(); while (true) all.add(new long[100_000]); });";
+        Path file = Files.writeString(folder.resolve("Hoard.java"), Exploring.script("", hoarding));
+        try (Grader fresh = Grader.forShortJobs()) {
+            assertThat(fresh.explore(file, Options.USUAL).checks().getFirst().message())
+                    .contains("ran out of memory");
+        }
     }
 
     @TestFactory

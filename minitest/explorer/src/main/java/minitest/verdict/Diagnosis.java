@@ -23,7 +23,7 @@ public final class Diagnosis {
 
     /** Given up when memory runs out, so that there is room to say so. */
     @SuppressWarnings("UnusedVariable")
-    private static byte @Nullable [] reserve = new byte[2 << 20];
+    private static byte @Nullable [] reserve;
 
     private static volatile boolean ranOutOfMemory;
 
@@ -31,6 +31,11 @@ public final class Diagnosis {
 
     public static Finding of(Throwable thrown) {
         return of(thrown, "Your code");
+    }
+
+    /** To be called while there is still room. */
+    public static void reserveMemory() {
+        reserve = new byte[2 << 20];
     }
 
     /** Once true, this JVM is not to be trusted with another answer. */

@@ -38,6 +38,7 @@ public final class Supervisor {
     }
 
     public void startWatching() {
+        Diagnosis.reserveMemory();
         // Or the deadlock detector would wait for our own threads to come to the rescue.
         System.setProperty("csp.bystanders", "minitest-.*");
         Thread.ofPlatform().daemon().name("minitest-watchdog").start(watchdog::watch);
@@ -99,7 +100,7 @@ public final class Supervisor {
     }
 
     /** There is no stopping a thread that will not stop, except by stopping its JVM. */
-    private synchronized void giveUp(Finding finding) {
+    synchronized void giveUp(Finding finding) {
         report(CheckResult.of(currentCheck, finding));
         replies.accept(new Reply(null, null, null, false));
         halt.run();
