@@ -18,6 +18,9 @@ const setter = (name) => (/** @type {Value} */ stream) => {
   /** @type {Value} */ (loadClass("java/lang/System").findField(name)).value = stream;
 };
 
+/** @param {string} text */
+const hashOfText = (text) => text.split("").reduce((hash, unit) => (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0, 0);
+
 /**
  * What is wrong with the ranges of a copy, in HotSpot's words.
  * @param {Value} source
@@ -61,6 +64,11 @@ replace("java/lang/Object", {
     }
     return Object.assign(allocate(type), object, { h: 0 });
   },
+});
+
+// As minitest.hooks.EnumHashes has it.
+replace("java/lang/Enum", {
+  hashCode: (constant) => (constant.$hash ||= Math.max(1, hashOfText(textOf(constant.$name)) & 0x7fffffff)),
 });
 
 replace("java/lang/System", {

@@ -123,6 +123,16 @@ class ReplayTest extends Exploring {
     }
 
     @Test
+    void aHashSetIsInOneOrderThatIsNotThatOfInsertion() throws Exception {
+        CheckResult result = explore(script("enum Day { MON, TUE { }, WED, THU, FRI } class Key {}", """
+                List<Key> keys = Stream.generate(Key::new).limit(8).toList();
+                assert !List.copyOf(new HashSet<>(keys)).equals(keys);
+                List<String> names = Stream.of(Day.values()).map(Day::name).toList();
+                assert new HashSet<>(List.of(Day.values())).toString().equals(new HashSet<>(names).toString());"""));
+        assertThat(result.verdict()).as(result.message()).hasToString("passed");
+    }
+
+    @Test
     void aScriptsOwnSuiteIsExplored() throws Exception {
         CheckResult result = explore("""
                 import static minitest.Minitest.*;

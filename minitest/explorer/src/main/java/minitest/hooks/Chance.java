@@ -78,7 +78,12 @@ public final class Chance {
         }
         Hashes hashes = execution.attachment(Hashes.class, _ -> new Hashes());
         execution.touch(hashes, true);
-        return ++hashes.last;
+        return scattered(++hashes.last);
+    }
+
+    /** Counting up would keep a HashSet in the order of insertion, and so excuse code that relies on that. */
+    private static int scattered(int serial) {
+        return (serial * 0x9E3779B1) & Integer.MAX_VALUE;
     }
 
     public static @Nullable Object inSteadyOrder(@Nullable Object made) {

@@ -33,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import minitest.hooks.Calls;
+import minitest.hooks.EnumHashes;
 import minitest.hooks.Fields;
 import minitest.hooks.Loops;
 import minitest.hooks.Monitors;
@@ -55,6 +56,7 @@ final class Instrumenter {
     private static final Hook INSPECTING = Hook.of(Calls.class, "inspecting");
     private static final Hook ENTER = Hook.of(Monitors.class, "enter");
     private static final Hook EXIT = Hook.of(Monitors.class, "exit");
+    private static final Hook ENUM_CONSTRUCTED = Hook.of(EnumHashes.class, "constructed");
     private static final Hook LOOPED = Hook.of(Loops.class, "looped");
     private static final Hook KEEP_IDENTITY = Hook.of(Statics.class, "keepIdentity");
 
@@ -192,6 +194,9 @@ final class Instrumenter {
             code.with(call);
         } else if (!ThreadSwap.wrote(call, code)) {
             new ConcurrentCall(code, call, type, owner, spare, here()).write();
+        }
+        if (call.name().equalsString(INIT_NAME) && call.owner().name().equalsString("java/lang/Enum")) {
+            ENUM_CONSTRUCTED.call(code.aload(0));
         }
     }
 
