@@ -24,6 +24,9 @@ void main() {
                             given.any("clerks", ints(1, 4)),
                             given.any("items on each shelf, at an hour an item", lists(ints(0, 4), 0, 8)))));
     test(
+            "a crowd of clerks all count at once",
+            once("40 shelves of 1 item, and 40 clerks", () -> counts(40, Collections.nCopies(40, 1))));
+    test(
             "a warehouse is counted",
             once(
                     "2,500 shelves of 3 items, and 3 clerks",
