@@ -54,6 +54,14 @@ export class Editor {
     const attributes = { role: "textbox", tabindex: "0", "aria-multiline": "true", "aria-describedby": describedBy };
     Object.entries(attributes).forEach(([name, value]) => this.#view.getInputField().setAttribute(name, value));
     this.#view.on("changes", (_, changes) => changes.some((change) => change.origin !== "stored") && onEdit());
+    // Dictation, and some keyboards, bring text with no key presses. CodeMirror would read it back from the page a
+    // moment later, and lose its way if whole lines had been replaced.
+    this.#view.getInputField().addEventListener("beforeinput", (event) => {
+      if (event.inputType !== "insertText" || event.isComposing || event.data === null) return;
+      if (event.data.length === 1 && !this.#view.somethingSelected()) return;
+      event.preventDefault();
+      this.#view.replaceSelection(event.data, "end", "+input");
+    });
     // It cannot measure itself while it is folded away.
     new IntersectionObserver(() => this.#view.refresh()).observe(this.#view.getWrapperElement());
   }

@@ -166,6 +166,13 @@ class EditorTest {
     }
 
     @Test
+    void dictatedTextReplacesTheSelection() {
+        editLeapYear().control("a");
+        browser.driver.executeCdpCommand("Input.insertText", Map.of("text", "// one\n// two"));
+        assertThat(leapYear.text()).isEqualTo("// one\n// two");
+    }
+
+    @Test
     void anAnswerSurvivesAReloadASecondTabAndReset() throws IOException {
         editLeapYear().paste("// one");
         String first = browser.driver.getWindowHandle();
