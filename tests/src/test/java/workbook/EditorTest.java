@@ -295,11 +295,11 @@ class EditorTest {
     @Tag("slow")
     void aScriptTakesItsArgumentsAndTheEditsToAFileThatItUses() {
         open("network.html");
-        EditorBox chat = new EditorBox(browser, "script/chapters/10-network/RoomChecks.java").edit();
-        chat.paste("void main(String[] args) { IO.println(Room.greet(args[1])); }");
+        EditorBox chat = new EditorBox(browser, "script/chapters/10-network/JdkDeaf.java").edit();
+        chat.paste("void main(String[] args) { IO.println(JdkRoom.greet(args[1])); }");
         chat.find(".used summary").click();
         chat.find(".used [role=textbox]").click();
-        chat.paste("class Room { static String greet(String name) { return \"hello \" + name; } }");
+        chat.paste("class JdkRoom { static String greet(String name) { return \"hello \" + name; } }");
         chat.find("[name=arguments]").sendKeys("ada ben");
         assertThat(chat.press("run").outcome()).isEqualTo("It has ended.");
         assertThat(chat.find(".report").getText()).isEqualTo("hello ben");
@@ -310,7 +310,7 @@ class EditorTest {
         chat.find("[role=textbox]").click();
         chat.paste("void main() { throw new IllegalStateException(); }");
         assertThat(chat.press("run").outcome()).isEqualTo("It threw an exception.");
-        assertThat(chat.find(".report").getText()).endsWith("RoomChecks.main(RoomChecks.java:1)");
+        assertThat(chat.find(".report").getText()).endsWith("JdkDeaf.main(JdkDeaf.java:1)");
     }
 
     @Test
