@@ -137,6 +137,7 @@ class ConformanceTest {
                 "return “yes”;",
                 "int[] none = null; return none[year] > 0;",
                 "Object answer = new LeapYear(); return (Boolean) answer;",
+                "return true; } void twice(int a, int a) {",
                 "return 1 / 0 > year;",
                 "enum Day { MON, TUE, WED } IO.println(new java.util.HashSet<>(java.util.List.of(Day.values()))); return true;",
                 "return isLeap(year + 1);",

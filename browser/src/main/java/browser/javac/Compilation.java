@@ -30,12 +30,15 @@ public final class Compilation {
         for (int i = 0; i < names.length; i++) {
             sources.add(new SourceText(names[i], texts[i]));
         }
+        List<Diagnostic<? extends JavaFileObject>> diagnostics = new ArrayList<>();
+        javac.compile(sources, files, diagnostics::add);
+        // Worded only now, as in the runner: a symbol that is named may since have got its type.
         List<Object> errors = new ArrayList<>();
-        javac.compile(sources, files, diagnostic -> {
+        for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics) {
             if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
                 errors.add(describe(diagnostic, sources.indexOf(diagnostic.getSource())));
             }
-        });
+        }
         Map<String, Object> result = new HashMap<>();
         result.put("errors", errors);
         if (!errors.isEmpty()) {
