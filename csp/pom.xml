@@ -9,7 +9,8 @@
   <artifactId>csp</artifactId>
 
   <properties>
-    <forkCount>2</forkCount>
+    <!-- More than there are cores, since the live tests mostly wait. -->
+    <forkCount>4</forkCount>
   </properties>
 
   <dependencies>

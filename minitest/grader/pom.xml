@@ -10,7 +10,7 @@
   <artifactId>grader</artifactId>
 
   <properties>
-    <forkCount>2</forkCount>
+    <forkCount>3</forkCount>
   </properties>
 
   <dependencies>

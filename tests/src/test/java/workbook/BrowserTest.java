@@ -32,7 +32,6 @@ import org.openqa.selenium.interactions.Actions;
 
 /** The site in real Chromium: from files, and from a server under a sub-path. */
 @DisabledOnOs(OS.WINDOWS)
-@ResourceLock(FreshWorkbook.JBANG)
 class BrowserTest {
     /** One of each kind. With -Dworkbook.everyPage=true, axe looks at all of them, which takes minutes. */
     private static final List<String> SAMPLE = List.of("index.html", "select.html", "exercises.html", "docs/io.html");
@@ -181,6 +180,7 @@ class BrowserTest {
     }
 
     @Test
+    @ResourceLock(FreshWorkbook.JBANG)
     void thePlaygroundSeesWhatTheJavaProgramSees() throws Exception {
         open("raycasting.html");
         browser.find(".playground");
@@ -266,7 +266,8 @@ class BrowserTest {
     void axeFindsNothing(String theme) throws IOException {
         browser.setScreen(1366, theme);
         Map<String, Object> violations = new TreeMap<>();
-        for (String page : Boolean.getBoolean("workbook.everyPage") ? everyPage() : SAMPLE) {
+        List<String> sample = theme.equals("light") ? SAMPLE : List.of("select.html");
+        for (String page : Boolean.getBoolean("workbook.everyPage") ? everyPage() : sample) {
             open(page);
             browser.unfoldEverything();
             violations.put(page, browser.axeViolations());

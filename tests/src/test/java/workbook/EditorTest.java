@@ -27,7 +27,6 @@ import org.openqa.selenium.WindowType;
 
 /** The editor in real Chromium, from the reader's side. */
 @DisabledOnOs(OS.WINDOWS)
-@ResourceLock(FreshWorkbook.JBANG)
 class EditorTest {
     private static final Exercise LEAP_YEAR = Checkout.WORKBOOK.selectOne("leap-year", Checkout.ROOT);
     private static final String STORED = "workbook:answer:exercise/leap-year";
@@ -243,6 +242,7 @@ class EditorTest {
     }
 
     @Test
+    @ResourceLock(FreshWorkbook.JBANG)
     void theExportIsGradedByTheRunnerAndImportedAgain(@TempDir Path folder) throws Exception {
         String solution = Files.readString(LEAP_YEAR.solution()) + "// déjà vu\n";
         editLeapYear()

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import minitest.grade.ClassPath;
 import minitest.install.Edition;
@@ -18,14 +19,16 @@ import workbook.Shell.Result;
 
 /** The checkout, packaged and then set up by the jar's own {@code init} in an awkward folder. Made once. */
 final class FreshWorkbook {
-    /** JBang cannot build one jar for two callers at once, so its users take turns. */
+    /** JBang cannot build one jar for two callers at once, so its users take turns, once the site is built. */
     static final String JBANG = "jbang";
 
     private static final Path FOLDER = emptyFolder();
     private static final Path ROOT = initialise();
 
     private static final class Built {
-        static final Path SITE = buildSite();
+        /** A thread that joins it lets JUnit's pool run another test meanwhile. */
+        static final CompletableFuture<Path> SITE =
+                CompletableFuture.supplyAsync(FreshWorkbook::buildSite, Thread::startVirtualThread);
     }
 
     private FreshWorkbook() {}
@@ -38,9 +41,9 @@ final class FreshWorkbook {
         return FOLDER.resolve("workbook.jar");
     }
 
-    /** Its site, which the first caller waits for. */
+    /** Its site, which is built for the first caller. */
     static Path site() {
-        return Built.SITE;
+        return Built.SITE.join();
     }
 
     static Result jbang(Path from, String input, String... arguments) throws IOException, InterruptedException {

@@ -23,6 +23,7 @@ import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
 import minitest.workbook.Workbook;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,11 @@ import workbook.Shell.Result;
 @ResourceLock(FreshWorkbook.JBANG)
 class NewcomerTest {
     private static final Path HOME = FreshWorkbook.root();
+
+    @BeforeAll
+    static void waitForTheSite() {
+        FreshWorkbook.site();
+    }
 
     private static void says(int status, Result result, String... words) {
         assertThat(result.status()).as("%s", result).isEqualTo(status);

@@ -17,11 +17,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The built site, as a reader without JavaScript gets it. */
 @DisabledOnOs(OS.WINDOWS)
-@ResourceLock(FreshWorkbook.JBANG)
 class SiteFilesTest {
     private static final Map<Path, Document> PAGES = new TreeMap<>();
     private static Path site;
