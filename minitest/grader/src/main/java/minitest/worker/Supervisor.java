@@ -100,7 +100,7 @@ public final class Supervisor {
     }
 
     /** There is no stopping a thread that will not stop, except by stopping its JVM. */
-    synchronized void giveUp(Finding finding) {
+    private synchronized void giveUp(Finding finding) {
         report(CheckResult.of(currentCheck, finding));
         replies.accept(new Reply(null, null, null, false));
         halt.run();

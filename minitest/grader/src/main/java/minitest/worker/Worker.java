@@ -20,7 +20,6 @@ import minitest.engine.MinitestEngine;
 import minitest.search.ReplayException;
 import minitest.search.Search;
 import minitest.search.Token;
-import minitest.verdict.Diagnosis;
 import org.junit.platform.engine.CancellationToken;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.Launcher;
@@ -111,9 +110,6 @@ public final class Worker {
             }
         } catch (ReplayException unusable) {
             refuse(unusable);
-        } catch (OutOfMemoryError full) {
-            // It struck in our own code, with the heap still full of the answer's objects.
-            supervisor.giveUp(Diagnosis.of(full));
         }
         supervisor.finish();
     }
