@@ -6,7 +6,7 @@ import static csp.Csp.run;
 import csp.Chan;
 import csp.Csp;
 import csp.Proc;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -47,16 +47,17 @@ public final class Parked {
 
     private static void park(int count, Runnable meanwhile) {
         run(() -> {
-            Chan<Integer> gate = Chan.unbuffered();
-            List<Proc> processes =
-                    Stream.generate(() -> go(gate::receiveOrEmpty)).limit(count).toList();
+            Chan<Integer> synchronizer = Chan.unbuffered();
+            List<Proc> processes = Stream.generate(() -> go(synchronizer::receiveOrEmpty))
+                    .limit(count)
+                    .toList();
             for (Proc process : processes) {
-                while (((Strand) process).stuckIn() == null) {
+                while (((CspProcess) process).stuckIn() == null) {
                     Csp.yieldNow();
                 }
             }
             meanwhile.run();
-            gate.close();
+            synchronizer.close();
         });
     }
 

@@ -1,6 +1,6 @@
 package csp;
 
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 
 /**
  * What a process does. Unlike a plain {@link Runnable} it may throw a checked exception. It extends
@@ -18,7 +18,7 @@ public interface Body extends Runnable {
         } catch (RuntimeException unchecked) {
             throw unchecked;
         } catch (Exception checked) {
-            throw new ProcessFailedException(Strand.current().toString(), checked);
+            throw new ProcessFailedException(CspProcess.current().toString(), checked);
         }
     }
 }

@@ -2,10 +2,10 @@ package csp;
 
 import static java.util.Objects.requireNonNull;
 
+import csp.runtime.CspProcess;
 import csp.runtime.Named;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
-import csp.runtime.Strand;
 import csp.runtime.Ticket;
 import csp.runtime.Wait;
 import java.util.Iterator;
@@ -120,7 +120,7 @@ public final class Chan<T> extends Named implements SendChan<T>, ReceiveChan<T> 
 
     /** Closes, and says whether the channel was still open. */
     boolean end(@Nullable Throwable failure) {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         step(scheduler, Op.CLOSE, true);
         boolean wasOpen = exchange.close(failure);
         scheduler.did(wasOpen ? Op.CLOSE : Op.FIND_CLOSED, this, null);
@@ -129,7 +129,7 @@ public final class Chan<T> extends Named implements SendChan<T>, ReceiveChan<T> 
 
     @Override
     public int size() {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.QUERY, this);
         int size = exchange.size();
         scheduler.did(Op.QUERY, this, "size");
@@ -169,7 +169,7 @@ public final class Chan<T> extends Named implements SendChan<T>, ReceiveChan<T> 
 
     /** Returns as {@link Exchange#attempt} does; null only if it was not to wait. */
     private @Nullable Object transfer(Op op, @Nullable Object value, boolean mayWait) {
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         step(self.scheduler(), op, mayWait || (op == Op.SEND && exchange.capacity == Integer.MAX_VALUE));
         Object result;
         Wait wait = null;

@@ -1,8 +1,8 @@
 package csp;
 
+import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
-import csp.runtime.Strand;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
@@ -74,7 +74,7 @@ final class Clockwork extends TimedExchange {
     }
 
     private boolean set(String call, long newDue, long newPeriod) {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.UPDATE, channel);
         boolean wasSet;
         lock();

@@ -2,10 +2,10 @@ package csp;
 
 import static java.util.Objects.requireNonNull;
 
+import csp.runtime.CspProcess;
 import csp.runtime.Guard;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
-import csp.runtime.Strand;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -166,7 +166,7 @@ public final class Context implements AutoCloseable {
     }
 
     private Exception end(Exception cause) {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.CANCEL, done);
         Exception standing = expiry.end(cause);
         scheduler.did(Op.CANCEL, done, null);
@@ -181,7 +181,7 @@ public final class Context implements AutoCloseable {
     }
 
     private @Nullable Exception reason(String call) {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.QUERY, done);
         Exception reason = expiry.reason();
         scheduler.did(Op.QUERY, done, call);

@@ -2,11 +2,11 @@ package csp;
 
 import static java.util.Objects.requireNonNull;
 
+import csp.runtime.CspProcess;
+import csp.runtime.CspProcess.Role;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Scope;
-import csp.runtime.Strand;
-import csp.runtime.Strand.Role;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ public final class Csp {
             yieldNow();
             return;
         }
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         self.throwIfCancelled();
         self.startWaiting(Op.SLEEP, duration, self.deadlineAfter(duration), true)
                 .await();
@@ -78,7 +78,7 @@ public final class Csp {
 
     /** Gives other processes a turn. ({@code yield} is a reserved word in Java.) */
     public static void yieldNow() {
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         self.scheduler().step(Op.YIELD, self);
         self.throwIfCancelled();
         self.scheduler().did(Op.YIELD, self, null);
@@ -86,7 +86,7 @@ public final class Csp {
 
     /** Whether this process has been cancelled: for a long computation that never blocks. */
     public static boolean isCancelled() {
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         self.scheduler().step(Op.QUERY, self);
         self.scheduler().did(Op.QUERY, self, "isCancelled");
         return self.isCancelled();
@@ -94,7 +94,7 @@ public final class Csp {
 
     /** The time on the clock that {@link #sleep} and timeouts use. It never runs backwards. */
     public static Instant now() {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.READ_CLOCK, scheduler);
         scheduler.did(Op.READ_CLOCK, scheduler, null);
         return Instant.EPOCH.plusNanos(scheduler.now());
@@ -103,9 +103,11 @@ public final class Csp {
     /** A channel that gets the time once, after this long. Nobody has to receive it. An {@link Alarm} can be reset. */
     public static ReceiveChan<Instant> after(Duration duration) {
         Chan<Instant> alarm = Chan.buffered("after(" + brief(duration) + ")", 1);
-        long deadline = Strand.current().deadlineAfter(duration);
-        Strand.background("timer", () -> {
-            Strand.current().startWaiting(Op.SLEEP, duration, deadline, true).await();
+        long deadline = CspProcess.current().deadlineAfter(duration);
+        CspProcess.background("timer", () -> {
+            CspProcess.current()
+                    .startWaiting(Op.SLEEP, duration, deadline, true)
+                    .await();
             alarm.send(Instant.EPOCH.plusNanos(deadline));
         });
         return alarm;
@@ -236,7 +238,7 @@ public final class Csp {
     }
 
     private static Proc start(Role role, @Nullable String name, Body body) {
-        return Strand.current().scope().start(role, name, requireNonNull(body));
+        return CspProcess.current().scope().start(role, name, requireNonNull(body));
     }
 
     private static Body asBody(Runnable body) {

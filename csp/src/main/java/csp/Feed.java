@@ -1,6 +1,6 @@
 package csp;
 
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,17 +27,17 @@ public sealed class Feed<T> implements ReceiveChan<T>, AutoCloseable permits Ala
     public static <T> Feed<T> start(String name, Buffering buffering, Consumer<SendChan<T>> producer) {
         Chan<T> channel = Chan.with(name, buffering);
         AtomicBoolean hungUp = new AtomicBoolean();
-        Strand process = Strand.background(name + "'s feeder", () -> {
+        CspProcess process = CspProcess.background(name + "'s feeder", () -> {
             try {
                 producer.accept(channel);
                 channel.end(null);
             } catch (RuntimeException | Error failure) {
-                Strand.current().scheduler().touch(hungUp, false);
+                CspProcess.current().scheduler().touch(hungUp, false);
                 channel.end(hungUp.get() ? null : failure);
             }
         });
         return new Feed<>(channel, () -> {
-            Strand.current().scheduler().touch(hungUp, true);
+            CspProcess.current().scheduler().touch(hungUp, true);
             hungUp.set(true);
             process.stop();
         });

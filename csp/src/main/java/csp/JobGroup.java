@@ -2,11 +2,11 @@ package csp;
 
 import static java.util.Objects.requireNonNull;
 
+import csp.runtime.CspProcess;
+import csp.runtime.CspProcess.Role;
 import csp.runtime.Guard;
 import csp.runtime.Scope;
 import csp.runtime.SourceLine;
-import csp.runtime.Strand;
-import csp.runtime.Strand.Role;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A group is used once. Its jobs may start more jobs in it.
  */
 public final class JobGroup {
-    private final Scope home = Strand.current().scope();
+    private final Scope home = CspProcess.current().scope();
     private final Context context;
     private final @Nullable Semaphore places;
     private final WaitGroup unfinished = new WaitGroup("the group's jobs");
@@ -79,7 +79,7 @@ public final class JobGroup {
     /** The same, with a name for reports. */
     public boolean go(String name, Body job) {
         requireNonNull(job);
-        Strand.current().scope().requireRun();
+        CspProcess.current().scope().requireRun();
         watch();
         if (places != null) {
             places.acquire();
@@ -127,7 +127,7 @@ public final class JobGroup {
             return unwatched;
         });
         if (first) {
-            (home.isRun() ? home : Strand.current().scope()).start(Role.BACKGROUND, "the group's watch", () -> {
+            (home.isRun() ? home : CspProcess.current().scope()).start(Role.BACKGROUND, "the group's watch", () -> {
                 context.done().receiveOrEmpty();
                 List<Proc> jobs = guard.call(() -> {
                     calledOff = true;
@@ -139,7 +139,7 @@ public final class JobGroup {
     }
 
     private void work(Body job) {
-        Proc self = Strand.current();
+        Proc self = CspProcess.current();
         try {
             if (guard.call(() -> running.add(self) && calledOff)) {
                 self.cancel();

@@ -1,11 +1,11 @@
 package csp;
 
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.util.function.Consumer;
 
 /** One execution of {@link Csp#loop}. */
 final class Loop {
-    private final Strand owner = Strand.current();
+    private final CspProcess owner = CspProcess.current();
     private boolean stopped;
 
     void repeat(Consumer<Runnable> round) {
@@ -16,7 +16,7 @@ final class Loop {
     }
 
     private void stop() {
-        if (Strand.current() != owner) {
+        if (CspProcess.current() != owner) {
             throw new IllegalStateException(
                     "only the process that runs a loop can stop it; from another, close a channel that the loop selects on");
         }

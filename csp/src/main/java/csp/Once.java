@@ -1,15 +1,15 @@
 package csp;
 
-import csp.runtime.Gate;
+import csp.runtime.CspProcess;
 import csp.runtime.Op;
-import csp.runtime.Strand;
+import csp.runtime.Synchronizer;
 import csp.runtime.Wait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one action, once, however many processes ask. */
-public final class Once extends Gate {
-    private @Nullable Strand runner;
+public final class Once extends Synchronizer {
+    private @Nullable CspProcess runner;
     private boolean finished;
 
     public Once() {
@@ -43,12 +43,12 @@ public final class Once extends Gate {
     }
 
     @Override
-    protected void admit(Strand who, Op op, int amount) {
+    protected void admit(CspProcess who, Op op, int amount) {
         runner = finished ? null : who;
     }
 
     @Override
-    protected List<Strand> keepers(Wait wait) {
+    protected List<CspProcess> holders(Wait wait) {
         return runner == null || finished ? List.of() : List.of(runner);
     }
 }

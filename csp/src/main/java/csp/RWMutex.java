@@ -1,8 +1,8 @@
 package csp;
 
+import csp.runtime.CspProcess;
 import csp.runtime.HeldLock;
 import csp.runtime.Op;
-import csp.runtime.Strand;
 import csp.runtime.Wait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * unlock.
  */
 public final class RWMutex extends HeldLock implements Locker {
-    private final Map<Strand, Integer> readers = new LinkedHashMap<>();
-    private @Nullable Strand writer;
+    private final Map<CspProcess, Integer> readers = new LinkedHashMap<>();
+    private @Nullable CspProcess writer;
 
     public RWMutex() {
         super("read-write mutex", null);
@@ -71,7 +71,7 @@ public final class RWMutex extends HeldLock implements Locker {
     public void downgrade() {
         change(Op.DOWNGRADE, 1, () -> {
             stopWriting("downgrade");
-            admit(Strand.current(), Op.READ_LOCK, 1);
+            admit(CspProcess.current(), Op.READ_LOCK, 1);
         });
     }
 
@@ -81,7 +81,7 @@ public final class RWMutex extends HeldLock implements Locker {
     }
 
     @Override
-    protected void admit(Strand who, Op op, int amount) {
+    protected void admit(CspProcess who, Op op, int amount) {
         if (op == Op.READ_LOCK) {
             readers.merge(who, amount, Integer::sum);
         } else {
@@ -90,7 +90,7 @@ public final class RWMutex extends HeldLock implements Locker {
     }
 
     @Override
-    protected List<Strand> keepers(Wait wait) {
+    protected List<CspProcess> holders(Wait wait) {
         if (writer != null) {
             return List.of(writer);
         }
@@ -98,12 +98,12 @@ public final class RWMutex extends HeldLock implements Locker {
             return new ArrayList<>(readers.keySet());
         }
         Wait first = firstWaiter();
-        return first != null && first.op() == Op.LOCK ? List.of(first.strand()) : List.of();
+        return first != null && first.op() == Op.LOCK ? List.of(first.proc()) : List.of();
     }
 
     @Override
     protected Hold holdToWaitOn() {
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         return inspectQuietly(() -> {
             if (writer != self && !readers.containsKey(self)) {
                 throw notHeld("wait on", "read or the write");
@@ -117,26 +117,26 @@ public final class RWMutex extends HeldLock implements Locker {
         if (hold.takenBy() == Op.LOCK) {
             unlock();
         } else {
-            change(Op.READ_UNLOCK, hold.times(), () -> readers.remove(Strand.current()));
+            change(Op.READ_UNLOCK, hold.times(), () -> readers.remove(CspProcess.current()));
         }
     }
 
     private void stopWriting(String verb) {
-        if (writer != Strand.current()) {
+        if (writer != CspProcess.current()) {
             throw notHeld(verb, "write");
         }
         writer = null;
     }
 
     private void stopReading() {
-        if (!readers.containsKey(Strand.current())) {
+        if (!readers.containsKey(CspProcess.current())) {
             throw notHeld("read-unlock", "read");
         }
-        readers.computeIfPresent(Strand.current(), (_, holds) -> holds == 1 ? null : holds - 1);
+        readers.computeIfPresent(CspProcess.current(), (_, holds) -> holds == 1 ? null : holds - 1);
     }
 
     private IllegalStateException notHeld(String verb, String mode) {
         return new IllegalStateException(
-                "%s cannot %s %s: it does not hold the %s lock".formatted(Strand.current(), verb, this, mode));
+                "%s cannot %s %s: it does not hold the %s lock".formatted(CspProcess.current(), verb, this, mode));
     }
 }

@@ -1,15 +1,15 @@
 package csp;
 
+import csp.runtime.CspProcess;
+import csp.runtime.CspProcess.Role;
 import csp.runtime.Guard;
 import csp.runtime.Scope;
-import csp.runtime.Strand;
-import csp.runtime.Strand.Role;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** An action that {@link Csp#runAfter} will start, and that can still be called off or put off. */
 public final class Reminder {
-    private final Scope scope = Strand.current().scope();
+    private final Scope scope = CspProcess.current().scope();
     private final Guard guard = new Guard();
     private final Body action;
 

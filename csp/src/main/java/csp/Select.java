@@ -3,10 +3,10 @@ package csp;
 import static java.util.Objects.requireNonNull;
 
 import csp.Case.Transfer;
+import csp.runtime.CspProcess;
 import csp.runtime.Offers;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
-import csp.runtime.Strand;
 import csp.runtime.Ticket;
 import csp.runtime.Wait;
 import java.time.Duration;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Select<R extends @Nullable Object> implements Offers {
     private static final Ticket[] NO_TICKETS = {};
 
-    private final Strand self = Strand.current();
+    private final CspProcess self = CspProcess.current();
     private final Scheduler scheduler = self.scheduler();
     private final List<Case<? extends R>> transfers;
     private List<Case<? extends R>> soonestTimeouts = List.of();

@@ -1,15 +1,15 @@
 package csp;
 
-import csp.runtime.Gate;
+import csp.runtime.CspProcess;
 import csp.runtime.Op;
-import csp.runtime.Strand;
+import csp.runtime.Synchronizer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed number of permits, granted in order of asking: a large request is not starved by small
  * ones. Any process may release a permit, not only the one that acquired it.
  */
-public final class Semaphore extends Gate {
+public final class Semaphore extends Synchronizer {
     private final int total;
     private int free;
 
@@ -80,7 +80,7 @@ public final class Semaphore extends Gate {
     }
 
     @Override
-    protected void admit(Strand who, Op op, int amount) {
+    protected void admit(CspProcess who, Op op, int amount) {
         free -= amount;
     }
 

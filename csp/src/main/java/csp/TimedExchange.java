@@ -1,8 +1,8 @@
 package csp;
 
+import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
-import csp.runtime.Strand;
 import csp.runtime.Ticket;
 import csp.runtime.Timed;
 import csp.runtime.Wait;
@@ -16,13 +16,13 @@ abstract class TimedExchange extends Exchange implements Timed {
     }
 
     static long now() {
-        return Strand.current().scheduler().now();
+        return CspProcess.current().scheduler().now();
     }
 
     /** Reading the clock as a step tells an explorer that time must pass, even if all only poll. */
     static long deadlineAfter(Duration duration) {
         Csp.now();
-        return Strand.current().deadlineAfter(duration);
+        return CspProcess.current().deadlineAfter(duration);
     }
 
     final boolean isDue() {

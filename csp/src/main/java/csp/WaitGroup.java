@@ -1,13 +1,13 @@
 package csp;
 
-import csp.runtime.Gate;
 import csp.runtime.Op;
+import csp.runtime.Synchronizer;
 
 /**
  * A count of unfinished work. Add before starting the work, or {@link #await} may find the count at
  * zero too early. It can be used again once it has reached zero.
  */
-public final class WaitGroup extends Gate {
+public final class WaitGroup extends Synchronizer {
     private int count;
 
     public WaitGroup() {

@@ -1,10 +1,10 @@
 package csp;
 
+import csp.runtime.CspProcess;
+import csp.runtime.Hang;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Scope;
-import csp.runtime.Stall;
-import csp.runtime.Strand;
 import csp.runtime.Wait;
 import java.util.concurrent.Semaphore;
 
@@ -14,13 +14,13 @@ import java.util.concurrent.Semaphore;
  */
 final class StrictScheduler implements Scheduler {
     private static final class Runner {
-        final Strand strand;
+        final CspProcess proc;
         final Thread thread;
         final Semaphore wakes = new Semaphore(0);
 
-        Runner(Strand strand) {
-            this.strand = strand;
-            thread = new Thread(strand::live, "process");
+        Runner(CspProcess proc) {
+            this.proc = proc;
+            thread = new Thread(proc::live, "process");
         }
     }
 
@@ -61,8 +61,8 @@ final class StrictScheduler implements Scheduler {
     }
 
     @Override
-    public void spawn(Strand strand) {
-        Runner runner = new Runner(strand);
+    public void spawn(CspProcess proc) {
+        Runner runner = new Runner(proc);
         runners[started++] = runner;
         runner.thread.start();
     }
@@ -70,18 +70,18 @@ final class StrictScheduler implements Scheduler {
     @Override
     public void park(Wait wait) {
         if (wait.deadline() > now()) {
-            runnerOf(wait.strand()).wakes.acquireUninterruptibly();
+            runnerOf(wait.proc()).wakes.acquireUninterruptibly();
         }
     }
 
     @Override
-    public void wake(Strand strand) {
-        runnerOf(strand).wakes.release();
+    public void wake(CspProcess proc) {
+        runnerOf(proc).wakes.release();
     }
 
     /** Left out, so that a cancellation must end a wait by itself. */
     @Override
-    public void interrupt(Strand strand) {}
+    public void interrupt(CspProcess proc) {}
 
     @Override
     public int choose(int options) {
@@ -97,13 +97,13 @@ final class StrictScheduler implements Scheduler {
     public void did(Op op, Object target, Object value) {}
 
     @Override
-    public void stalled(Stall cycle) {
+    public void hung(Hang cycle) {
         throw new AssertionError("no test here has a cycle of locks");
     }
 
-    private Runner runnerOf(Strand strand) {
+    private Runner runnerOf(CspProcess proc) {
         int index = 0;
-        while (runners[index].strand != strand) {
+        while (runners[index].proc != proc) {
             index++;
         }
         return runners[index];

@@ -12,7 +12,7 @@ import csp.WaitGroup;
 import csp.io.Connection;
 import csp.io.ConnectionException;
 import csp.io.Service;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.BindException;
@@ -190,7 +190,7 @@ class ServiceTest {
             Service service = Service.tcp(0, ServiceTest::echo);
             try (Connection client = Connection.to(service.port())) {
                 assertEchoes(client, "before");
-                Strand stopping = (Strand) go(() -> service.stop(ChronoUnit.FOREVER.getDuration()));
+                CspProcess stopping = (CspProcess) go(() -> service.stop(ChronoUnit.FOREVER.getDuration()));
                 while (stopping.stuckIn() == null) {
                     assertThat(stopping.isAlive()).isTrue();
                 }

@@ -15,8 +15,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import minitest.Minitest;
 import minitest.grade.Grade;
+import minitest.model.jdk25.Copies;
 import minitest.rewrite.CopyLoader;
-import minitest.standin.Copies;
 import org.jspecify.annotations.Nullable;
 
 /** The class files that the browser compiles against and runs, in packs. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import csp.Chan;
 import csp.SendChan;
+import csp.runtime.CspProcess;
+import csp.runtime.CspProcess.Role;
 import csp.runtime.Guard;
-import csp.runtime.Strand;
-import csp.runtime.Strand.Role;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,11 +38,11 @@ public final class Actor<M> implements Address<M> {
     private final Chan<Exit> ended;
     private final Guard guard = new Guard();
 
-    private final Map<Actor<?>, Strand> children = new LinkedHashMap<>();
+    private final Map<Actor<?>, CspProcess> children = new LinkedHashMap<>();
     private final Set<Actor<?>> links = new LinkedHashSet<>();
     private final Map<Actor<?>, Predicate<Exit>> monitors = new LinkedHashMap<>();
     private final Set<Actor<?>> watching = new LinkedHashSet<>();
-    private Optional<Strand> process = Optional.empty();
+    private Optional<CspProcess> process = Optional.empty();
     private Optional<String> reasonOnceDrained = Optional.empty();
 
     /** Set once, under the guard. */
@@ -95,8 +95,8 @@ public final class Actor<M> implements Address<M> {
         return child;
     }
 
-    private Strand start() {
-        return Strand.current().scope().start(Role.ISOLATED, name, this::live);
+    private CspProcess start() {
+        return CspProcess.current().scope().start(Role.ISOLATED, name, this::live);
     }
 
     @Override
@@ -124,18 +124,18 @@ public final class Actor<M> implements Address<M> {
     }
 
     private void close(String reason, Optional<Throwable> failure) {
-        Optional<Strand> running = guard.call(() -> {
+        Optional<CspProcess> running = guard.call(() -> {
             if (exit != null) {
-                return Optional.<Strand>empty();
+                return Optional.<CspProcess>empty();
             }
-            Strand.current().scheduler().touch(this, true);
+            CspProcess.current().scheduler().touch(this, true);
             exit = new Exit(this, reason, failure);
             return process;
         });
         if (ownsMailbox) {
             mailbox.close();
         }
-        running.filter(strand -> strand != Strand.current()).ifPresent(Strand::cancel);
+        running.filter(proc -> proc != CspProcess.current()).ifPresent(CspProcess::cancel);
     }
 
     /** Waits until it has ended, and its links and monitors have been told. */
@@ -217,14 +217,14 @@ public final class Actor<M> implements Address<M> {
             handleMessages();
             close(guard.call(() -> reasonOnceDrained.orElse("its mailbox was closed")));
         } catch (Exception | Error thrown) {
-            failure = Optional.<Throwable>of(thrown).filter(cause -> !Strand.isCancellation(cause));
+            failure = Optional.<Throwable>of(thrown).filter(cause -> !CspProcess.isCancellation(cause));
             close(failure.map(Throwable::toString).orElse("cancelled"), failure);
         }
         windUp(failure);
     }
 
     private void handleMessages() throws Exception {
-        guard.run(() -> process = Optional.of(Strand.current()));
+        guard.run(() -> process = Optional.of(CspProcess.current()));
         if (isOpen()) {
             behaviour.start(this);
         }
@@ -239,7 +239,7 @@ public final class Actor<M> implements Address<M> {
 
     /** Takes no step. */
     private boolean isOpen() {
-        Strand.current().scheduler().touch(this, false);
+        CspProcess.current().scheduler().touch(this, false);
         return exit == null;
     }
 
@@ -250,9 +250,9 @@ public final class Actor<M> implements Address<M> {
             mailbox.discard();
         }
         mailbox.abandonUnanswered();
-        Map<Actor<?>, Strand> orphans = guard.call(() -> new LinkedHashMap<>(children));
+        Map<Actor<?>, CspProcess> orphans = guard.call(() -> new LinkedHashMap<>(children));
         orphans.keySet().forEach(child -> child.close("its parent closed"));
-        orphans.values().forEach(Strand::outlast);
+        orphans.values().forEach(CspProcess::outlast);
         try {
             behaviour.stop(ours);
         } finally {
@@ -271,7 +271,7 @@ public final class Actor<M> implements Address<M> {
             // A failure that came after the actor was closed for another reason is in no notice.
             boolean inNotice = !others.monitors.isEmpty() && failure.equals(ours.failure());
             if (!inNotice) {
-                failure.ifPresent(Strand.current()::printDeath);
+                failure.ifPresent(CspProcess.current()::printDeath);
             }
             others.linked.forEach(this::pullDown);
             others.watched.forEach(this::demonitor);
@@ -280,7 +280,7 @@ public final class Actor<M> implements Address<M> {
                 told |= monitor.test(ours);
             }
             if (inNotice && !told) {
-                failure.ifPresent(Strand.current()::printDeath);
+                failure.ifPresent(CspProcess.current()::printDeath);
             }
         } finally {
             ended.close();

@@ -8,7 +8,7 @@ import csp.Buffering;
 import csp.Chan;
 import csp.ClosedChanException;
 import csp.SendChan;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,12 +58,12 @@ final class Mailbox<M> implements Address<M> {
 
     /** Call it before the askers are let go, so that they learn why. */
     void readerEnded(Optional<Throwable> failure) {
-        Strand.current().scheduler().touch(this, true);
+        CspProcess.current().scheduler().touch(this, true);
         readersFailure = failure.orElse(null);
     }
 
     private ActorClosedException closed() {
-        Strand.current().scheduler().touch(this, false);
+        CspProcess.current().scheduler().touch(this, false);
         return new ActorClosedException(owner, readersFailure);
     }
 

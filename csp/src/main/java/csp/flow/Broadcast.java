@@ -10,8 +10,8 @@ import csp.ClosedChanException;
 import csp.Feed;
 import csp.Mutex;
 import csp.Sink;
+import csp.runtime.CspProcess;
 import csp.runtime.Guard;
-import csp.runtime.Strand;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -142,7 +142,7 @@ public final class Broadcast<T> implements Sink<T> {
 
     /** Starts the source, and wraps the subscriptions so that closing the last of them stops it. */
     List<Feed<T>> serve(Source<T> source, List<Feed<T>> subscriptions) {
-        Strand process = Strand.background("broadcaster", () -> {
+        CspProcess process = CspProcess.background("broadcaster", () -> {
             try {
                 source.forEach(this::send);
                 close();

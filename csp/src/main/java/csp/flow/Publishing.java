@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import csp.Buffering;
 import csp.Chan;
+import csp.runtime.CspProcess;
 import csp.runtime.Guard;
-import csp.runtime.Strand;
 import java.util.Optional;
 import java.util.concurrent.Flow;
 
@@ -16,15 +16,15 @@ final class Publishing implements Flow.Subscription {
     private long demand;
     private boolean cancelled;
     private Optional<Throwable> misuse = Optional.empty();
-    private Optional<Strand> process = Optional.empty();
+    private Optional<CspProcess> process = Optional.empty();
 
     static <T> void start(Source<T> source, Flow.Subscriber<? super T> subscriber) {
         requireNonNull(subscriber);
-        Strand.background("publisher", () -> new Publishing().serve(source, subscriber));
+        CspProcess.background("publisher", () -> new Publishing().serve(source, subscriber));
     }
 
     private <T> void serve(Source<T> source, Flow.Subscriber<? super T> subscriber) {
-        guard.run(() -> process = Optional.of(Strand.current()));
+        guard.run(() -> process = Optional.of(CspProcess.current()));
         subscriber.onSubscribe(this);
         Optional<Throwable> failure = Optional.empty();
         try {
@@ -68,6 +68,6 @@ final class Publishing implements Flow.Subscription {
                     cancelled = true;
                     return process;
                 })
-                .ifPresent(Strand::cancel);
+                .ifPresent(CspProcess::cancel);
     }
 }

@@ -9,7 +9,7 @@ import csp.Csp;
 import csp.Feed;
 import csp.ReceiveChan;
 import csp.Sink;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -343,9 +343,9 @@ public final class Source<T> {
         return Joins.ofTwo(Source::combine, this, other, function);
     }
 
-    /** The values that come while the gate's latest is true. It starts out shut. */
-    public Source<T> filterBy(Source<Boolean> gate) {
-        return generate(Steering.filterBy(this, gate));
+    /** The values that come while the synchronizer's latest is true. It starts out shut. */
+    public Source<T> filterBy(Source<Boolean> synchronizer) {
+        return generate(Steering.filterBy(this, synchronizer));
     }
 
     /** Our latest value, if there has been one, at each of the other's. It ends when the other does. */
@@ -394,7 +394,7 @@ public final class Source<T> {
 
     /** Runs the source to its end, in this process. */
     public void forEach(Consumer<? super T> action) {
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         Body consuming = () -> producer.produce(value -> {
             // A stage that never waits would otherwise never notice.
             self.throwIfCancelled();

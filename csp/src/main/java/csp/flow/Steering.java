@@ -14,10 +14,10 @@ import java.util.function.Predicate;
 final class Steering {
     private Steering() {}
 
-    static <T> Producer<T> filterBy(Source<T> source, Source<Boolean> gate) {
+    static <T> Producer<T> filterBy(Source<T> source, Source<Boolean> synchronizer) {
         return out -> {
             boolean[] open = {false};
-            follow(source, value -> Optional.of(value).filter(_ -> open[0]).ifPresent(out), gate, state -> {
+            follow(source, value -> Optional.of(value).filter(_ -> open[0]).ifPresent(out), synchronizer, state -> {
                 open[0] = state;
                 return true;
             });

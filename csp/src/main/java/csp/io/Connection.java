@@ -3,7 +3,7 @@ package csp.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import csp.ReceiveChan;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -142,7 +142,7 @@ public final class Connection implements AutoCloseable {
         byte[] copy = bytes.clone();
         long cost = (long) copy.length + COST_OF_A_WRITE;
         // Until so much has been queued, no order of writing can reach the limit.
-        Strand.current().scheduler().touch(unwritten, everQueued.getAndAdd(cost) > MOST_UNWRITTEN);
+        CspProcess.current().scheduler().touch(unwritten, everQueued.getAndAdd(cost) > MOST_UNWRITTEN);
         if (unwritten.getAndAdd(cost) > MOST_UNWRITTEN) {
             disconnect();
         }
@@ -150,7 +150,7 @@ public final class Connection implements AutoCloseable {
             try {
                 return writeNow(copy);
             } finally {
-                Strand.current().scheduler().touch(unwritten, false);
+                CspProcess.current().scheduler().touch(unwritten, false);
                 unwritten.addAndGet(-cost);
             }
         });

@@ -2,9 +2,9 @@ package csp.io;
 
 import csp.Chan;
 import csp.ReceiveChan;
+import csp.runtime.CspProcess;
+import csp.runtime.CspProcess.Role;
 import csp.runtime.Guard;
-import csp.runtime.Strand;
-import csp.runtime.Strand.Role;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class Lane {
     <T> ReceiveChan<T> later(boolean mustFinish, Operation<T> operation) {
         Chan<T> receipt = Chan.buffered("receipt", 1);
         Turn turn = join();
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         self.scope().start(mustFinish && self.scope().isRun() ? Role.CHILD : Role.BACKGROUND, name, () -> {
             try {
                 take(turn, operation).ifPresent(receipt::trySend);
@@ -61,7 +61,7 @@ final class Lane {
             return operation.perform();
         } catch (IOException e) {
             // Cancelling a process makes its I/O fail, and that is not the other end's doing.
-            Strand.current().throwIfCancelled();
+            CspProcess.current().throwIfCancelled();
             throw new ConnectionException(e);
         } finally {
             guard.call(() -> {

@@ -13,7 +13,7 @@ import csp.Feed;
 import csp.ProcessFailedException;
 import csp.Semaphore;
 import csp.WaitGroup;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,7 +51,7 @@ public final class Service implements AutoCloseable {
     private final Runnable refuseNewcomers;
     private final WaitGroup busy = new WaitGroup("clients");
     private final Semaphore room = new Semaphore("room for clients", MOST_CLIENTS);
-    private final Strand listener;
+    private final CspProcess listener;
     private volatile boolean stopping;
 
     private Service(int port, Closeable socket, boolean repliesNeedIt, Callable<Visit> next) {
@@ -62,7 +62,7 @@ public final class Service implements AutoCloseable {
                 release(socket);
             }
         };
-        listener = Strand.background("service on port " + port, () -> {
+        listener = CspProcess.background("service on port " + port, () -> {
             try (socket) {
                 run(() -> listen(next));
             }

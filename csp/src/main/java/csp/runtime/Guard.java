@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Guard {
     public <T extends @Nullable Object> T call(Supplier<T> action) {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.UPDATE, this);
         try {
             synchronized (this) {

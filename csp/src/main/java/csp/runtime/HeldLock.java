@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A lock that knows who holds it, so that a holder can put it down to wait for a signal. */
-public abstract class HeldLock extends Gate {
+public abstract class HeldLock extends Synchronizer {
     /** All that one process has of the lock: taken by this kind of step, this many times. */
     protected record Hold(Op takenBy, int times) {
         public Hold {}

@@ -15,13 +15,13 @@ final class LiveScheduler implements Scheduler {
     private LiveScheduler() {}
 
     @Override
-    public void spawn(Strand strand) {
-        Thread.ofVirtual().name(strand.toString()).start(strand::live);
+    public void spawn(CspProcess proc) {
+        Thread.ofVirtual().name(proc.toString()).start(proc::live);
     }
 
     @Override
     public boolean outspins(Wait wait, int slack) {
-        return wait.strand().patience.outspins(wait, slack);
+        return wait.proc().patience.outspins(wait, slack);
     }
 
     @Override
@@ -36,13 +36,13 @@ final class LiveScheduler implements Scheduler {
     }
 
     @Override
-    public void wake(Strand strand) {
-        LockSupport.unpark(strand.thread());
+    public void wake(CspProcess proc) {
+        LockSupport.unpark(proc.thread());
     }
 
     @Override
-    public void interrupt(Strand strand) {
-        Thread thread = strand.thread();
+    public void interrupt(CspProcess proc) {
+        Thread thread = proc.thread();
         if (thread != null) {
             thread.interrupt();
         }
@@ -62,12 +62,12 @@ final class LiveScheduler implements Scheduler {
     @Override
     public void did(Op op, Object target, @Nullable Object value) {
         if (op.effect() == Op.Effect.GIVES_WAY) {
-            Strand.current().patience.giveWay();
+            CspProcess.current().patience.giveWay();
         }
     }
 
     @Override
-    public void stalled(Stall cycle) {
+    public void hung(Hang cycle) {
         cycle.breakUp();
     }
 }

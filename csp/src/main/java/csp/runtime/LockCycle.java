@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class LockCycle {
     private LockCycle() {}
 
-    public static @Nullable Stall closedBy(Wait start) {
+    public static @Nullable Hang closedBy(Wait start) {
         List<Wait> cycle = search(start);
-        return !cycle.isEmpty() && stillHolds(cycle) ? Stall.ofCycle(cycle) : null;
+        return !cycle.isEmpty() && stillHolds(cycle) ? Hang.ofCycle(cycle) : null;
     }
 
     private static List<Wait> search(Wait start) {
@@ -26,8 +26,8 @@ public final class LockCycle {
         Deque<Wait> frontier = new ArrayDeque<>(List.of(start));
         while (!frontier.isEmpty()) {
             Wait wait = frontier.remove();
-            for (Strand keeper : Gate.keepersOf(wait)) {
-                Wait next = keeper.stuckIn();
+            for (CspProcess holder : Synchronizer.holdersOf(wait)) {
+                Wait next = holder.stuckIn();
                 if (next == start) {
                     List<Wait> backwards = new ArrayList<>();
                     for (Wait link = wait; link != null; link = reachedFrom.get(link)) {
@@ -49,8 +49,8 @@ public final class LockCycle {
      */
     private static boolean stillHolds(List<Wait> cycle) {
         for (int i = 0; i < cycle.size(); i++) {
-            Strand next = cycle.get((i + 1) % cycle.size()).strand();
-            if (!Gate.keepersOf(cycle.get(i)).contains(next)) {
+            CspProcess next = cycle.get((i + 1) % cycle.size()).proc();
+            if (!Synchronizer.holdersOf(cycle.get(i)).contains(next)) {
                 return false;
             }
         }

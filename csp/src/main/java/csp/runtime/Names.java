@@ -28,10 +28,10 @@ public final class Names {
 
     /** The thing's name. A string stands for itself. */
     public String of(Object thing) {
-        if (thing instanceof Strand strand && strand.role() == Strand.Role.MAIN) {
+        if (thing instanceof CspProcess proc && proc.role() == CspProcess.Role.MAIN) {
             // It stands in for the process that called run, which does nothing meanwhile.
-            Strand caller = strand.scope().caller();
-            if (caller != null && caller.role() != Strand.Role.GUEST) {
+            CspProcess caller = proc.scope().caller();
+            if (caller != null && caller.role() != CspProcess.Role.GUEST) {
                 return of(caller);
             }
         }
@@ -41,7 +41,7 @@ public final class Names {
     private String invent(Object thing) {
         String given = thing instanceof Named named && named.givenName != null ? named.givenName : suggested.get(thing);
         if (given != null && !kinds.containsKey(thing)) {
-            return unique(given, thing instanceof Strand);
+            return unique(given, thing instanceof CspProcess);
         }
         String kind = kinds.getOrDefault(
                 thing,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A lock that one process holds at a time and that only its holder may release. */
 public abstract class OwnedLock extends HeldLock {
     private final boolean reentrant;
-    private @Nullable Strand holder;
+    private @Nullable CspProcess holder;
     private int holds;
 
     protected OwnedLock(String kind, @Nullable String name, boolean reentrant) {
@@ -20,18 +20,18 @@ public abstract class OwnedLock extends HeldLock {
     }
 
     @Override
-    protected final void admit(Strand who, Op op, int amount) {
+    protected final void admit(CspProcess who, Op op, int amount) {
         holder = who;
         holds += amount;
     }
 
     @Override
-    protected final boolean letsBackIn(Strand who) {
+    protected final boolean letsBackIn(CspProcess who) {
         return reentrant && holder == who;
     }
 
     @Override
-    protected final List<Strand> keepers(Wait wait) {
+    protected final List<CspProcess> holders(Wait wait) {
         return holder == null ? List.of() : List.of(holder);
     }
 
@@ -41,7 +41,7 @@ public abstract class OwnedLock extends HeldLock {
 
     /** How many times the caller holds this lock. */
     protected final int holdCount() {
-        return inspectQuietly(() -> holder == Strand.current() ? holds : 0);
+        return inspectQuietly(() -> holder == CspProcess.current() ? holds : 0);
     }
 
     @Override
@@ -64,7 +64,7 @@ public abstract class OwnedLock extends HeldLock {
 
     /** Takes the lock if it is free, without that being a step. */
     protected final boolean takeQuietly() {
-        return inspectQuietly(() -> pass(Strand.current(), Op.LOCK, 1));
+        return inspectQuietly(() -> pass(CspProcess.current(), Op.LOCK, 1));
     }
 
     protected final void releaseQuietly() {
@@ -76,7 +76,7 @@ public abstract class OwnedLock extends HeldLock {
     }
 
     private void drop(int count) {
-        if (holder != Strand.current()) {
+        if (holder != CspProcess.current()) {
             throw notHeld("unlock");
         }
         holds -= count;
@@ -87,6 +87,6 @@ public abstract class OwnedLock extends HeldLock {
 
     private IllegalStateException notHeld(String verb) {
         String state = holder == null ? "it is not locked" : holder + " holds it";
-        return new IllegalStateException("%s cannot %s %s: %s".formatted(Strand.current(), verb, this, state));
+        return new IllegalStateException("%s cannot %s %s: %s".formatted(CspProcess.current(), verb, this, state));
     }
 }

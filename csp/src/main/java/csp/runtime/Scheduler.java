@@ -13,8 +13,8 @@ public interface Scheduler {
     /** The deadline of a wait that has none. */
     long FOREVER = Long.MAX_VALUE;
 
-    /** Arranges for {@link Strand#live} to be called on a thread of its own. */
-    void spawn(Strand strand);
+    /** Arranges for {@link CspProcess#live} to be called on a thread of its own. */
+    void spawn(CspProcess proc);
 
     /**
      * May keep the caller busy for a moment, in case the wait is that short. Says whether it was.
@@ -29,10 +29,10 @@ public interface Scheduler {
     void park(Wait wait);
 
     /** Lets a parked process go on. */
-    void wake(Strand strand);
+    void wake(CspProcess proc);
 
     /** Gets a cancelled process out of whatever it does outside the library, such as I/O. */
-    void interrupt(Strand strand);
+    void interrupt(CspProcess proc);
 
     /** Picks one of {@code 0} to {@code options - 1}. */
     int choose(int options);
@@ -50,7 +50,7 @@ public interface Scheduler {
 
     /**
      * The caller uses shared state outside any step on it, so an explorer must know that order matters
-     * here. A strand or a scope stands for whether it is cancelled.
+     * here. A process or a scope stands for whether it is cancelled.
      */
     default void touch(Object thing, boolean changes) {}
 
@@ -61,10 +61,10 @@ public interface Scheduler {
     void did(Op op, Object target, @Nullable Object value);
 
     /** Whether the caller can tell yet that this process, which has ended, has ended. */
-    default boolean endIsVisible(Strand ended) {
+    default boolean endIsVisible(CspProcess ended) {
         return true;
     }
 
     /** The caller's wait has just closed a cycle of locks. */
-    void stalled(Stall cycle);
+    void hung(Hang cycle);
 }

@@ -4,7 +4,7 @@ import csp.Body;
 import csp.Cancelled;
 import csp.ProcessFailedException;
 import csp.StuckException;
-import csp.runtime.Strand.Role;
+import csp.runtime.CspProcess.Role;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,15 +23,15 @@ public final class Scope {
     private static volatile boolean interactive;
 
     private final Scheduler scheduler;
-    private final @Nullable Strand caller;
-    private final Set<Strand> living = new LinkedHashSet<>();
+    private final @Nullable CspProcess caller;
+    private final Set<CspProcess> living = new LinkedHashSet<>();
     private final TicketQueue awaitingEnd = new TicketQueue();
     private int working;
     private boolean cancelled;
-    private @Nullable Strand main;
+    private @Nullable CspProcess main;
     private @Nullable Throwable failure;
 
-    private Scope(Scheduler scheduler, @Nullable Strand caller) {
+    private Scope(Scheduler scheduler, @Nullable CspProcess caller) {
         this.scheduler = scheduler;
         this.caller = caller;
     }
@@ -50,7 +50,7 @@ public final class Scope {
 
     /** Runs the body in a new scope under the caller's scheduler, and waits for the scope's end. */
     public static void run(Body body) {
-        Strand caller = Strand.current();
+        CspProcess caller = CspProcess.current();
         caller.throwIfCancelled();
         Scope scope = new Scope(caller.scheduler(), caller);
         Wait end = caller.startWaiting(Op.RUN, scope, Scheduler.FOREVER, false);
@@ -74,28 +74,28 @@ public final class Scope {
 
     /** The process that called {@code run}, and that stands still while the main process runs. */
     @Nullable
-    Strand caller() {
+    CspProcess caller() {
         return caller;
     }
 
     /** Starts a process. In a scope that is winding up, it starts out cancelled. */
-    public Strand start(Role role, @Nullable String name, Body body) {
+    public CspProcess start(Role role, @Nullable String name, Body body) {
         if (role != Role.BACKGROUND) {
             requireRun();
         }
-        Strand strand = new Strand(this, role, name, body);
+        CspProcess proc = new CspProcess(this, role, name, body);
         boolean windingUp;
         synchronized (this) {
-            living.add(strand);
+            living.add(proc);
             working += role == Role.BACKGROUND ? 0 : 1;
-            main = role == Role.MAIN ? strand : main;
+            main = role == Role.MAIN ? proc : main;
             windingUp = cancelled;
         }
-        scheduler.spawn(strand);
+        scheduler.spawn(proc);
         if (windingUp) {
-            strand.cancelQuietly();
+            proc.cancelQuietly();
         }
-        return strand;
+        return proc;
     }
 
     /** Throws unless the user's processes may be started here. */
@@ -111,14 +111,14 @@ public final class Scope {
         return failure;
     }
 
-    void ended(Strand strand, @Nullable Throwable cause) {
+    void ended(CspProcess proc, @Nullable Throwable cause) {
         if (cause != null) {
-            reportDeath(strand, cause);
+            reportDeath(proc, cause);
         }
         boolean onlyBackgroundLeft;
         synchronized (this) {
-            living.remove(strand);
-            working -= strand.role() == Role.BACKGROUND ? 0 : 1;
+            living.remove(proc);
+            working -= proc.role() == Role.BACKGROUND ? 0 : 1;
             onlyBackgroundLeft = working == 0 && this != OUTSIDE;
             if (living.isEmpty()) {
                 awaitingEnd.serveAll(null);
@@ -129,13 +129,13 @@ public final class Scope {
         }
     }
 
-    private void reportDeath(Strand strand, Throwable cause) {
-        if (this == OUTSIDE || strand.role() == Role.ISOLATED) {
-            strand.printDeath(cause);
-        } else if (strand.role() == Role.MAIN && !(cause instanceof Cancelled)) {
+    private void reportDeath(CspProcess proc, Throwable cause) {
+        if (this == OUTSIDE || proc.role() == Role.ISOLATED) {
+            proc.printDeath(cause);
+        } else if (proc.role() == Role.MAIN && !(cause instanceof Cancelled)) {
             fail(cause);
         } else {
-            fail(new ProcessFailedException(strand.toString(), cause));
+            fail(new ProcessFailedException(proc.toString(), cause));
         }
     }
 
@@ -152,13 +152,13 @@ public final class Scope {
     }
 
     void cancel() {
-        List<Strand> victims;
+        List<CspProcess> victims;
         synchronized (this) {
             scheduler.touch(this, !cancelled);
             victims = cancelled ? List.of() : List.copyOf(living);
             cancelled = true;
         }
-        victims.forEach(Strand::cancelQuietly);
+        victims.forEach(CspProcess::cancelQuietly);
     }
 
     synchronized boolean mainLives() {
@@ -174,11 +174,11 @@ public final class Scope {
         return cancelled;
     }
 
-    public synchronized List<Strand> living() {
+    public synchronized List<CspProcess> living() {
         return List.copyOf(living);
     }
 
-    synchronized boolean all(Predicate<Strand> test) {
+    synchronized boolean all(Predicate<CspProcess> test) {
         return living.stream().allMatch(test);
     }
 }

@@ -22,7 +22,7 @@ public final class SourceLine {
 
     /** For what a process threw and a plain thread is about to throw again: adds that thread's frames. */
     public static <T extends Throwable> T passedOn(T thrown) {
-        if (Strand.current().role() == Strand.Role.GUEST) {
+        if (CspProcess.current().role() == CspProcess.Role.GUEST) {
             StackTraceElement[] theirs = thrown.getStackTrace();
             StackTraceElement[] ours = fromTheUsersLineDown();
             if (theirs.length == 0 || !theirs[theirs.length - 1].equals(ours[ours.length - 1])) {

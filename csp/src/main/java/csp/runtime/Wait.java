@@ -23,7 +23,7 @@ public final class Wait {
 
     private static final VarHandle OUTCOME = outcomeHandle();
 
-    private final Strand strand;
+    private final CspProcess proc;
     private final Op op;
     private final Object target;
     private final long limit;
@@ -38,16 +38,16 @@ public final class Wait {
     /** Null unless it waits on a timed channel. */
     private @Nullable Vigil vigil;
 
-    Wait(Strand strand, Op op, Object target, long limit, boolean cancellable) {
-        this.strand = strand;
+    Wait(CspProcess proc, Op op, Object target, long limit, boolean cancellable) {
+        this.proc = proc;
         this.op = op;
         this.target = target;
         this.limit = limit;
         this.cancellable = cancellable;
     }
 
-    public Strand strand() {
-        return strand;
+    public CspProcess proc() {
+        return proc;
     }
 
     public Op op() {
@@ -82,7 +82,7 @@ public final class Wait {
 
     /** The same, on a channel whose buffer holds this many values. */
     public @Nullable Ticket await(int capacity) {
-        Scheduler scheduler = strand.scheduler();
+        Scheduler scheduler = proc.scheduler();
         boolean interrupted = false;
         if (!scheduler.outspins(this, capacity)) {
             parking = true;
@@ -100,7 +100,7 @@ public final class Wait {
                 lookAtTheClock(scheduler);
             }
         }
-        strand.stopWaiting();
+        proc.stopWaiting();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -125,7 +125,7 @@ public final class Wait {
     void nudge() {
         if (vigil != null && isOpen()) {
             vigil.markOutOfDate();
-            strand.scheduler().wake(strand);
+            proc.scheduler().wake(proc);
         }
     }
 
@@ -177,7 +177,7 @@ public final class Wait {
 
     void wake() {
         if (parking) {
-            strand.scheduler().wake(strand);
+            proc.scheduler().wake(proc);
         }
     }
 

@@ -26,7 +26,7 @@ public final class WaitSet {
     }
 
     public void signal(boolean everyone) {
-        Scheduler scheduler = Strand.current().scheduler();
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.SIGNAL, subject);
         synchronized (queue) {
             if (everyone) {
@@ -39,8 +39,8 @@ public final class WaitSet {
     }
 
     /** Wakes not the longest waiter, but the one whose index the chooser gives. It is asked only if there are several. */
-    public void signalOne(ToIntFunction<List<Strand>> chooser) {
-        Scheduler scheduler = Strand.current().scheduler();
+    public void signalOne(ToIntFunction<List<CspProcess>> chooser) {
+        Scheduler scheduler = CspProcess.current().scheduler();
         scheduler.step(Op.SIGNAL, subject);
         synchronized (queue) {
             List<Ticket> open = new ArrayList<>();
@@ -50,8 +50,8 @@ public final class WaitSet {
                 }
             }
             if (open.size() > 1) {
-                List<Strand> waiters =
-                        open.stream().map(ticket -> ticket.wait.strand()).toList();
+                List<CspProcess> waiters =
+                        open.stream().map(ticket -> ticket.wait.proc()).toList();
                 open.get(chooser.applyAsInt(waiters)).serve(null);
             } else {
                 queue.serveFirst(null);
@@ -61,7 +61,7 @@ public final class WaitSet {
     }
 
     Ticket join(@Nullable Duration limit) {
-        Strand self = Strand.current();
+        CspProcess self = CspProcess.current();
         self.scheduler().step(Op.AWAIT_SIGNAL, subject);
         synchronized (queue) {
             self.throwIfCancelled();
@@ -73,7 +73,7 @@ public final class WaitSet {
     void await(Ticket ticket) {
         try {
             Op result = ticket.wait.await() == null ? Op.MISS : Op.AWAIT_SIGNAL;
-            Strand.current().scheduler().did(result, subject, null);
+            CspProcess.current().scheduler().did(result, subject, null);
         } finally {
             synchronized (queue) {
                 queue.remove(ticket);

@@ -41,7 +41,7 @@ final class Watch {
 
     /** A plain thread is watched while it waits for a run; the JVM's main thread, always. */
     static boolean covers(Wait wait) {
-        return wait.strand().role() == Strand.Role.GUEST
+        return wait.proc().role() == CspProcess.Role.GUEST
                 && (wait.op() == Op.RUN || Thread.currentThread().getName().equals("main"));
     }
 
@@ -76,28 +76,26 @@ final class Watch {
         List<Wait> watched =
                 WATCHED.stream().sorted(comparing(wait -> wait.op() != Op.RUN)).toList();
         watched.forEach(this::mentionFailureThatLingers);
-        Stall stall = watched.stream()
-                .map(Watch::stallOf)
+        Hang hang = watched.stream()
+                .map(Watch::hangOf)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        if (stall == null) {
+        if (hang == null) {
             return;
         }
         Set<Long> callers = watched.stream()
-                .map(wait -> wait.strand().thread())
+                .map(wait -> wait.proc().thread())
                 .filter(Objects::nonNull)
                 .map(Thread::threadId)
                 .collect(toSet());
-        if (Census.findsAllStill(callers)
-                && stall.persists()
-                && watched.stream().allMatch(Wait::isOpen)) {
-            stall.breakUp();
+        if (Census.findsAllStill(callers) && hang.persists() && watched.stream().allMatch(Wait::isOpen)) {
+            hang.breakUp();
         }
     }
 
-    private static @Nullable Stall stallOf(Wait watched) {
-        return watched.target() instanceof Scope scope ? Stall.of(scope) : Stall.ofGuest(watched);
+    private static @Nullable Hang hangOf(Wait watched) {
+        return watched.target() instanceof Scope scope ? Hang.of(scope) : Hang.ofGuest(watched);
     }
 
     /** A process that ignores its cancellation would otherwise keep the failure a secret. */

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import module java.base;
+import minitest.execution.Execution;
+import minitest.execution.Strategy;
 import minitest.rewrite.RewritingLoader;
-import minitest.schedule.Execution;
-import minitest.schedule.Strategy;
 import minitest.search.Exploration;
 import minitest.search.Search;
 import org.junit.jupiter.api.DynamicTest;

@@ -27,7 +27,7 @@ import csp.RWMutex;
 import csp.Semaphore;
 import csp.WaitGroup;
 import csp.actor.Actor;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +37,12 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import minitest.execution.Execution;
 import minitest.explore.Journal;
 import minitest.explore.Overlap;
-import minitest.hooks.Chance;
-import minitest.hooks.Fields;
-import minitest.hooks.Monitors;
-import minitest.schedule.Execution;
+import minitest.runtime.Fields;
+import minitest.runtime.Monitors;
+import minitest.runtime.Randomness;
 
 /** A small concurrent program made from a seed. Its outcome is all that any of its processes saw. */
 record RandomProgram(List<Buffering> buffers, List<List<Action>> processes) implements Supplier<String> {
@@ -293,7 +293,7 @@ record RandomProgram(List<Buffering> buffers, List<List<Action>> processes) impl
                 case ACQUIRE_RELEASE -> useInStep(place, action.flag);
                 case JOURNAL -> action.which == 0 ? done(() -> journal.add(place)) : journal.size();
                 case OVERLAP -> done(overlap::begin) && around(body, overlap::end);
-                case HASH -> Chance.identityHash(this);
+                case HASH -> Randomness.identityHash(this);
                 case SLEEP -> done(() -> sleep(pause)) + " " + elapsed();
                 case SHORT_SLEEP -> done(() -> sleep(Duration.ofNanos(action.flag ? 3 : 0))) + " " + elapsed();
                 case ALARM ->
@@ -305,7 +305,7 @@ record RandomProgram(List<Buffering> buffers, List<List<Action>> processes) impl
                             ? done(context::cancel)
                             : selectOr(place, action, Csp.onDone(context).then(() -> "done"));
                 case GO -> done(() -> go(place, body));
-                case BACKGROUND -> done(() -> Strand.background(place, body::run));
+                case BACKGROUND -> done(() -> CspProcess.background(place, body::run));
                 case RUN -> done(() -> run(body));
                 case JOIN -> done(other::join);
                 case IS_ALIVE -> other.isAlive();

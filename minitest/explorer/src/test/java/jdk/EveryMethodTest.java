@@ -44,12 +44,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import java.util.zip.CRC32;
-import minitest.hooks.Calls;
-import minitest.jdk.Signature;
-import minitest.schedule.Execution;
-import minitest.schedule.Memory;
-import minitest.schedule.Run;
-import minitest.schedule.Strategy;
+import minitest.execution.Execution;
+import minitest.execution.Run;
+import minitest.execution.Strategy;
+import minitest.model.Signature;
+import minitest.race.RaceDetector;
+import minitest.runtime.Calls;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
@@ -241,12 +241,12 @@ class EveryMethodTest {
             Object root = subject.maker.make(ELEMENTS);
             Object receiver = subject.receiverFrom(root);
             go(() -> {
-                Memory memory = requireNonNull(Execution.current()).memory();
+                RaceDetector memory = requireNonNull(Execution.current()).memory();
                 memory.all(root, rivalWrites, "Rival.java:1");
                 if (rivalWrites) {
-                    memory.write(root, Memory.Part.STRUCTURE, "Rival.java:1");
+                    memory.write(root, RaceDetector.Part.STRUCTURE, "Rival.java:1");
                 } else {
-                    memory.read(root, Memory.Part.STRUCTURE, "Rival.java:1");
+                    memory.read(root, RaceDetector.Part.STRUCTURE, "Rival.java:1");
                 }
             });
             return consume(Hooked.call(method, receiver, Samples.argumentsFor(method, variant)));

@@ -6,10 +6,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
-import minitest.hooks.Calls;
-import minitest.jdk.JdkCall;
-import minitest.jdk.Signature;
-import minitest.jdk.Signature.Dispatch;
+import minitest.model.JdkCall;
+import minitest.model.Signature;
+import minitest.model.Signature.Dispatch;
+import minitest.runtime.Calls;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a method by reflection, with the hooks that rewritten code would have around it. */

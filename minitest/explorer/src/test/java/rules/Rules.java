@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import csp.Body;
 import csp.Csp;
 import csp.Proc;
-import csp.runtime.Strand;
+import csp.runtime.CspProcess;
 import java.util.List;
 import minitest.search.Exploration;
 import minitest.search.Search;
@@ -32,14 +32,14 @@ final class Rules {
 
     /** The library's own processes end with their run, so the explorer would not call them a leak. */
     static void assertNothingIsLeftRunning() {
-        Strand self = Strand.current();
-        assertThat(self.scope().living()).filteredOn(other -> other != self).noneMatch(Strand::isAlive);
+        CspProcess self = CspProcess.current();
+        assertThat(self.scope().living()).filteredOn(other -> other != self).noneMatch(CspProcess::isAlive);
     }
 
     /** Starts a process, and returns once it is waiting. */
     static Proc blocked(Body body) {
         Proc process = Csp.go(body);
-        while (((Strand) process).stuckIn() == null) {
+        while (((CspProcess) process).stuckIn() == null) {
             assertThat(process.isAlive())
                     .as("the process should have had to wait")
                     .isTrue();

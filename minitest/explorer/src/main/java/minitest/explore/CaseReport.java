@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import minitest.schedule.Run;
+import minitest.execution.Run;
 import minitest.search.SingleRun;
 import minitest.trace.Trace;
 import minitest.verdict.Finding;

@@ -5,8 +5,8 @@ import csp.Csp;
 import java.time.Duration;
 import java.util.List;
 import minitest.Minitest.Check;
-import minitest.schedule.Execution;
-import minitest.schedule.Touch;
+import minitest.dpor.Touch;
+import minitest.execution.Execution;
 import minitest.search.Exploration;
 import minitest.search.Search;
 

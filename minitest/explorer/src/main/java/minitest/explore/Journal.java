@@ -2,7 +2,7 @@ package minitest.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import minitest.schedule.Touch;
+import minitest.dpor.Touch;
 
 /**
  * A check's notes on what happened, from any process. Using it is not a step and orders nothing: a

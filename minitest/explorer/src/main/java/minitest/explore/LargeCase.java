@@ -1,8 +1,8 @@
 package minitest.explore;
 
 import minitest.Minitest.Check;
-import minitest.schedule.Execution;
-import minitest.schedule.Run;
+import minitest.execution.Execution;
+import minitest.execution.Run;
 import minitest.search.Exploration;
 import minitest.search.SingleRun;
 

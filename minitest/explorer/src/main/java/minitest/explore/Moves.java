@@ -2,8 +2,8 @@ package minitest.explore;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import minitest.schedule.Choice;
-import minitest.schedule.Strategy;
+import minitest.execution.Choice;
+import minitest.execution.Strategy;
 import minitest.search.Exploration;
 import minitest.trace.Trace;
 import minitest.trace.TraceTable;

@@ -2,7 +2,7 @@ package minitest.explore;
 
 import csp.Csp;
 import java.time.Duration;
-import minitest.schedule.Touch;
+import minitest.dpor.Touch;
 
 /**
  * Counts how many things are under way at once, so that a check can tell a concurrent answer from a

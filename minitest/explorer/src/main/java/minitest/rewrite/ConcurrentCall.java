@@ -10,23 +10,23 @@ import java.lang.classfile.constantpool.NameAndTypeEntry;
 import java.lang.classfile.constantpool.PoolEntry;
 import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.constant.ClassDesc;
-import minitest.calls.Call;
-import minitest.hooks.Handles;
-import minitest.standin.Streams;
+import minitest.model.streams.ParallelStreams;
+import minitest.runtime.SynchronizerCall;
+import minitest.runtime.VarHandles;
 
 /**
  * Writes a call of the program's that may be on a thread, lock, queue, pool, future, parallel stream
  * or handle: it is a {@link LibraryCall}, with the hooks around it that make it a step.
  */
 final class ConcurrentCall {
-    private static final Hook BEGIN = Hook.of(Call.class, "begin");
-    private static final Hook RETURNED = Hook.of(Call.class, "returned");
-    private static final Hook THREW = Hook.of(Call.class, "threw");
-    private static final Hook ADOPT = Hook.of(Streams.class, "adopt");
-    private static final Hook ADOPT_LATE = Hook.of(Streams.class, "adoptLate");
-    private static final Hook ACCESS = Hook.of(Handles.class, "access");
-    private static final Hook UPDATE = Hook.of(Handles.class, "update");
-    private static final Hook MADE_UPDATER = Hook.of(Handles.class, "madeUpdater");
+    private static final Hook BEGIN = Hook.of(SynchronizerCall.class, "begin");
+    private static final Hook RETURNED = Hook.of(SynchronizerCall.class, "returned");
+    private static final Hook THREW = Hook.of(SynchronizerCall.class, "threw");
+    private static final Hook ADOPT = Hook.of(ParallelStreams.class, "adopt");
+    private static final Hook ADOPT_LATE = Hook.of(ParallelStreams.class, "adoptLate");
+    private static final Hook ACCESS = Hook.of(VarHandles.class, "access");
+    private static final Hook UPDATE = Hook.of(VarHandles.class, "update");
+    private static final Hook MADE_UPDATER = Hook.of(VarHandles.class, "madeUpdater");
 
     /** The types by which a program may know one of the modelled objects, besides its class. */
     private static final String VIEWS = "java/lang/(Thread|Iterable|AutoCloseable)"

@@ -33,33 +33,33 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import minitest.calls.Work;
-import minitest.hooks.Escapes;
-import minitest.hooks.Loops;
-import minitest.standin.Fresh;
-import minitest.standin.Inside;
-import minitest.standin.PrivateMonitors;
-import minitest.threads.Self;
-import minitest.threads.Threads;
+import minitest.model.jdk25.CopyReplacements;
+import minitest.model.jdk25.PerScheduleStatics;
+import minitest.model.jdk25.PrivateMonitors;
+import minitest.model.threads.JavaThread;
+import minitest.model.threads.ThreadMethods;
+import minitest.runtime.Escapes;
+import minitest.runtime.Loops;
+import minitest.runtime.PoolHooks;
 
 /**
  * Copies one method of the JDK's. Its code is trusted, so nothing looks for races in it, and it runs
  * without steps. The hooks report what it orders, and mark the few places where others must get in.
  */
 final class CopyInstrumenter {
-    private static final Hook READS = Hook.of(Self.class, "reads");
-    private static final Hook WRITES = Hook.of(Self.class, "writes");
-    private static final Hook UPDATES = Hook.of(Self.class, "updates");
-    private static final Hook INITIALIZERS = Hook.of(Self.class, "changeInitializers");
-    private static final Hook MADE = Hook.of(Work.class, "made");
-    private static final Hook HIRING = Hook.of(Work.class, "hiring");
-    private static final Hook QUEUEING = Hook.of(Work.class, "queueing");
-    private static final Hook CALLING_BACK = Hook.of(Work.class, "callingBack");
-    private static final Hook CALLED_BACK = Hook.of(Work.class, "calledBack");
-    private static final Hook CALLBACK_THREW = Hook.of(Work.class, "callbackThrew");
-    private static final Hook BOUNDARY = Hook.of(Inside.class, "boundary");
-    private static final Hook AS_ORIGINAL = Hook.of(Inside.class, "asOriginal");
-    private static final Hook FRESH = Hook.of(Fresh.class, "instead");
+    private static final Hook READS = Hook.of(JavaThread.class, "reads");
+    private static final Hook WRITES = Hook.of(JavaThread.class, "writes");
+    private static final Hook UPDATES = Hook.of(JavaThread.class, "updates");
+    private static final Hook INITIALIZERS = Hook.of(JavaThread.class, "changeInitializers");
+    private static final Hook MADE = Hook.of(PoolHooks.class, "made");
+    private static final Hook STARTING_WORKER = Hook.of(PoolHooks.class, "startingWorker");
+    private static final Hook QUEUEING = Hook.of(PoolHooks.class, "queueing");
+    private static final Hook CALLING_BACK = Hook.of(PoolHooks.class, "callingBack");
+    private static final Hook CALLED_BACK = Hook.of(PoolHooks.class, "calledBack");
+    private static final Hook CALLBACK_THREW = Hook.of(PoolHooks.class, "callbackThrew");
+    private static final Hook BOUNDARY = Hook.of(CopyReplacements.class, "boundary");
+    private static final Hook AS_ORIGINAL = Hook.of(CopyReplacements.class, "asOriginal");
+    private static final Hook FRESH = Hook.of(PerScheduleStatics.class, "instead");
     private static final Hook MONITOR = Hook.of(PrivateMonitors.class, "pass");
     private static final Hook LOOPED = Hook.of(Loops.class, "looped");
     private static final Hook UNSUPPORTED = Hook.of(Escapes.class, "unsupported");
@@ -158,7 +158,7 @@ final class CopyInstrumenter {
             code.loadLocal(kind, spare);
         }
         code.with(access);
-        if (field != null && access.opcode() == Opcode.GETSTATIC && Fresh.FIELDS.contains(name)) {
+        if (field != null && access.opcode() == Opcode.GETSTATIC && PerScheduleStatics.FIELDS.contains(name)) {
             FRESH.call(code);
             code.checkcast(access.typeSymbol());
         }
@@ -200,7 +200,7 @@ final class CopyInstrumenter {
         Hook replacement = Replacements.FOR_COPIES.of(target);
         if (target.is("java/lang/Runtime", "availableProcessors")) {
             // The others ask only to know how long to spin, and nobody runs while they do.
-            code.pop().loadConstant(owner.matches(".*/(Executors|ForkJoinPool)") ? Threads.PROCESSORS : 1);
+            code.pop().loadConstant(owner.matches(".*/(Executors|ForkJoinPool)") ? ThreadMethods.PROCESSORS : 1);
         } else if (replacement != null) {
             replacement.call(code);
         } else if (isCallback(target)) {
@@ -249,11 +249,11 @@ final class CopyInstrumenter {
         } else if (target.is("jdk/internal/.*", "start")) {
             arguments.store();
             arguments.loadBoxed(0);
-            HIRING.call(loadThis());
+            STARTING_WORKER.call(loadThis());
             arguments.load();
         } else if (target.is(ThreadSwap.THREAD, "start")) {
             code.dup();
-            HIRING.call(loadThis());
+            STARTING_WORKER.call(loadThis());
         } else if (target.is(CONCURRENT + "BlockingQueue", "offer|add|put") || target.is(".*", "poolSubmit")) {
             QUEUEING.call(loadThis());
         }

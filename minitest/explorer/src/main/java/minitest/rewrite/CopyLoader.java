@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.classfile.ClassModel;
-import minitest.standin.Copies;
+import minitest.model.jdk25.Copies;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -32,13 +32,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import minitest.hooks.Calls;
-import minitest.hooks.EnumHashes;
-import minitest.hooks.Fields;
-import minitest.hooks.Loops;
-import minitest.hooks.Monitors;
-import minitest.hooks.Statics;
-import minitest.jdk.Patterns;
+import minitest.model.Patterns;
+import minitest.runtime.Calls;
+import minitest.runtime.ClassInitialization;
+import minitest.runtime.EnumHashes;
+import minitest.runtime.Fields;
+import minitest.runtime.Loops;
+import minitest.runtime.Monitors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +58,7 @@ final class Instrumenter {
     private static final Hook EXIT = Hook.of(Monitors.class, "exit");
     private static final Hook ENUM_CONSTRUCTED = Hook.of(EnumHashes.class, "constructed");
     private static final Hook LOOPED = Hook.of(Loops.class, "looped");
-    private static final Hook KEEP_IDENTITY = Hook.of(Statics.class, "keepIdentity");
+    private static final Hook KEEP_IDENTITY = Hook.of(ClassInitialization.class, "keepIdentity");
 
     private final Program program;
     private final ClassModel type;

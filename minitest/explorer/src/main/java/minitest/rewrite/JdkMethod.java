@@ -1,7 +1,7 @@
 package minitest.rewrite;
 
 import static java.lang.constant.ConstantDescs.INIT_NAME;
-import static minitest.jdk.Patterns.matches;
+import static minitest.model.Patterns.matches;
 
 import java.lang.constant.MethodTypeDesc;
 

@@ -12,21 +12,21 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Random;
-import minitest.hooks.Chance;
-import minitest.hooks.Escapes;
-import minitest.hooks.Printing;
-import minitest.hooks.Time;
-import minitest.jdk.Signature;
-import minitest.jdk.Signature.Dispatch;
+import minitest.model.Signature;
+import minitest.model.Signature.Dispatch;
+import minitest.runtime.Escapes;
+import minitest.runtime.Printing;
+import minitest.runtime.Randomness;
+import minitest.runtime.Time;
 
 /** Writes one call to a method outside the program, with whatever hooks it needs. */
 final class LibraryCall {
     private static final Hook UNSUPPORTED = Hook.of(Escapes.class, "unsupported");
     private static final Hook DISTURB = Hook.of(Escapes.class, "disturb");
     private static final Hook PRINTS = Hook.of(Printing.class, "prints");
-    private static final Hook SEED = Hook.of(Chance.class, "seed");
-    private static final Hook STEADY = Hook.of(Chance.class, "steady");
-    private static final Hook IN_STEADY_ORDER = Hook.of(Chance.class, "inSteadyOrder");
+    private static final Hook SEED = Hook.of(Randomness.class, "seed");
+    private static final Hook STEADY = Hook.of(Randomness.class, "steady");
+    private static final Hook IN_FIXED_ORDER = Hook.of(Randomness.class, "inFixedOrder");
     private static final Hook MILLIS = Hook.of(Time.class, "currentTimeMillis");
     private static final Hook CLOCK = Hook.of(Time.class, "systemDefaultZone");
     private static final Hook CLOCK_IN_ZONE = Hook.of(Time.class, "system", ZoneId.class);
@@ -64,7 +64,7 @@ final class LibraryCall {
         Signature signature = Signature.of(dispatch, method.owner(), method.name(), method.type());
         new WatchedCall(code, signature, method.type(), spare).write(this::invoke, line);
         if (method.shufflesByDesign()) {
-            IN_STEADY_ORDER.call(code);
+            IN_FIXED_ORDER.call(code);
             code.checkcast(method.type().returnType());
         }
     }

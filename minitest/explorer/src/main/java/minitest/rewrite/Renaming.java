@@ -10,12 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import minitest.standin.Copies;
-import minitest.standin.Internals;
-import minitest.standin.Slots;
-import minitest.threads.IntSynchronizer;
-import minitest.threads.LongSynchronizer;
-import minitest.threads.Parking;
+import minitest.model.jdk25.Copies;
+import minitest.model.jdk25.InternalClasses;
+import minitest.model.jdk25.ModelUnsafe;
+import minitest.model.locks.IntSynchronizer;
+import minitest.model.locks.LongSynchronizer;
+import minitest.model.threads.ModelLockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class Renaming {
             Pattern.compile("java/util/stream/(?!((Base|Int|Long|Double)?Stream|Collector|Gatherer)(\\$|$)).*");
 
     private static final Map<String, Class<?>> MODELLED = Map.of(
-            CONCURRENT + "locks/LockSupport", Parking.class,
+            CONCURRENT + "locks/LockSupport", ModelLockSupport.class,
             CONCURRENT + "locks/AbstractQueuedSynchronizer", IntSynchronizer.class,
             CONCURRENT + "locks/AbstractQueuedSynchronizer$ConditionObject", IntSynchronizer.ConditionObject.class,
             CONCURRENT + "locks/AbstractQueuedLongSynchronizer", LongSynchronizer.class,
@@ -72,8 +72,8 @@ final class Renaming {
             return null;
         }
         return name.endsWith("/Unsafe")
-                ? Slots.class
-                : Stream.of(Internals.class.getClasses())
+                ? ModelUnsafe.class
+                : Stream.of(InternalClasses.class.getClasses())
                         .filter(type -> name.endsWith("/" + type.getSimpleName()))
                         .findFirst()
                         .orElse(null);

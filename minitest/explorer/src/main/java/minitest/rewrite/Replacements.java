@@ -5,35 +5,35 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import minitest.calls.Starts;
-import minitest.hooks.Chance;
-import minitest.hooks.Escapes;
-import minitest.hooks.Monitors;
-import minitest.hooks.Replaces;
-import minitest.hooks.Statics;
-import minitest.hooks.Time;
-import minitest.standin.Inside;
-import minitest.standin.PrivateMonitors;
-import minitest.standin.Streams;
-import minitest.threads.Builders;
-import minitest.threads.Threads;
+import minitest.model.Replaces;
+import minitest.model.jdk25.CopyReplacements;
+import minitest.model.jdk25.PrivateMonitors;
+import minitest.model.streams.ParallelStreams;
+import minitest.model.threads.ThreadBuilders;
+import minitest.model.threads.ThreadMethods;
+import minitest.model.threads.ThreadStarts;
+import minitest.runtime.ClassInitialization;
+import minitest.runtime.Escapes;
+import minitest.runtime.Monitors;
+import minitest.runtime.Randomness;
+import minitest.runtime.Time;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK methods that a hook stands in for, read from the hooks' {@link Replaces} marks. */
 final class Replacements {
     static final Replacements FOR_PROGRAMS = new Replacements(List.of(
             Time.class,
-            Chance.class,
+            Randomness.class,
             Monitors.class,
             Escapes.class,
-            Statics.class,
-            Threads.class,
-            Builders.class,
-            Starts.class,
-            Streams.class));
+            ClassInitialization.class,
+            ThreadMethods.class,
+            ThreadBuilders.class,
+            ThreadStarts.class,
+            ParallelStreams.class));
 
-    static final Replacements FOR_COPIES =
-            new Replacements(List.of(Threads.class, Builders.class, Inside.class, PrivateMonitors.class));
+    static final Replacements FOR_COPIES = new Replacements(
+            List.of(ThreadMethods.class, ThreadBuilders.class, CopyReplacements.class, PrivateMonitors.class));
 
     private final Map<JdkMethod, Hook> hooks = new HashMap<>();
 

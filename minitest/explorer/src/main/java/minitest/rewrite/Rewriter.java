@@ -15,8 +15,8 @@ import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.AccessFlag;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import minitest.hooks.Chance;
-import minitest.threads.Modelled;
+import minitest.model.Modelled;
+import minitest.runtime.Randomness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Renaming} points it at the model.
  */
 final class Rewriter {
-    private static final Hook IDENTITY_HASH = Hook.of(Chance.class, "identityHash");
+    private static final Hook IDENTITY_HASH = Hook.of(Randomness.class, "identityHash");
     private static final String HASH_FIELD = "minitest$hash";
 
     private static final ClassDesc MODELLED = Hook.describe(Modelled.class);

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Map;
 import java.util.function.Function;
-import minitest.standin.Copies;
+import minitest.model.jdk25.Copies;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a program's own classes rewritten, and leaves all others to its parent. */

@@ -16,18 +16,18 @@ import java.lang.classfile.MethodModel;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
 import java.lang.reflect.AccessFlag;
-import minitest.hooks.Statics;
+import minitest.runtime.ClassInitialization;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a class's static initialiser an ordinary method, which first clears the static fields, so
- * that {@link Statics} can run it once for each schedule.
+ * that {@link ClassInitialization} can run it once for each schedule.
  */
 final class StaticState implements ClassTransform {
     /** An interface's fields must be final, so their values live in a class with this suffix. */
     static final String HOLDER_SUFFIX = "$minitest$Statics";
 
-    private static final Hook ENSURE = Hook.of(Statics.class, "ensure");
+    private static final Hook ENSURE = Hook.of(ClassInitialization.class, "ensure");
 
     private final Program program;
     private final ClassModel type;
@@ -83,7 +83,7 @@ final class StaticState implements ClassTransform {
     @Override
     public void atEnd(ClassBuilder builder) {
         builder.withMethodBody(
-                Statics.INITIALIZER,
+                ClassInitialization.INITIALIZER,
                 MTD_void,
                 ClassFile.ACC_PRIVATE | ClassFile.ACC_STATIC | ClassFile.ACC_SYNTHETIC,
                 code -> {

@@ -10,7 +10,7 @@ import java.lang.classfile.Superclass;
 import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.constant.ClassDesc;
-import minitest.threads.ModelThread;
+import minitest.model.threads.ModelThread;
 
 /** Makes every thread that a class creates or is a {@link ModelThread}. Its variables stay of the JDK's type. */
 final class ThreadSwap {

@@ -9,8 +9,8 @@ import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.util.List;
-import minitest.hooks.Calls;
-import minitest.jdk.Signature;
+import minitest.model.Signature;
+import minitest.runtime.Calls;
 
 /**
  * Writes the {@link Calls} hooks around one call. The receiver and the result stay on the stack, so that

@@ -1,6 +1,6 @@
 package minitest.search;
 
-import minitest.schedule.Run;
+import minitest.execution.Run;
 
 /** How many schedules a search may try. Long programs get fewer; counting work, not time, keeps the number the same. */
 final class Budget {

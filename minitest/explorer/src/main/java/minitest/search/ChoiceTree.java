@@ -1,6 +1,6 @@
 package minitest.search;
 
-import minitest.schedule.Strategy;
+import minitest.execution.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**

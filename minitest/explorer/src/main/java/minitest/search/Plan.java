@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import minitest.schedule.Choice;
-import minitest.schedule.Decision;
-import minitest.schedule.Strategy;
+import minitest.execution.Choice;
+import minitest.execution.Decision;
+import minitest.execution.Strategy;
 
 /**
  * Follows an edited schedule as closely as the program allows: of the processes that can move, the

@@ -1,16 +1,16 @@
 package minitest.search;
 
-import minitest.schedule.Strategy;
+import minitest.execution.Strategy;
 
 /** An attempt to cover every schedule of a program within a limit. */
-interface Proof {
+public interface Proof {
     /** Whether there is nothing left to try. */
     boolean isComplete();
 
     /** Whether that may yet come about. */
     boolean isWithinReach();
 
-    /** Follows the strategy, wherever that leads to something not yet covered. */
+    /** Follows the strategy, wherever that backtrack points to something not yet covered. */
     Strategy steer(Strategy strategy);
 
     /** The run that was being steered has passed. If it was not thorough, the attempt is over. */

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import minitest.schedule.Choice;
-import minitest.schedule.Decision;
-import minitest.schedule.Run;
-import minitest.schedule.Terms;
-import minitest.schedule.Terms.Pace;
-import minitest.schedule.Terms.Starvation;
+import minitest.execution.Choice;
+import minitest.execution.Decision;
+import minitest.execution.Run;
+import minitest.execution.ScheduleSettings;
+import minitest.execution.ScheduleSettings.Pace;
+import minitest.execution.ScheduleSettings.Starvation;
 
 /** Makes up the schedules of a search, one for each number, from what the earlier ones showed. */
 final class Sampler {
@@ -17,7 +17,7 @@ final class Sampler {
     private static final int LONGEST_STARVATION = 32_000;
     private static final long WORK_FOR_STARVATION = 200_000;
 
-    /** A program that takes more steps than this, or that polls, has its lulls skipped. */
+    /** A program that takes more steps than this, or that polls, has its busy waits skipped. */
     private static final int LONG_RUN = 5_000;
 
     private static final int UNHURRIED_EVERY = 5;
@@ -38,23 +38,26 @@ final class Sampler {
 
     /** For a search that may yet cover everything. */
     Sample plain(int number) {
-        return new Sample(number, mostChoices, mostWaits, Terms.USUAL.at(pace));
+        return new Sample(number, mostChoices, mostWaits, ScheduleSettings.USUAL.at(pace));
     }
 
     /** On terms that suit a program with too many schedules to try them all. */
     Sample varied(int number) {
         boolean unhurried = number % UNHURRIED_EVERY == 0 && workUnhurried < WORK_FOR_UNHURRIED;
-        Pace now = hurries && !unhurried ? Pace.HURRIED : pace;
+        Pace now = hurries && !unhurried ? Pace.SKIPPING : pace;
         if (number % STARVE_EVERY != 4 || workOnStarvation >= WORK_FOR_STARVATION) {
-            return new Sample(number, mostChoices, mostWaits, new Terms(now, number, Starvation.NONE));
+            return new Sample(number, mostChoices, mostWaits, new ScheduleSettings(now, number, Starvation.NONE));
         }
         int others = number / STARVE_EVERY % 2 == 0 ? 0 : number;
         return new Sample(
-                others, mostChoices, mostWaits, new Terms(now, number, starvation(new SplittableRandom(~number))));
+                others,
+                mostChoices,
+                mostWaits,
+                new ScheduleSettings(now, number, starvation(new SplittableRandom(~number))));
     }
 
     void learnFrom(Sample sample, Run run) {
-        if (!run.terms().starvation().equals(Starvation.NONE)) {
+        if (!run.settings().starvation().equals(Starvation.NONE)) {
             workOnStarvation += Math.max(0, run.work() - usualWork);
             return;
         }
@@ -72,7 +75,7 @@ final class Sampler {
             mostChoices = Math.max(mostChoices, choices);
         }
         hurries |= pace == Pace.EXACT && (run.drifted() || run.length() > LONG_RUN);
-        workUnhurried += hurries && run.terms().pace() == Pace.EXACT ? run.work() : 0;
+        workUnhurried += hurries && run.settings().pace() == Pace.EXACT ? run.work() : 0;
     }
 
     /** Each process is as likely a victim as any other, however few steps it takes. */

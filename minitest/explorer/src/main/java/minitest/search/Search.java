@@ -1,10 +1,11 @@
 package minitest.search;
 
 import csp.Body;
-import minitest.schedule.Execution;
-import minitest.schedule.Run;
-import minitest.schedule.Strategy;
-import minitest.schedule.Terms.Pace;
+import minitest.dpor.SourceSetDpor;
+import minitest.execution.Execution;
+import minitest.execution.Run;
+import minitest.execution.ScheduleSettings.Pace;
+import minitest.execution.Strategy;
 import minitest.trace.Trace;
 import minitest.verdict.Finding;
 
@@ -56,22 +57,22 @@ public final class Search {
     }
 
     public Exploration explore(int most) {
-        return Isolation.onVirtualThread(() -> tryUpTo(most, true));
+        return SearchThread.onVirtualThread(() -> tryUpTo(most, true));
     }
 
     /** The verdict of {@link #explore} alone, without the work of shrinking and tracing a failure. */
     public boolean passes(int most) {
-        return Isolation.onVirtualThread(() -> tryUpTo(most, false)).passed();
+        return SearchThread.onVirtualThread(() -> tryUpTo(most, false)).passed();
     }
 
     /** Throws {@link ReplayException} if the token does not fit this program. */
     public Exploration replay(Token token) {
-        return Isolation.onVirtualThread(() -> new Retelling(name, program, mostSteps).of(token));
+        return SearchThread.onVirtualThread(() -> new Replay(name, program, mostSteps).of(token));
     }
 
     /** Runs the one schedule that the strategy picks. */
     public Exploration follow(Strategy strategy) {
-        return Isolation.onVirtualThread(() -> {
+        return SearchThread.onVirtualThread(() -> {
             Run run = Execution.record(program, strategy, 0);
             return new Exploration(run.finding(), 1, false, null, run.trace());
         });
@@ -82,7 +83,7 @@ public final class Search {
     }
 
     private Exploration tryUpTo(int most, boolean explains) {
-        Proof proof = reduces && pace == Pace.EXACT ? new Reduction(most) : new ChoiceTree(most);
+        Proof proof = reduces && pace == Pace.EXACT ? new SourceSetDpor(most) : new ChoiceTree(most);
         Sampler sampler = new Sampler(pace);
         Budget budget = new Budget(most);
         long longestProvable = Long.MAX_VALUE;
@@ -91,19 +92,19 @@ public final class Search {
             int number = budget.tried();
             boolean proving = proof.isWithinReach();
             Sample sample = proving ? sampler.plain(number) : sampler.varied(number);
-            Run run = run(proving ? proof.steer(sample.strategy()).on(sample.terms()) : sample.strategy());
+            Run run = run(proving ? proof.steer(sample.strategy()).on(sample.settings()) : sample.strategy());
             budget.spendOn(run);
             sampler.learnFrom(sample, run);
             unfollowed = unfollowed == null ? run.unfollowed() : unfollowed;
-            if (run.finding() != null && run.terms().pace() == Pace.HURRIED) {
-                run = run(Token.of(name, run).strategy().on(run.terms().at(Pace.PATIENT)));
+            if (run.finding() != null && run.settings().pace() == Pace.SKIPPING) {
+                run = run(Token.of(name, run).strategy().on(run.settings().at(Pace.CONFIRMING)));
                 budget.spendOnRepeat(run);
             }
             Finding finding = run.finding();
             if (finding != null) {
                 return explains
-                        ? new Retelling(name, program, mostSteps)
-                                .of(run, finding, sample.at(run.terms().pace()), budget.tried())
+                        ? new Replay(name, program, mostSteps)
+                                .of(run, finding, sample.at(run.settings().pace()), budget.tried())
                         : new Exploration(finding, budget.tried(), false, null, null);
             }
             if (proving) {

@@ -3,11 +3,11 @@ package minitest.search;
 import csp.Body;
 import java.util.ArrayList;
 import java.util.List;
-import minitest.schedule.Choice;
-import minitest.schedule.Decision;
-import minitest.schedule.Execution;
-import minitest.schedule.Run;
-import minitest.schedule.Strategy;
+import minitest.execution.Choice;
+import minitest.execution.Decision;
+import minitest.execution.Execution;
+import minitest.execution.Run;
+import minitest.execution.Strategy;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 
@@ -52,7 +52,7 @@ final class Shrinker {
         return verdict == Verdict.NO_PROGRESS || verdict == Verdict.TIMEOUT;
     }
 
-    /** Most bugs need just one departure from the usual way, and no edit of a random schedule may lead there. */
+    /** Most bugs need just one departure from the usual way, and no edit of a random schedule may backtrack point there. */
     private void departOnce() {
         if (best.length() > SHORT_RUN || departures(best) == 0) {
             return;
@@ -136,9 +136,9 @@ final class Shrinker {
 
     private Run run(Strategy strategy) {
         long steps = neverEnds()
-                ? STEPS_THAT_LOOK_ENDLESS + best.terms().starvation().steps()
+                ? STEPS_THAT_LOOK_ENDLESS + best.settings().starvation().steps()
                 : 2 * best.work() + 1_000;
-        Run run = Execution.runImpatiently(program, strategy.on(best.terms()), steps);
+        Run run = Execution.runImpatiently(program, strategy.on(best.settings()), steps);
         runs++;
         work += run.work();
         return run;

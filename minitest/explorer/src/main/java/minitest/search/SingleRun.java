@@ -2,24 +2,24 @@ package minitest.search;
 
 import csp.Body;
 import java.util.SplittableRandom;
-import minitest.schedule.Execution;
-import minitest.schedule.Run;
-import minitest.schedule.Strategy;
+import minitest.execution.Execution;
+import minitest.execution.Run;
+import minitest.execution.Strategy;
 
 /** One schedule of a program, known by a number: 0 is the usual one, and the others are random. */
 public record SingleRun(Body program, int schedule) {
     public Run run() {
-        return Isolation.onVirtualThread(() -> Execution.run(program, strategy()));
+        return SearchThread.onVirtualThread(() -> Execution.run(program, strategy()));
     }
 
     /** Gives up on it after so many steps. */
     public Run runImpatiently(long steps) {
-        return Isolation.onVirtualThread(() -> Execution.runImpatiently(program, strategy(), steps));
+        return SearchThread.onVirtualThread(() -> Execution.runImpatiently(program, strategy(), steps));
     }
 
     /** Repeats a run, for the names and lines that only a recording finds. */
     public Run recordAgain(Run earlier) {
-        return Isolation.onVirtualThread(() -> Execution.record(program, strategy(), earlier.length()));
+        return SearchThread.onVirtualThread(() -> Execution.record(program, strategy(), earlier.length()));
     }
 
     private Strategy strategy() {

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import minitest.schedule.Decision;
-import minitest.schedule.Run;
-import minitest.schedule.Strategy;
-import minitest.schedule.Terms;
-import minitest.schedule.Terms.Pace;
-import minitest.schedule.Terms.Starvation;
+import minitest.execution.Decision;
+import minitest.execution.Run;
+import minitest.execution.ScheduleSettings;
+import minitest.execution.ScheduleSettings.Pace;
+import minitest.execution.ScheduleSettings.Starvation;
+import minitest.execution.Strategy;
 
 /**
  * A schedule, short enough to type: where it departs from the usual way, and a fingerprint of the
@@ -18,12 +18,12 @@ import minitest.schedule.Terms.Starvation;
  * {@link Sample} that shrinks to it.
  *
  * <p>It is a row of numbers: a hash of the check's name, the fingerprint's length and value, the five
- * numbers of its {@link Terms} unless they are the usual ones, then either those of the sample or,
+ * numbers of its {@link ScheduleSettings} unless they are the usual ones, then either those of the sample or,
  * for each departure, the choices skipped and the option taken. Each is written in base 16, with its
  * last digit from 0-9a-f and the others from g-v, so that none needs a separator.
  */
 public final class Token {
-    private static final List<Pace> PACES = List.of(Pace.EXACT, Pace.SLOW, Pace.HURRIED, Pace.PATIENT);
+    private static final List<Pace> PACES = List.of(Pace.EXACT, Pace.SLOW, Pace.SKIPPING, Pace.CONFIRMING);
 
     /** Added to the pace, to say that a sample follows. */
     private static final int SAMPLED = 8;
@@ -31,15 +31,16 @@ public final class Token {
     private final int check;
     private final int marks;
     private final int fingerprint;
-    private final Terms terms;
+    private final ScheduleSettings settings;
     private final boolean sampled;
     private final List<Integer> choices;
 
-    private Token(int check, int marks, int fingerprint, Terms terms, boolean sampled, List<Integer> choices) {
+    private Token(
+            int check, int marks, int fingerprint, ScheduleSettings settings, boolean sampled, List<Integer> choices) {
         this.check = check;
         this.marks = marks;
         this.fingerprint = fingerprint;
-        this.terms = terms;
+        this.settings = settings;
         this.sampled = sampled;
         this.choices = choices;
     }
@@ -57,13 +58,13 @@ public final class Token {
             }
         }
         int marks = run.fingerprint().marks();
-        return new Token(tag(name), marks, run.fingerprint().after(marks), run.terms(), false, departures);
+        return new Token(tag(name), marks, run.fingerprint().after(marks), run.settings(), false, departures);
     }
 
     static Token of(String name, Run shrunk, Sample source) {
         int marks = shrunk.fingerprint().marks();
         List<Integer> recipe = List.of(source.number(), source.expectedChoices(), source.expectedWaits());
-        return new Token(tag(name), marks, shrunk.fingerprint().after(marks), source.terms(), true, recipe);
+        return new Token(tag(name), marks, shrunk.fingerprint().after(marks), source.settings(), true, recipe);
     }
 
     /** Throws {@link ReplayException} if the text is not a token. */
@@ -83,20 +84,20 @@ public final class Token {
                 number = 0;
             }
         }
-        boolean hasTerms = numbers.size() % 2 == 0;
-        int start = hasTerms ? 8 : 3;
+        boolean hasSettings = numbers.size() % 2 == 0;
+        int start = hasSettings ? 8 : 3;
         if (open || numbers.size() < start) {
             throw ReplayException.malformed(text);
         }
         List<Integer> choices = numbers.subList(start, numbers.size());
-        int manner = hasTerms ? numbers.get(3) : 0;
+        int manner = hasSettings ? numbers.get(3) : 0;
         boolean sampled = manner >= SAMPLED;
         if (manner - (sampled ? SAMPLED : 0) >= PACES.size()
                 || (sampled && (choices.size() != 4 || choices.get(1) == 0))) {
             throw ReplayException.malformed(text);
         }
-        Terms terms = hasTerms ? termsOf(numbers.subList(3, start)) : Terms.USUAL;
-        return new Token(numbers.get(0), numbers.get(1), numbers.get(2), terms, sampled, choices);
+        ScheduleSettings settings = hasSettings ? settingsOf(numbers.subList(3, start)) : ScheduleSettings.USUAL;
+        return new Token(numbers.get(0), numbers.get(1), numbers.get(2), settings, sampled, choices);
     }
 
     /** Whether this token came from the check of that name. */
@@ -110,7 +111,7 @@ public final class Token {
 
     Strategy strategy() {
         if (sampled) {
-            return new Sample(choices.get(0), choices.get(1), choices.get(2), terms).strategy();
+            return new Sample(choices.get(0), choices.get(1), choices.get(2), settings).strategy();
         }
         Map<Integer, Integer> departures = new HashMap<>();
         int index = -1;
@@ -122,7 +123,7 @@ public final class Token {
             Integer option = choice.count() > 1 ? departures.get(choice.index()) : null;
             return option != null && option < choice.count() ? option : choice.usual();
         };
-        return departing.on(terms);
+        return departing.on(settings);
     }
 
     boolean fits(Run run) {
@@ -132,10 +133,10 @@ public final class Token {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(digits(check) + digits(marks) + digits(fingerprint));
-        if (sampled || !terms.equals(Terms.USUAL)) {
-            Starvation starved = terms.starvation();
-            int manner = PACES.indexOf(terms.pace()) + (sampled ? SAMPLED : 0);
-            List.of(manner, terms.luck(), starved.process(), starved.after(), starved.steps())
+        if (sampled || !settings.equals(ScheduleSettings.USUAL)) {
+            Starvation starved = settings.starvation();
+            int manner = PACES.indexOf(settings.pace()) + (sampled ? SAMPLED : 0);
+            List.of(manner, settings.seed(), starved.process(), starved.after(), starved.steps())
                     .forEach(number -> text.append(digits(number)));
         }
         choices.forEach(number -> text.append(digits(number)));
@@ -143,8 +144,8 @@ public final class Token {
         return sampled && choices.size() % 2 == 1 ? text + "0" : text.toString();
     }
 
-    private static Terms termsOf(List<Integer> numbers) {
-        return new Terms(
+    private static ScheduleSettings settingsOf(List<Integer> numbers) {
+        return new ScheduleSettings(
                 PACES.get(numbers.get(0) % SAMPLED),
                 numbers.get(1),
                 new Starvation(numbers.get(2), numbers.get(3), numbers.get(4)));

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import minitest.search.Survey;
+import minitest.search.StateSpace;
 import minitest.trace.StateGraph;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
@@ -133,8 +133,8 @@ public final class Grader implements AutoCloseable {
                     CompileErrors.explain(script.main(), compiled.errors()).message());
         }
         return worker().survey(script.job(compiled.classes(), Options.USUAL, true))
-                .orElseThrow(() -> new UsageException(script.main().getName() + " has more than " + Survey.MOST_STATES
-                        + " states, or does not end."));
+                .orElseThrow(() -> new UsageException(script.main().getName() + " has more than "
+                        + StateSpace.MOST_STATES + " states, or does not end."));
     }
 
     /** Starts a new worker now if the next job would need one. */

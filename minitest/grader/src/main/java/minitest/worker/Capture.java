@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import minitest.schedule.Pulse;
+import minitest.execution.Heartbeat;
 
 /** Takes what a check prints. It keeps the start, from the latest schedule, and counts the rest. */
 final class Capture extends OutputStream {
@@ -15,7 +15,7 @@ final class Capture extends OutputStream {
 
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final Runnable onFlood;
-    private long schedule = Pulse.schedules();
+    private long schedule = Heartbeat.schedules();
     private long beat;
     private long sinceBeat;
 
@@ -46,12 +46,12 @@ final class Capture extends OutputStream {
 
     /** A program that prints at every step is bounded by the explorer's limit on steps instead. */
     private synchronized long keep(byte[] bytes, int offset, int length) {
-        if (schedule != Pulse.schedules()) {
-            schedule = Pulse.schedules();
+        if (schedule != Heartbeat.schedules()) {
+            schedule = Heartbeat.schedules();
             kept.reset();
         }
-        if (beat != Pulse.beats()) {
-            beat = Pulse.beats();
+        if (beat != Heartbeat.beats()) {
+            beat = Heartbeat.beats();
             sinceBeat = 0;
         }
         kept.write(bytes, offset, Math.min(length, BYTES_KEPT - kept.size()));
@@ -60,6 +60,6 @@ final class Capture extends OutputStream {
     }
 
     synchronized String text() {
-        return schedule == Pulse.schedules() ? kept.toString(UTF_8) : "";
+        return schedule == Heartbeat.schedules() ? kept.toString(UTF_8) : "";
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import minitest.Minitest.Test;
 import minitest.engine.MainMethod;
 import minitest.explore.ExploredCheck;
-import minitest.hooks.Fuse;
+import minitest.runtime.LoopLimit;
 import minitest.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -41,21 +41,21 @@ public record Screening(@Nullable List<Long> usualTurns) {
                     : List.of(1, FEW_SCHEDULES, Search.USUAL_SCHEDULES)) {
                 for (int i = 0; i < tests.size(); i++) {
                     onCheck.accept(tests.get(i).name());
-                    Fuse.fit(
+                    LoopLimit.fit(
                             usualTurns == null || schedules > FEW_SCHEDULES
                                     ? Long.MAX_VALUE
                                     : usualTurns.get(i) * ENDLESS_FACTOR + SPARE_TURNS);
-                    if (!passes(tests.get(i), schedules) || Fuse.hasBlown()) {
+                    if (!passes(tests.get(i), schedules) || LoopLimit.hasBlown()) {
                         return Result.FAILED;
                     }
-                    turns.set(i, Math.max(turns.get(i), Fuse.mostTurns()));
+                    turns.set(i, Math.max(turns.get(i), LoopLimit.mostTurns()));
                 }
             }
             return new Result(true, turns);
         } catch (Throwable failure) {
             return Result.FAILED;
         } finally {
-            Fuse.remove();
+            LoopLimit.remove();
             Thread.interrupted();
         }
     }
@@ -63,7 +63,7 @@ public record Screening(@Nullable List<Long> usualTurns) {
     private static boolean passes(Test test, int schedules) throws Exception {
         if (test.check() instanceof ExploredCheck check) {
             return new Search(test.name(), () -> {
-                        Fuse.startRun();
+                        LoopLimit.startRun();
                         ExploredCheck.require(check.body());
                     })
                     .reduced()

@@ -9,10 +9,10 @@ import minitest.Minitest.Test;
 import minitest.engine.CheckResult;
 import minitest.engine.MainMethod;
 import minitest.explore.ExploredCheck;
-import minitest.hooks.Escapes;
 import minitest.rewrite.RewritingLoader;
+import minitest.runtime.Escapes;
 import minitest.search.Search;
-import minitest.search.Survey;
+import minitest.search.StateSpace;
 import minitest.search.Token;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
@@ -79,7 +79,8 @@ public final class Supervisor {
             }
         };
         if (surveys) {
-            replies.accept(new Reply(null, null, null, null, Survey.of(program).orElse(null), null));
+            replies.accept(
+                    new Reply(null, null, null, null, StateSpace.of(program).orElse(null), null));
             return;
         }
         replies.accept(new Reply(List.of(Job.SCRIPT), null, null, null));

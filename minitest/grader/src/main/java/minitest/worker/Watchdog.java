@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import minitest.hooks.Loops;
-import minitest.schedule.Pulse;
+import minitest.execution.Heartbeat;
+import minitest.runtime.Loops;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
@@ -67,8 +67,8 @@ final class Watchdog {
         if (limit.isZero()) {
             return Duration.ZERO;
         }
-        sinceBeat = beat == Pulse.beats() ? sinceBeat.plus(spent) : Duration.ZERO;
-        beat = Pulse.beats();
+        sinceBeat = beat == Heartbeat.beats() ? sinceBeat.plus(spent) : Duration.ZERO;
+        beat = Heartbeat.beats();
         inAll = inAll.plus(spent);
         if (sinceBeat.compareTo(limit) > 0) {
             return limit;
@@ -77,7 +77,7 @@ final class Watchdog {
     }
 
     private Finding diagnose(Duration overrun) {
-        Thread thread = Objects.requireNonNullElse(Pulse.runningThread(), checker);
+        Thread thread = Objects.requireNonNullElse(Heartbeat.runningThread(), checker);
         String line = Loops.sample(TICK);
         boolean waiting = line.isEmpty() && thread.getState() != Thread.State.RUNNABLE;
         if (line.isEmpty()) {

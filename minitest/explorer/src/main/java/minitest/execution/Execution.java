@@ -1,0 +1,484 @@
+package minitest.execution;
+
+import csp.Body;
+import csp.Cancelled;
+import csp.runtime.CspProcess;
+import csp.runtime.Hang;
+import csp.runtime.Names;
+import csp.runtime.Op;
+import csp.runtime.Scheduler;
+import csp.runtime.Wait;
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import minitest.dpor.Commutativity;
+import minitest.dpor.EventLog;
+import minitest.dpor.EventRecorder;
+import minitest.dpor.Touch;
+import minitest.explain.Findings;
+import minitest.explain.PositionRecorder;
+import minitest.explain.RunObserver;
+import minitest.explain.TraceRecorder;
+import minitest.race.HappensBefore;
+import minitest.race.OptimisticReads;
+import minitest.race.RaceDetector;
+import minitest.trace.Values;
+import minitest.verdict.Finding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scheduler that runs a program once, one process at a time, as a {@link Strategy} directs.
+ *
+ * <p>This is what the library and the hooks talk to. The {@link Dispatcher} says who is next, the
+ * {@link ContextSwitcher} has them run, and the {@link RunObserver} takes notes.
+ */
+public final class Execution implements Scheduler {
+    /** How many steps a run may take before it counts as never ending. */
+    public static final long USUAL_STEPS = StepLimit.USUAL;
+
+    private static final int SEEDS = 1 << 16;
+
+    public final VirtualClock clock;
+    public final Names names = new Names();
+    public final ProcessTable processes = new ProcessTable();
+    public final RunObserver observer;
+    private final RunQueue runQueue;
+    private final HappensBefore order = new HappensBefore();
+    private final RaceDetector memory = new RaceDetector(this);
+    private final Fingerprint fingerprint = new Fingerprint();
+    private final Map<Class<?>, Object> attachments = new IdentityHashMap<>();
+    private final Chooser chooser;
+    private final StepLimit stepLimit;
+    private final Dispatcher dispatcher;
+    private final ContextSwitcher switcher;
+    private final ThreadLifecycle threads;
+    private @Nullable EventRecorder eventRecorder;
+
+    private Execution(
+            Strategy strategy, long stepLimit, long recordedLength, @Nullable PositionRecorder positionRecorder) {
+        this.clock = new VirtualClock(strategy.settings().pace() == ScheduleSettings.Pace.SLOW);
+        this.runQueue = new RunQueue(clock, strategy.settings());
+        this.chooser = new Chooser(strategy, runQueue);
+        this.stepLimit = new StepLimit(stepLimit);
+        this.observer = new RunObserver(
+                this, runQueue, recordedLength < 0 ? null : new TraceRecorder(this, recordedLength), positionRecorder);
+        this.dispatcher = new Dispatcher(this, runQueue, chooser, this.stepLimit, order);
+        this.switcher = new ContextSwitcher(dispatcher);
+        this.threads = new ThreadLifecycle(this, dispatcher);
+        EventLog events = strategy.events();
+        this.eventRecorder = events == null ? null : new EventRecorder(events, processes);
+    }
+
+    /** Runs the program once. Quickest from a virtual thread, which needs no trip to the kernel. */
+    public static Run run(Body program, Strategy strategy) {
+        return new Execution(strategy, StepLimit.USUAL, -1, null).control(program);
+    }
+
+    /** The same, but giving up on it much sooner. */
+    public static Run runImpatiently(Body program, Strategy strategy, long steps) {
+        return new Execution(strategy, steps, -1, null).control(program);
+    }
+
+    /** The same, with a trace. To catch the end of a long run, it must know the length to expect. */
+    public static Run record(Body program, Strategy strategy, long expectedLength) {
+        return new Execution(strategy, StepLimit.USUAL, expectedLength, null).control(program);
+    }
+
+    /** Records a run that is given up on after so many steps. */
+    public static Run recordImpatiently(Body program, Strategy strategy, long steps, long expectedLength) {
+        return new Execution(strategy, steps, expectedLength, null).control(program);
+    }
+
+    /** The same, with each position noted on the board. */
+    public static Run watch(Body program, Strategy strategy, PositionRecorder positionRecorder) {
+        return new Execution(strategy, StepLimit.USUAL, 0, positionRecorder).control(program);
+    }
+
+    /** The execution that the calling thread is a process of, if any. */
+    public static @Nullable Execution current() {
+        return CspProcess.current().scheduler() instanceof Execution execution ? execution : null;
+    }
+
+    // What the hooks and the checks use.
+
+    public RaceDetector memory() {
+        return memory;
+    }
+
+    public ThreadLifecycle threads() {
+        return threads;
+    }
+
+    /** Those of the running process. */
+    public OptimisticReads optimisticReads() {
+        return running().optimisticReads;
+    }
+
+    /** Whether there will be a trace, so that names and words are worth working out. */
+    public boolean isRecorded() {
+        return observer.recorder != null;
+    }
+
+    public String nameOf(Object thing) {
+        return names.of(thing);
+    }
+
+    public String show(@Nullable Object value) {
+        return Values.show(value, names);
+    }
+
+    /** How many steps have been taken. */
+    public long length() {
+        return dispatcher.length();
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(now() - VirtualClock.START);
+    }
+
+    public boolean isOver() {
+        return dispatcher.isOver();
+    }
+
+    /** State that a hook keeps for the length of this schedule. */
+    public <T> T attachment(Class<T> type, Function<Execution, T> create) {
+        Object found = attachments.get(type);
+        if (found == null) {
+            found = create.apply(this);
+            attachments.put(type, found);
+        }
+        return type.cast(found);
+    }
+
+    /** A number that grows with each step and each write. */
+    public long activity() {
+        return length() + memory.writes();
+    }
+
+    public void suggestName(Object thing, String name) {
+        if (observer.recorder != null) {
+            names.suggest(thing, name);
+        }
+    }
+
+    /** Traces will call the monitor by the name of the object that it belongs to. */
+    public void nameAfter(Object monitor, Object subject) {
+        if (observer.recorder != null) {
+            names.alias(monitor, subject instanceof Class<?> type ? type.getSimpleName() : names.of(subject));
+        }
+    }
+
+    /** Orders the running process as if it had locked and unlocked this, but takes no step. */
+    public void synchronizeWith(Object lock) {
+        acquire(lock);
+        release(lock);
+    }
+
+    /** Orders the running process as a volatile read of this would, but takes no step. */
+    public void acquire(Object thing) {
+        touch(thing, Touch.READ);
+        order.observe(running(), thing);
+    }
+
+    /** Orders the running process as a volatile write to this would, but takes no step. */
+    public void release(Object thing) {
+        touch(thing, Touch.WRITE);
+        order.publish(running(), thing);
+    }
+
+    /** The running process uses something that others may, in a way that is no step and orders nothing. */
+    public void touch(Object thing, Touch how) {
+        if (eventRecorder != null && !isOver()) {
+            eventRecorder.touch(thing, how);
+        }
+    }
+
+    /** The running process can see more of the order of others' steps than touches can say. */
+    public void seesEveryOrder() {
+        if (eventRecorder != null) {
+            eventRecorder.need(Commutativity.Level.UNREDUCED);
+        }
+    }
+
+    /** The running process begins to initialise a class. Returns what to call when it is done. */
+    public Runnable initializes(Class<?> type) {
+        return eventRecorder == null ? () -> {} : eventRecorder.initializes(type);
+    }
+
+    public int chooseSeed() {
+        return isOver() ? 0 : chooser.choose(Choice.Kind.SEED, SEEDS, running());
+    }
+
+    /** Settles something that Java leaves open. Each option is what the running process then does; the first is usual. */
+    public int choose(List<String> options) {
+        return choose(Choice.Kind.CASE, options);
+    }
+
+    int choose(Choice.Kind kind, List<String> options) {
+        if (isOver()) {
+            return 0;
+        }
+        observer.offer(running(), options);
+        int taken = chooser.choose(kind, options.size(), running());
+        observer.chose(options, taken);
+        return taken;
+    }
+
+    public void enterClassInitializer() {
+        running().classesBeingInitialized++;
+    }
+
+    /** Whether the running process is in a class's initialiser, and is not the only one. */
+    public boolean isInitializingAmongOthers() {
+        return running().classesBeingInitialized > 0 && processes.living() > 1;
+    }
+
+    public void leaveClassInitializer() {
+        running().classesBeingInitialized--;
+    }
+
+    /** Until it leaves, the process may be shown whatever others put into this collection. */
+    public void enterCallback(Object collection) {
+        acquire(collection);
+        running().within.add(collection);
+    }
+
+    /** What the callback made may now be in the collection. */
+    public void leaveCallback() {
+        if (!isOver()) {
+            release(running().within.removeLast());
+        }
+    }
+
+    /** A loop has gone round. One that takes no steps must still let others run, and end. */
+    public void looped() {
+        switcher.throwIfOver();
+        ProcessState process = running();
+        if (++process.loopTurns >= StepLimit.LOOP_TURNS) {
+            process.loopTurns = 0;
+            stepLimit.spendOnLooping();
+            process.lastActive = stepLimit.spent();
+            dispatcher.giveWay();
+            if (eventRecorder != null) {
+                eventRecorder.arrives(Op.YIELD, process, false);
+            }
+            runQueue.makeReady(process);
+            switcher.switchFrom(process);
+        }
+    }
+
+    /** Ends the run with this finding. The caller throws the result, to unwind its own process. */
+    public Cancelled abort(Finding found) {
+        if (!isOver()) {
+            dispatcher.finish(found);
+            switcher.stopAt(running());
+        }
+        return new Cancelled();
+    }
+
+    // The seam.
+
+    @Override
+    public void spawn(CspProcess proc) {
+        ProcessState process = processes.add(proc);
+        threads.started(process);
+        if (isOver()) {
+            return;
+        }
+        if (processes.living() > ProcessTable.MOST_LIVING) {
+            throw abort(Findings.tooManyProcesses(ProcessTable.MOST_LIVING));
+        }
+        if (eventRecorder != null) {
+            eventRecorder.starts(process);
+        }
+        if (process.id > 0) {
+            order.order(running(), process);
+        }
+        observer.started(process);
+        fingerprint.mark(process.id, "starts");
+        stepLimit.spendOnProcess();
+        runQueue.catchingUp.add(process);
+    }
+
+    @Override
+    public void step(Op op, Object target) {
+        step(op, target, false);
+    }
+
+    @Override
+    public void stepInLine(Op op, Object target) {
+        step(op, target, true);
+    }
+
+    private void step(Op op, Object target, boolean inLine) {
+        ProcessState process = arrive(op);
+        if (eventRecorder != null) {
+            eventRecorder.arrives(op, target, inLine);
+        }
+        runQueue.makeReady(process);
+        switcher.switchFrom(process);
+        observer.attempted(process, op, target);
+        if (op.publishes()) {
+            order.publish(process, target);
+        }
+    }
+
+    @Override
+    public void park(Wait wait) {
+        if (Thread.currentThread().isInterrupted()) {
+            touch(wait.proc(), Touch.READ);
+            return;
+        }
+        ProcessState process = arrive(wait.op());
+        if (eventRecorder != null) {
+            eventRecorder.parks(wait);
+        }
+        runQueue.park(process, wait);
+        switcher.switchFrom(process);
+    }
+
+    @Override
+    public void did(Op op, Object target, @Nullable Object value) {
+        if (isOver()) {
+            return;
+        }
+        ProcessState process = running();
+        if (eventRecorder != null && eventRecorder.did(op, target)) {
+            order.observeIncidentally(process, target);
+        } else if (op.observes()) {
+            order.observe(process, target);
+        }
+        if (op == Op.JOIN && target instanceof CspProcess ended) {
+            processes.of(ended).endSeen = true;
+        } else if (op == Op.RUN) {
+            processes
+                    .all()
+                    .subList(process.id, processes.all().size())
+                    .forEach(one -> one.endSeen |= one.proc.scope() == target);
+        }
+        for (int i = 0; i < process.within.size(); i++) {
+            acquire(process.within.get(i));
+        }
+        runQueue.saw(op);
+        if (op.effect() == Op.Effect.GIVES_WAY) {
+            dispatcher.giveWay();
+        }
+        observer.did(process, op, target, value);
+    }
+
+    @Override
+    public void wake(CspProcess proc) {
+        if (isOver()) {
+            return;
+        }
+        ProcessState process = processes.of(proc);
+        if (eventRecorder != null && process.parkedIn != null) {
+            eventRecorder.wakes(process, runQueue.ready);
+        }
+        observer.woke(process);
+        runQueue.wake(process, running());
+    }
+
+    @Override
+    public void touch(Object thing, boolean changes) {
+        touch(thing, changes ? Touch.WRITE : Touch.READ);
+    }
+
+    @Override
+    public void ending() {
+        if (eventRecorder != null && !isOver()) {
+            eventRecorder.ends();
+        }
+    }
+
+    @Override
+    public void interrupt(CspProcess proc) {
+        if (!isOver()) {
+            order.orderIncidentally(running(), processes.of(proc));
+            threads.setInterruptStatus(processes.of(proc));
+        }
+    }
+
+    @Override
+    public int choose(int options) {
+        if (isOver()) {
+            return 0;
+        }
+        observer.offerCases(running(), options);
+        int taken = chooser.choose(Choice.Kind.CASE, options, running());
+        observer.choseCase(options, taken);
+        return taken;
+    }
+
+    @Override
+    public long now() {
+        return clock.timeFor(running());
+    }
+
+    /** Ending is not a step, so to one who asks, a process may still be on its way out. */
+    @Override
+    public boolean endIsVisible(CspProcess ended) {
+        ProcessState process = processes.of(ended);
+        process.endSeen |= process.endedAt < clock.now || choose(2) == 0;
+        return process.endSeen;
+    }
+
+    @Override
+    public void hung(Hang cycle) {
+        throw abort(Findings.hang(this, cycle));
+    }
+
+    private Run control(Body program) {
+        ProcessState main = dispatcher.begin(threads.ending(program));
+        Heartbeat.started(this);
+        switcher.runFrom(main, processes);
+        Heartbeat.ended();
+        if (eventRecorder != null) {
+            eventRecorder.finish(runQueue.ready);
+        }
+        return new Run(
+                dispatcher.finding(),
+                chooser.decisions,
+                length(),
+                stepLimit.spent() + length() * processes.mostLiving() / 100,
+                chooser.askedEverything() && memory.sawEverything(),
+                memory.unfollowed(),
+                clock.hasDrifted(),
+                chooser.settings(),
+                fingerprint,
+                observer.trace());
+    }
+
+    private ProcessState arrive(Op op) {
+        switcher.throwIfOver();
+        ProcessState process = running();
+        Heartbeat.beat();
+        process.loopTurns = 0;
+        process.lastActive = stepLimit.spent();
+        fingerprint.mark(process.id, op.name());
+        observer.arrived(process);
+        return process;
+    }
+
+    // For the rest of the package.
+
+    ProcessState catchesUp(ProcessState process) {
+        if (eventRecorder != null) {
+            eventRecorder.catchesUp(process);
+        }
+        return process;
+    }
+
+    void moves(ProcessState process) {
+        if (eventRecorder != null) {
+            eventRecorder.moves(process, clock.now);
+            eventRecorder = eventRecorder.isFull() ? null : eventRecorder;
+        }
+    }
+
+    public ProcessState running() {
+        return switcher.running();
+    }
+}

@@ -1,0 +1,71 @@
+package minitest.execution;
+
+import csp.runtime.CspProcess;
+import csp.runtime.Wait;
+import java.util.ArrayList;
+import java.util.List;
+import minitest.race.OptimisticReads;
+import minitest.race.VectorClock;
+import org.jspecify.annotations.Nullable;
+
+/** What an execution keeps about one process. */
+public final class ProcessState {
+    public final int id;
+    public final CspProcess proc;
+    final Turn turn = new Turn();
+    public final VectorClock vectorClock = new VectorClock();
+
+    /** The concurrent collections that are calling back into this process just now. */
+    final List<Object> within = new ArrayList<>(0);
+
+    @Nullable
+    public Wait parkedIn;
+
+    final OptimisticReads optimisticReads = new OptimisticReads();
+
+    @Nullable
+    UnstartedThread unstarted;
+
+    /** Null until the process first acts as a Java thread. */
+    @Nullable
+    public ThreadStatus threadStatus;
+
+    /** It was started as a thread, not by the library. */
+    public boolean isThread;
+
+    /** Its interrupt status, while it is not running. */
+    boolean interrupted;
+
+    long lastActive;
+    public boolean ended;
+    long endedAt;
+
+    /** Once one process has seen that this one ended, all must. */
+    boolean endSeen;
+
+    /** This process's place in vector clocks. Only processes that touch shared memory get one. */
+    public int slot = -1;
+
+    int moves;
+
+    /** Whether its timer was set for less than a millisecond. */
+    boolean napping;
+
+    // Kept by BusyWait, on its count of steps.
+    long parkedAt;
+    long quietSince;
+    int quietMoves;
+
+    public int classesBeingInitialized;
+    int loopTurns;
+
+    ProcessState(int id, CspProcess proc) {
+        this.id = id;
+        this.proc = proc;
+    }
+
+    /** A timer or a feeder, which the program did not ask for by name. */
+    public boolean isLibrarys() {
+        return !isThread && proc.role() == CspProcess.Role.BACKGROUND;
+    }
+}

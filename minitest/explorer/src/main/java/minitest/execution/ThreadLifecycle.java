@@ -1,0 +1,175 @@
+package minitest.execution;
+
+import csp.Body;
+import csp.runtime.CspProcess;
+import csp.runtime.Hang;
+import csp.runtime.LockCycle;
+import csp.runtime.Op;
+import csp.runtime.Scheduler;
+import csp.runtime.Wait;
+import minitest.explain.TraceRecorder;
+import minitest.race.VectorClock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets Java's threads be processes of a run. They belong to its outermost scope, so no inner {@code
+ * run} waits for them, and the run ends as a JVM does: when only daemons are left.
+ */
+public final class ThreadLifecycle {
+    private final Execution execution;
+    private final Dispatcher dispatcher;
+    private @Nullable UnstartedThread nextThread;
+    private int daemons;
+    private boolean hadDaemons;
+    private int workers;
+
+    ThreadLifecycle(Execution execution, Dispatcher dispatcher) {
+        this.execution = execution;
+        this.dispatcher = dispatcher;
+    }
+
+    public CspProcess start(String name, boolean daemon, UnstartedThread unstarted, Body body) {
+        nextThread = unstarted;
+        CspProcess proc = dispatcher
+                .root()
+                .start(daemon ? CspProcess.Role.BACKGROUND : CspProcess.Role.CHILD, name, ending(body));
+        daemons += daemon ? 1 : 0;
+        hadDaemons |= daemon;
+        touchCounts();
+        return proc;
+    }
+
+    public @Nullable ThreadStatus statusOf(CspProcess proc) {
+        return execution.processes.of(proc).threadStatus;
+    }
+
+    public void setStatus(CspProcess proc, ThreadStatus threadStatus) {
+        execution.processes.of(proc).threadStatus = threadStatus;
+    }
+
+    /** Unlike a cancellation, it must itself get the process out of a wait on a channel. */
+    public void interrupt(CspProcess proc) {
+        execution.touch(proc, true);
+        execution.interrupt(proc);
+        execution.wake(proc);
+    }
+
+    public boolean isInterrupted(CspProcess proc) {
+        ProcessState process = execution.processes.of(proc);
+        // Another's status is cleared by steps that count as only reading it.
+        execution.touch(proc, process != execution.running());
+        return process == execution.running() ? Thread.currentThread().isInterrupted() : process.interrupted;
+    }
+
+    /** For one who waits for the end. Once this has said yes, everybody can tell. */
+    public boolean seeEnd(CspProcess proc) {
+        execution.acquire(proc);
+        ProcessState process = execution.processes.of(proc);
+        execution.touch(process, false);
+        process.endSeen |= process.ended;
+        return process.ended;
+    }
+
+    /** For one who only asks. A thread that has taken its last step may still be on its way out. */
+    public boolean looksEnded(CspProcess proc) {
+        execution.touch(execution.processes.of(proc), true);
+        return (!execution.processes.of(proc).ended || execution.endIsVisible(proc)) && seeEnd(proc);
+    }
+
+    public boolean isKnownToHaveEnded(CspProcess proc) {
+        return execution.processes.of(proc).endSeen;
+    }
+
+    /** Of a thread that has been started and has not ended. */
+    public Thread.State stateOf(CspProcess proc) {
+        execution.seesEveryOrder();
+        Wait wait = execution.processes.of(proc).parkedIn;
+        if (wait == null) {
+            return Thread.State.RUNNABLE;
+        }
+        if (wait.deadline() != Scheduler.FOREVER) {
+            return Thread.State.TIMED_WAITING;
+        }
+        return wait.op() == Op.LOCK && wait.target().getClass().getName().startsWith("minitest.")
+                ? Thread.State.BLOCKED
+                : Thread.State.WAITING;
+    }
+
+    /** Adds a row to the trace for something that is not what the running process is doing just now. */
+    public void note(CspProcess who, String action, String line) {
+        TraceRecorder recorder = execution.observer.recorder;
+        if (recorder != null && !execution.isOver()) {
+            recorder.note(execution.processes.of(who), action, line);
+        }
+    }
+
+    void setInterruptStatus(ProcessState process) {
+        if (process == execution.running()) {
+            Thread.currentThread().interrupt();
+        } else {
+            process.interrupted = true;
+        }
+        if (process.threadStatus != null) {
+            process.threadStatus.interrupted();
+        }
+    }
+
+    /** The running process is about to wait for a lock. Ends the run if that closes a cycle of them. */
+    public void checkForCycle(Wait wait) {
+        Hang cycle = LockCycle.closedBy(wait);
+        if (cycle != null) {
+            execution.hung(cycle);
+        }
+    }
+
+    /** Runs a call that promises its caller nothing of what others did, whatever it learns on the way. */
+    public Runnable rememberKnowledge() {
+        ProcessState process = execution.running();
+        VectorClock before = new VectorClock();
+        before.join(process.vectorClock);
+        return () -> process.vectorClock.revertTo(before, process.slot);
+    }
+
+    /** Daemons may get a little further between the last step of the last other thread and the exit. */
+    Body ending(Body body) {
+        return () -> {
+            body.call();
+            execution.running().optimisticReads.settle();
+            touchCounts();
+            if (daemons > 0 && workers == 1 && execution.running().proc.role() != CspProcess.Role.BACKGROUND) {
+                execution.step(Op.CALL, this);
+            }
+        };
+    }
+
+    void started(ProcessState process) {
+        process.isThread = nextThread != null;
+        process.unstarted = nextThread == null ? new UnstartedThread(true) : nextThread;
+        nextThread = null;
+        workers += process.proc.role() == CspProcess.Role.BACKGROUND ? 0 : 1;
+    }
+
+    void ended(ProcessState process) {
+        touchCounts();
+        process.interrupted = Thread.interrupted();
+        if (process.proc.role() != CspProcess.Role.BACKGROUND) {
+            workers--;
+        } else if (process.isThread) {
+            daemons--;
+        }
+        if (process.threadStatus != null) {
+            process.threadStatus.ended();
+        }
+    }
+
+    /** Once there are daemons, it matters who ends last. */
+    private void touchCounts() {
+        if (hadDaemons) {
+            execution.touch(this, true);
+        }
+    }
+
+    boolean onlyDaemonsAreLeft() {
+        return workers == 0 && daemons > 0;
+    }
+}

@@ -1,0 +1,168 @@
+package minitest.explain;
+
+import static java.util.stream.Collectors.joining;
+import static minitest.verdict.UserLine.at;
+
+import csp.runtime.Hang;
+import csp.runtime.Op;
+import csp.runtime.Wait;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import minitest.Durations;
+import minitest.execution.Execution;
+import minitest.execution.ProcessState;
+import minitest.verdict.Diagnosis;
+import minitest.verdict.Finding;
+import minitest.verdict.UserLine;
+import minitest.verdict.Verdict;
+
+/** The words for a run that cannot finish. */
+public final class Findings {
+    private static final int MOST_WAITS = 12;
+    private static final int MOST_NAMES = 4;
+
+    private Findings() {}
+
+    public static Finding hang(Execution execution, Hang hang) {
+        WaitForGraph waits = new WaitForGraph(execution);
+        List<Wait> shown = waits.worthShowing(hang.waits());
+        HangCause cause = HangCause.behind(waits, hang.isCycle() ? hang.waits() : shown);
+        if (cause == null && hang.isLeak()) {
+            cause = HangCause.unendedPool(waits, hang.waits());
+            shown = cause == null ? shown : hang.waits();
+        }
+        boolean leak = hang.isLeak() && !(cause != null && cause.isDeadlock());
+        if (cause == null) {
+            String summary = hang.isLeak() || shown.size() != 1
+                    ? hang.summary(execution.names)
+                    : waits.nameOf(shown.getFirst().proc()) + " is waiting, and nobody is left to wake it.";
+            cause = new HangCause(
+                    summary + waits.desertion(shown) + waits.backlogs(shown),
+                    generalAdvice(waits, shown, leak),
+                    false,
+                    List.of(),
+                    "");
+        }
+        return finding(leak ? Verdict.LEAK : Verdict.DEADLOCK, cause, shown, execution);
+    }
+
+    private static String generalAdvice(WaitForGraph waits, List<Wait> shown, boolean leak) {
+        if (shown.stream().anyMatch(wait -> waits.action(wait).startsWith("waits for a signal"))) {
+            return "A signal reaches only those who are waiting at that moment, and notify or signal only one of them.\n"
+                    + "Was one left out, given too early, or given to somebody who could not use it?";
+        }
+        return leak ? Diagnosis.LEAK_ADVICE : Diagnosis.DEADLOCK_ADVICE;
+    }
+
+    public static Finding noProgress(Execution execution, List<ProcessState> busy, List<Wait> leftWaiting) {
+        WaitForGraph waits = new WaitForGraph(execution);
+        List<Wait> stuck = waits.worthShowing(
+                leftWaiting.stream().filter(wait -> wait.op() != Op.RUN).toList());
+        HangCause cause = HangCause.behind(waits, stuck);
+        if (cause != null && (cause.isDeadlock() || waits.areBeyondHelpOf(busy, stuck))) {
+            String aside = " Only " + names(execution, busy) + " can still move, and that does not help.";
+            return finding(Verdict.DEADLOCK, cause.adding(aside), stuck, execution);
+        }
+        cause = HangCause.tickingPool(waits, busy, stuck);
+        if (cause != null) {
+            return finding(Verdict.LEAK, cause, List.of(), execution);
+        }
+        long elapsed = execution.clock.elapsed();
+        String extent = String.format(Locale.ROOT, "%,d steps", execution.length())
+                + (elapsed == 0 ? "" : " and " + Durations.show(Duration.ofNanos(elapsed)));
+        String going = names(execution, busy);
+        List<ProcessState> waiting =
+                stuck.stream().map(wait -> execution.processes.of(wait.proc())).toList();
+        if (waits.areBeyondHelpOf(busy, stuck)) {
+            String summary = "%s %s stuck, and still so after %s. Only %s can move, and never uses what %s for."
+                    .formatted(
+                            names(execution, waiting),
+                            waiting.size() == 1 ? "is" : "are",
+                            extent,
+                            going,
+                            waiting.size() == 1 ? "it waits" : "they wait");
+            String advice = "Unless the end of that loop was meant to help, this is a deadlock behind a ticker. "
+                    + Diagnosis.DEADLOCK_ADVICE;
+            return Finding.of(Verdict.NO_PROGRESS, summary, advice, record(execution, stuck));
+        }
+        String summary = "The program has not finished after %s. Still going round: %s.".formatted(extent, going);
+        if (!stuck.isEmpty()) {
+            summary += " Waiting all the while: " + names(execution, waiting) + ".";
+        }
+        return Finding.of(
+                Verdict.NO_PROGRESS,
+                summary,
+                "What is meant to end the loop, and who is meant to make that happen?",
+                record(execution, stuck));
+    }
+
+    /** The waits of the cause come first if there are too many to show. */
+    private static Finding finding(Verdict verdict, HangCause cause, List<Wait> others, Execution execution) {
+        List<Wait> waits = Stream.concat(cause.waits().stream(), others.stream())
+                .distinct()
+                .limit(
+                        cause.waits().isEmpty() || others.size() <= MOST_WAITS / 2
+                                ? MOST_WAITS
+                                : cause.waits().size())
+                .sorted(Comparator.comparingInt(wait -> execution.processes.of(wait.proc()).id))
+                .toList();
+        String[] lines = Stream.concat(Stream.of(record(execution, waits)), Stream.of(cause.line()))
+                .toArray(String[]::new);
+        return Finding.of(verdict, cause.summary(), cause.advice(), lines);
+    }
+
+    /** In terms of what the program uses already, since the reader may not have met the rest. */
+    public static String adviceOnRace(Execution execution) {
+        TraceRecorder recorder = execution.observer.recorder;
+        if (recorder != null && recorder.last("", "(read-)?locks .*").isPresent()) {
+            return "Guard every use of it with the same lock, the reads too. A read lock will not do for a write.";
+        }
+        return execution.processes.all().stream().anyMatch(process -> process.isThread)
+                ? "Make one wait for the other, by a join, a future or a queue, or guard every use with the same lock."
+                : "Let only one process have it at a time. A send and its receive can pass it on.";
+    }
+
+    public static Finding endlessLoop(String line) {
+        return Finding.of(
+                Verdict.TIMEOUT,
+                "The loop" + at(line) + " went round hundreds of millions of times without finishing.",
+                "Does something in the loop change what its condition tests?",
+                line);
+    }
+
+    public static Finding tooManyProcesses(int most) {
+        String line = UserLine.here();
+        return Finding.of(
+                Verdict.UNSUPPORTED,
+                "The explorer follows at most " + most + " processes, and there are more" + at(line) + ".",
+                "Is a loop starting processes without end? If not, explore a smaller case.",
+                line);
+    }
+
+    /** Adds the waits to the trace, and returns their lines. */
+    private static String[] record(Execution execution, List<Wait> waits) {
+        List<String> lines = new ArrayList<>();
+        for (Wait wait : waits.subList(0, Math.min(waits.size(), MOST_WAITS))) {
+            String line = WaitForGraph.lineOf(wait);
+            lines.add(line);
+            TraceRecorder recorder = execution.observer.recorder;
+            if (recorder != null) {
+                ProcessState process = execution.processes.of(wait.proc());
+                recorder.waits(process, WaitForGraph.describe(process, wait, execution.names), line);
+            }
+        }
+        return lines.toArray(String[]::new);
+    }
+
+    private static String names(Execution execution, List<ProcessState> processes) {
+        String more = processes.size() > MOST_NAMES ? " and " + (processes.size() - MOST_NAMES) + " more" : "";
+        return processes.stream()
+                .limit(MOST_NAMES)
+                .map(process -> execution.names.of(process.proc))
+                .collect(joining(", ", "", more));
+    }
+}

@@ -1,0 +1,143 @@
+package minitest.explain;
+
+import csp.Chan;
+import csp.runtime.Guard;
+import csp.runtime.Names;
+import csp.runtime.Offers;
+import csp.runtime.Op;
+import csp.runtime.Wait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import minitest.execution.Execution;
+import minitest.execution.ProcessState;
+import minitest.trace.Position;
+import minitest.verdict.UserLine;
+
+/** Watches one run, and notes its {@link Position} at each choice, for a reader to step through. */
+public final class PositionRecorder {
+    private final List<Position> positions = new ArrayList<>();
+    private final List<String> events = new ArrayList<>();
+    private final Map<ProcessState, String> lines = new IdentityHashMap<>();
+    private final Map<String, Tally> channels = new HashMap<>();
+    private final Map<String, String> holders = new HashMap<>();
+
+    /** What each process has done, and who came to each thing in which order. Nothing else matters. */
+    private final Map<String, String> histories = new TreeMap<>();
+
+    private boolean ended;
+
+    private static final class Tally {
+        final List<String> sent = new ArrayList<>();
+        int received;
+        boolean closed;
+
+        @Override
+        public String toString() {
+            List<String> held = sent.subList(Math.min(received, sent.size()), sent.size());
+            return (held.isEmpty() ? "empty" : "holds " + String.join(", ", held)) + (closed ? ", closed" : "");
+        }
+    }
+
+    public List<Position> positions() {
+        return positions;
+    }
+
+    void arrived(ProcessState process) {
+        lines.put(process, UserLine.here());
+    }
+
+    void attempted(ProcessState process, Op op, Object target, Names names) {
+        if (TraceRecorder.hasOwnWords(op)) {
+            // What such a step touches is not known, so the order of all of them counts.
+            histories.merge("in the JDK", names.of(process.proc) + ",", String::concat);
+            return;
+        }
+        List<Object> targets = target instanceof Offers select
+                ? select.offers().stream().map(Offers.Offer::channel).toList()
+                : List.of(target);
+        for (Object one : targets) {
+            String name = names.of(one);
+            histories.merge("at " + name, names.of(process.proc) + op, String::concat);
+            if (one instanceof Chan<?>) {
+                channels.putIfAbsent(name, new Tally());
+            }
+        }
+    }
+
+    void did(ProcessState process, Op op, Object target, String value, Names names) {
+        if (op == Op.RUN || target instanceof Guard) {
+            return;
+        }
+        String who = names.of(process.proc);
+        String action = op.done(target, value, names);
+        events.add(who + " " + action);
+        histories.merge("by " + who, action, String::concat);
+        switch (op) {
+            case SEND -> tally(names.of(target)).sent.add(value);
+            case RECEIVE -> tally(names.of(target)).received++;
+            case CLOSE -> tally(names.of(target)).closed = true;
+            // A waiter that is handed the lock may report before the one that let go.
+            case LOCK -> holders.put(names.of(target), "held by " + who);
+            case UNLOCK -> holders.replace(names.of(target), "held by " + who, "free");
+            default -> {}
+        }
+    }
+
+    private Tally tally(String channel) {
+        return channels.computeIfAbsent(channel, _ -> new Tally());
+    }
+
+    /** With no options it is the end, and what follows is only the unwinding. */
+    void note(
+            Execution execution,
+            List<ProcessState> processes,
+            List<ProcessState> ready,
+            List<Position.Option> options) {
+        if (ended) {
+            return;
+        }
+        ended = options.isEmpty();
+        Map<String, Position.Standing> all = new LinkedHashMap<>();
+        for (ProcessState process : processes) {
+            String name = execution.names.of(process.proc);
+            // A run's main process stands in for its caller, under the same name.
+            if (!process.ended || !all.containsKey(name)) {
+                all.put(name, describe(process, name, ready.contains(process), execution.names));
+            }
+        }
+        SortedMap<String, String> things = new TreeMap<>(holders);
+        channels.forEach((name, tally) -> things.put(name, tally.toString()));
+        String key = histories + " " + execution.elapsed() + options + all.values();
+        positions.add(new Position(key, List.copyOf(events), List.copyOf(all.values()), things, options));
+        events.clear();
+    }
+
+    private Position.Standing describe(ProcessState process, String name, boolean isReady, Names names) {
+        Throwable death = process.proc.causeOfDeath();
+        if (death != null) {
+            return new Position.Standing(
+                    name,
+                    death instanceof AssertionError
+                            ? "fails the check"
+                            : "throws " + death.getClass().getSimpleName(),
+                    UserLine.in(death.getStackTrace()));
+        }
+        if (process.ended) {
+            return new Position.Standing(name, "has finished", "");
+        }
+        Wait wait = process.proc.waiting();
+        boolean inRun = wait != null && wait.op() == Op.RUN;
+        String status = isReady
+                ? (wait == null ? "is ready" : "is ready: its time is up")
+                : wait == null
+                        ? "is running"
+                        : inRun ? "waits for the others to end" : WaitForGraph.describe(process, wait, names);
+        return new Position.Standing(name, status, inRun ? "" : lines.getOrDefault(process, ""));
+    }
+}

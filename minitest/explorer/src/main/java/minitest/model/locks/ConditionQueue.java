@@ -1,0 +1,152 @@
+package minitest.model.locks;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.stream.Collectors;
+import minitest.model.Modelled;
+import minitest.model.threads.JavaThread;
+import minitest.model.threads.ModelLockSupport;
+import minitest.model.threads.ThreadMethods;
+
+/** A condition of a {@link QueuedSynchronizer}. Unless that is fair, a signal may go to any waiter. */
+@SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
+public class ConditionQueue implements Condition, Modelled {
+    private final QueuedSynchronizer lock;
+    private final List<Waiter> waiters = new ArrayList<>(0);
+
+    ConditionQueue(QueuedSynchronizer lock) {
+        this.lock = lock;
+    }
+
+    @Override
+    public final void signal() {
+        requireHeld();
+        JavaThread self = JavaThread.current();
+        int place = self == null || lock.isFair() ? 0 : self.chooseAmong(waiters);
+        synchronized (lock.queue) {
+            if (!waiters.isEmpty()) {
+                lock.enqueue(waiters.remove(place));
+            }
+        }
+    }
+
+    @Override
+    public final void signalAll() {
+        requireHeld();
+        synchronized (lock.queue) {
+            waiters.forEach(lock::enqueue);
+            waiters.clear();
+        }
+    }
+
+    @Override
+    public final void awaitUninterruptibly() {
+        awaitSignal(false, QueuedSynchronizer.NO_LIMIT);
+    }
+
+    @Override
+    public final void await() throws InterruptedException {
+        awaitInterruptibly(QueuedSynchronizer.NO_LIMIT);
+    }
+
+    @Override
+    public final long awaitNanos(long nanos) throws InterruptedException {
+        long start = ModelLockSupport.now();
+        awaitInterruptibly(nanos);
+        return Math.max(0, nanos) - (ModelLockSupport.now() - start);
+    }
+
+    @Override
+    public final boolean await(long time, TimeUnit unit) throws InterruptedException {
+        return awaitInterruptibly(unit.toNanos(time));
+    }
+
+    @Override
+    @SuppressWarnings("JavaUtilDate")
+    public final boolean awaitUntil(java.util.Date deadline) throws InterruptedException {
+        return await(Math.max(0, deadline.getTime()) - ModelLockSupport.nowInMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private boolean awaitInterruptibly(long nanos) throws InterruptedException {
+        if (!ThreadMethods.interrupted()) {
+            boolean signalled = awaitSignal(true, nanos);
+            if (signalled || !ThreadMethods.interrupted()) {
+                return signalled;
+            }
+        }
+        throw new InterruptedException();
+    }
+
+    /** Says whether it was signalled. Returns with the lock held, and any interrupt still set. */
+    private boolean awaitSignal(boolean interruptible, long nanos) {
+        requireHeld();
+        JavaThread self = JavaThread.current();
+        if (nanos > 0 && self != null && self.wakesSpuriously(true)) {
+            return true;
+        }
+        Waiter waiter = new Waiter(lock, false);
+        waiter.determined = true;
+        synchronized (lock.queue) {
+            waiters.add(waiter);
+        }
+        long holds = lock.state();
+        lock.leave(false, holds);
+        long start = ModelLockSupport.now();
+        boolean interrupted = false;
+        while (!waiter.queued && !(interrupted && interruptible)) {
+            long left = nanos == QueuedSynchronizer.NO_LIMIT
+                    ? nanos
+                    : Math.max(0, nanos) - (ModelLockSupport.now() - start);
+            if (left <= 0) {
+                letOthersIn();
+                break;
+            }
+            ModelLockSupport.parkNanos(waiter, left);
+            interrupted |= ThreadMethods.interrupted();
+        }
+        boolean signalled;
+        synchronized (lock.queue) {
+            signalled = !waiters.remove(waiter);
+            if (!signalled) {
+                lock.enqueue(waiter);
+            }
+        }
+        lock.awaitTurn(waiter, holds, false, QueuedSynchronizer.NO_LIMIT);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return signalled;
+    }
+
+    /** The lock is free, however briefly. */
+    private static void letOthersIn() {
+        JavaThread self = JavaThread.current();
+        if (self != null) {
+            self.boundary();
+        }
+    }
+
+    private void requireHeld() {
+        if (!lock.isHeldExclusively()) {
+            throw new IllegalMonitorStateException();
+        }
+    }
+
+    final boolean belongsTo(QueuedSynchronizer owner) {
+        return lock == owner;
+    }
+
+    final Collection<Thread> waitingFor(QueuedSynchronizer owner) {
+        if (!belongsTo(owner)) {
+            throw new IllegalArgumentException("Not owner");
+        }
+        requireHeld();
+        JavaThread.reads(lock);
+        synchronized (lock.queue) {
+            return waiters.stream().map(one -> one.thread).collect(Collectors.toCollection(ArrayList::new));
+        }
+    }
+}

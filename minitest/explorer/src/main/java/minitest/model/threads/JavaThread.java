@@ -1,0 +1,231 @@
+package minitest.model.threads;
+
+import csp.runtime.CspProcess;
+import csp.runtime.Op;
+import java.util.ArrayList;
+import java.util.List;
+import minitest.execution.Execution;
+import minitest.execution.PoolStatus;
+import minitest.execution.ThreadStatus;
+import minitest.explain.WaitForEdge;
+import minitest.model.locks.Waiter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A process in its role as a Java thread.
+ *
+ * <p>Between two steps a process runs alone, inside the JDK's code too. It takes one when the
+ * program makes a call, when it wakes, and at each {@link #boundary}.
+ */
+public final class JavaThread implements ThreadStatus {
+    /** Saves the thread-local look-up, which would come with every volatile access in the JDK's code. */
+    private static @Nullable JavaThread latest;
+
+    public final Execution execution;
+    public final CspProcess proc;
+    final Permit permit = new Permit(this);
+    final List<JavaThread> joiners = new ArrayList<>(0);
+
+    /** For the JDK's choices among queues. */
+    public int probe;
+
+    private @Nullable ModelThread thread;
+    private @Nullable JdkActivity activity;
+    private @Nullable JdkActivity membership;
+    private @Nullable PoolStatus pool;
+    private @Nullable Object justRead;
+    private long justReadAt;
+    private long unchangedSince = -1;
+    private int initializers;
+    private int tasksBegun;
+    private int spins;
+
+    JavaThread(Execution execution, CspProcess proc, @Nullable ModelThread thread) {
+        this.execution = execution;
+        this.proc = proc;
+        this.thread = thread;
+        execution.threads().setStatus(proc, this);
+    }
+
+    /** Null outside a schedule. */
+    public static @Nullable JavaThread current() {
+        JavaThread self = evenInInitializer();
+        return self == null || self.initializers > 0 ? null : self;
+    }
+
+    private static @Nullable JavaThread evenInInitializer() {
+        JavaThread self = latest;
+        if (self != null && self.proc.thread() == Thread.currentThread()) {
+            return self;
+        }
+        Execution execution = Execution.current();
+        if (execution == null) {
+            return null;
+        }
+        CspProcess proc = CspProcess.current();
+        self = execution.threads().statusOf(proc) instanceof JavaThread known
+                ? known
+                : new JavaThread(execution, proc, null);
+        latest = self;
+        return self;
+    }
+
+    /** A copy of a JDK class is initialised once for all schedules, so no schedule may notice. */
+    public static void changeInitializers(int by) {
+        JavaThread self = evenInInitializer();
+        if (self != null) {
+            self.initializers += by;
+        }
+    }
+
+    /** A volatile read of some field of this object, if the caller is in a schedule. */
+    public static void reads(@Nullable Object shared) {
+        JavaThread self = current();
+        if (self != null && shared != null) {
+            self.read(shared);
+        }
+    }
+
+    /** A volatile write. */
+    public static void writes(@Nullable Object shared) {
+        JavaThread self = current();
+        if (self != null && shared != null) {
+            self.write(shared);
+        }
+    }
+
+    /** Both at once, as in a compare-and-set. */
+    public static void updates(@Nullable Object shared) {
+        JavaThread self = current();
+        if (self != null && shared != null) {
+            self.read(shared);
+            self.write(shared);
+        }
+    }
+
+    void read(Object shared) {
+        if (shared != justRead || justReadAt != execution.length()) {
+            justRead = shared;
+            justReadAt = execution.length();
+            execution.acquire(shared);
+            if (shared == permit) {
+                // The interrupt status goes with it, and a cancellation sets that.
+                execution.touch(proc, false);
+            }
+        }
+    }
+
+    void write(Object shared) {
+        unchangedSince = -1;
+        execution.release(shared);
+    }
+
+    public void step(Object target) {
+        spins = 0;
+        execution.step(Op.CALL, target);
+        execution.touch(proc, false);
+        unchangedSince = execution.length();
+    }
+
+    /** Lets others in between two things that the JDK does, if they could tell that the first was done. */
+    public void boundary() {
+        if (unchangedSince != execution.length()) {
+            step(this);
+        }
+    }
+
+    public CspProcess proc() {
+        return proc;
+    }
+
+    /** What {@code Thread.currentThread()} gives. */
+    public Thread thread() {
+        if (thread == null) {
+            thread = ModelThread.standingFor(this);
+        }
+        return thread;
+    }
+
+    /** The call that the thread is in; null if it is in none of the program's. */
+    public @Nullable JdkActivity activity() {
+        return activity;
+    }
+
+    public void setActivity(@Nullable JdkActivity activity) {
+        this.activity = activity;
+    }
+
+    <E extends PoolStatus & JdkActivity> void workFor(E pool) {
+        this.pool = pool;
+        this.membership = pool;
+    }
+
+    /** The index of the waiter that is served: the longest, unless the contract leaves it open. */
+    public int chooseAmong(List<Waiter> waiters) {
+        if (waiters.size() < 2 || activity == null || !activity.leavesOrderOpen()) {
+            return 0;
+        }
+        return execution.choose(waiters.stream()
+                .map(waiter -> "wake " + waiter.thread.getName())
+                .toList());
+    }
+
+    public boolean wakesSpuriously(boolean onCondition) {
+        return activity != null && activity.endsSpuriously(onCondition);
+    }
+
+    @Override
+    public void interrupted() {
+        permit.wake();
+    }
+
+    @Override
+    public void ended() {
+        joiners.forEach(joiner -> joiner.permit.wake());
+    }
+
+    @Override
+    public String awaited() {
+        JdkActivity cause = activity == null ? membership : activity;
+        return cause == null ? "for a task that it started" : cause.awaited();
+    }
+
+    @Override
+    public List<WaitForEdge> links() {
+        List<WaitForEdge> holders = permit.blocker() instanceof Waiter waiter ? waiter.links() : List.of();
+        return holders.isEmpty() && activity != null ? activity.links() : holders;
+    }
+
+    @Override
+    public @Nullable Object subject() {
+        return activity == null ? null : activity.subject();
+    }
+
+    @Override
+    public @Nullable PoolStatus pool() {
+        return pool;
+    }
+
+    @Override
+    public boolean isIdle() {
+        return pool != null && activity == null && isParked();
+    }
+
+    public void beginTask() {
+        tasksBegun++;
+    }
+
+    @Override
+    public int tasksBegun() {
+        return tasksBegun;
+    }
+
+    public boolean isParked() {
+        return permit.isAwaited();
+    }
+
+    /** Counts a turn of a spin loop, and says how many there have been since the last step. */
+    public int spin() {
+        return ++spins;
+    }
+}

@@ -1,0 +1,240 @@
+package minitest.model.threads;
+
+import static java.util.Objects.requireNonNull;
+
+import csp.Cancelled;
+import csp.runtime.CspProcess;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import minitest.execution.Execution;
+import minitest.execution.PoolStatus;
+import minitest.execution.UnstartedThread;
+import minitest.model.Modelled;
+import minitest.runtime.Escapes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code new Thread} makes in rewritten code, and what its subclasses extend. In a schedule it
+ * is never really started: it is the face of a process, which calls its {@link #run}.
+ */
+@SuppressWarnings("this-escape") // Only final methods of Thread are called.
+public class ModelThread extends Thread implements Modelled {
+    private static final Pattern UNNAMED = Pattern.compile("(Thread-\\d+)?");
+    private static final Pattern IN_POOL = Pattern.compile("(pool-\\d+|ForkJoinPool-\\d+)-(?:thread|worker)-(\\d+)");
+
+    private final @Nullable UnstartedThread unstarted;
+    private final long id;
+    private @Nullable JavaThread self;
+    private @Nullable Consumer<JavaThread> joinPool;
+    private @Nullable String nameInReports;
+    private boolean interruptedEarly;
+
+    public ModelThread() {
+        this(null, null, ThreadRegistry.nextName());
+    }
+
+    public ModelThread(@Nullable Runnable task) {
+        this(null, task, ThreadRegistry.nextName());
+    }
+
+    public ModelThread(@Nullable ThreadGroup group, @Nullable Runnable task) {
+        this(group, task, ThreadRegistry.nextName());
+    }
+
+    public ModelThread(String name) {
+        this(null, null, name);
+    }
+
+    public ModelThread(@Nullable ThreadGroup group, String name) {
+        this(group, null, name);
+    }
+
+    public ModelThread(@Nullable Runnable task, String name) {
+        this(null, task, name);
+    }
+
+    public ModelThread(@Nullable ThreadGroup group, @Nullable Runnable task, String name) {
+        this(group, task, name, 0);
+    }
+
+    public ModelThread(@Nullable ThreadGroup group, @Nullable Runnable task, String name, long stackSize) {
+        this(group, task, name, stackSize, true);
+    }
+
+    public ModelThread(
+            @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stackSize, boolean inherits) {
+        super(group, task, name, stackSize, inherits && JavaThread.current() == null);
+        JavaThread parent = JavaThread.current();
+        if (parent == null) {
+            unstarted = null;
+            id = threadId();
+        } else {
+            setDaemon(parent.thread().isDaemon());
+            unstarted = new UnstartedThread(inherits);
+            id = ThreadRegistry.of(parent).nextId();
+        }
+    }
+
+    /** Threads that a process starts should hold the program up, so its face is no daemon. */
+    private ModelThread(JavaThread process) {
+        super(null, null, process.proc.toString(), 0, false);
+        setDaemon(false);
+        unstarted = null;
+        id = ThreadRegistry.of(process).nextId();
+        self = process;
+    }
+
+    static ModelThread standingFor(JavaThread process) {
+        return new ModelThread(process);
+    }
+
+    /** Null unless it has been started in a schedule. */
+    public static @Nullable JavaThread selfOf(@Nullable Thread thread) {
+        return thread instanceof ModelThread model ? model.self : null;
+    }
+
+    /** It is about to be started by this pool or timer. */
+    public static <E extends PoolStatus & JdkActivity> void joinPool(Thread thread, E pool) {
+        if (thread instanceof ModelThread model) {
+            model.joinPool = started -> started.workFor(pool);
+        }
+    }
+
+    /** What a trace calls it: by the name that it was given, or its variable's, or a number. */
+    public static String nameOf(ModelThread thread, Execution execution) {
+        if (thread.self != null) {
+            return execution.nameOf(thread.self.proc);
+        }
+        if (thread.nameInReports == null) {
+            String name = thread.getName();
+            thread.nameInReports = UNNAMED.matcher(name).matches()
+                    ? execution.nameOf(thread).replaceFirst("^(ModelThread|VirtualThread)? ", "thread ")
+                    : IN_POOL.matcher(name)
+                            .replaceFirst("$1 worker $2")
+                            .replace("ForkJoinPool.commonPool-worker-", "common pool worker ");
+        }
+        return thread.nameInReports;
+    }
+
+    @Override
+    public void start() {
+        JavaThread parent = JavaThread.current();
+        if (parent == null) {
+            Escapes.disturb();
+            super.start();
+            return;
+        }
+        parent.read(this);
+        if (self != null) {
+            throw new IllegalThreadStateException("Already started");
+        }
+        parent.write(this);
+        Execution execution = parent.execution;
+        String name = execution.isRecorded() ? nameOf(this, execution) : getName();
+        CspProcess proc = execution
+                .threads()
+                .start(name, isDaemon(), unstarted == null ? new UnstartedThread(true) : unstarted, this::live);
+        if (execution.isRecorded() && UNNAMED.matcher(getName()).matches()) {
+            execution.nameAfter(proc, name);
+        }
+        self = new JavaThread(execution, proc, this);
+        ThreadRegistry.of(parent).started.add(this);
+        if (joinPool != null) {
+            joinPool.accept(self);
+        }
+        if (interruptedEarly) {
+            execution.interrupt(proc);
+        }
+    }
+
+    @SuppressWarnings("DoNotCall") // This is the thread.
+    void work() {
+        run();
+    }
+
+    private void live() {
+        JavaThread running = requireNonNull(self);
+        try {
+            if (joinPool != null) {
+                // What a worker does first, others can notice.
+                running.step(running);
+            }
+            work();
+        } catch (Cancelled interruptedOnAChannel) {
+            if (running.execution.isOver()) {
+                throw interruptedOnAChannel;
+            }
+        } catch (Throwable thrown) {
+            UncaughtExceptionHandler handler = getUncaughtExceptionHandler();
+            if (handler == null || handler.getClass() == ThreadGroup.class) {
+                handler = ThreadRegistry.of(running).defaultHandler;
+            }
+            if (handler == null || running.execution.isOver()) {
+                throw thrown;
+            }
+            handler.uncaughtException(this, thrown);
+        }
+    }
+
+    @Override
+    public void interrupt() {
+        JavaThread caller = JavaThread.current();
+        if (caller == null) {
+            super.interrupt();
+        } else if (self == null) {
+            caller.write(this);
+            interruptedEarly = true;
+        } else {
+            caller.write(self.permit);
+            caller.execution.threads().interrupt(self.proc);
+        }
+    }
+
+    @Override
+    public boolean isInterrupted() {
+        if (self == null) {
+            JavaThread.reads(this);
+            return interruptedEarly || super.isInterrupted();
+        }
+        JavaThread.reads(self.permit);
+        return self.execution.threads().isInterrupted(self.proc);
+    }
+
+    @Override
+    public State getState() {
+        JavaThread.reads(this);
+        if (self == null) {
+            return super.getState();
+        }
+        if (ThreadMethods.isSeenToHaveEnded(self)) {
+            return State.TERMINATED;
+        }
+        return self.execution.threads().stateOf(self.proc);
+    }
+
+    @Override
+    @SuppressWarnings("deprecation")
+    public long getId() {
+        return id;
+    }
+
+    final long number() {
+        return id;
+    }
+
+    /** So that a set of threads is in the same order whenever a schedule is repeated. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(id);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public String toString() {
+        return "Thread[#%d,%s,%d,main]".formatted(id, getName(), getPriority());
+    }
+}

@@ -1,0 +1,373 @@
+package minitest.race;
+
+import static minitest.verdict.UserLine.at;
+
+import csp.runtime.Names;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import minitest.execution.Execution;
+import minitest.execution.ProcessState;
+import minitest.explain.Findings;
+import minitest.explain.TraceRecorder;
+import minitest.race.ShadowObject.Access;
+import minitest.race.ShadowObject.Doubt;
+import minitest.race.ShadowObject.Place;
+import minitest.race.ShadowObject.Span;
+import minitest.verdict.Finding;
+import minitest.verdict.UserLine;
+import minitest.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds data races. An access races with an earlier one to the same place if either is a write and its
+ * process does not know of it. If either is only a doubt, nobody is accused, but the run is no proof.
+ */
+public final class RaceDetector {
+    /** A field. Its name is qualified with its class's: "Counter.count". */
+    public record Field(String name) {}
+
+    /** The parts of one of the JDK's objects that are not elements. */
+    public enum Part {
+        /** What nearly every call reads, and what adding or removing writes. */
+        STRUCTURE,
+        /** How far an iterator has got. Moving it is no progress: a poller may do so for ever. */
+        POSITION
+    }
+
+    private static final int MOST_PLACES = 300_000;
+    private static final int MOST_SPANS = 5_000;
+    private static final int MOST_PROCESSES = 4_096;
+
+    /** Beyond this many, a process that only iterates or uses thread-safe objects is not worth a clock. */
+    private static final int MOST_BYSTANDERS = 256;
+
+    /** A shorter range is quicker to follow element by element. */
+    private static final int SHORTEST_SPAN = 8;
+
+    private final Map<Object, ShadowObject> shadows = new IdentityHashMap<>();
+    private final Execution execution;
+    private int placeCount;
+    private int slots;
+    private long writes;
+    private boolean forgot;
+    private @Nullable String unfollowed;
+
+    public RaceDetector(Execution execution) {
+        this.execution = execution;
+    }
+
+    /** The running process reads a {@link Field}, a {@link Part}, or the element with this key. */
+    public void read(Object owner, Object key, String line) {
+        if (execution.optimisticReads().areBeingMade()) {
+            execution.optimisticReads().putOff(() -> read(owner, key, line));
+            return;
+        }
+        ProcessState process = key == Part.POSITION ? trackedIfCheap() : tracked();
+        if (process == null) {
+            return;
+        }
+        ShadowObject shadow = shadowOf(owner);
+        Place place = place(shadow, key);
+        int own = place.reads.size() - 1;
+        while (own >= 0 && place.reads.get(own).process() != process) {
+            own--;
+        }
+        if (own >= 0 && place.reads.get(own).isCurrent()) {
+            // Any write since has been compared with that read.
+            return;
+        }
+        Access access = access(process, false, line);
+        check(place.write, access, owner, key);
+        if (checkElement(shadow, access, owner, key)) {
+            if (own < 0) {
+                place.reads.add(access);
+            } else {
+                place.reads.set(own, access);
+            }
+        }
+    }
+
+    public void write(Object owner, Object key, String line) {
+        ProcessState process = key == Part.POSITION ? trackedIfCheap() : trackedWriter();
+        if (process == null) {
+            return;
+        }
+        ShadowObject shadow = shadowOf(owner);
+        Place place = place(shadow, key);
+        if (place.write != null && place.write.process() == process && place.write.isCurrent()) {
+            return;
+        }
+        Access access = access(process, true, line);
+        check(place.write, access, owner, key);
+        for (int i = 0; i < place.reads.size(); i++) {
+            check(place.reads.get(i), access, owner, key);
+        }
+        if (checkElement(shadow, access, owner, key)) {
+            place.reads.clear();
+            place.write = access;
+        }
+    }
+
+    /** The running process uses the elements from {@code from} up to {@code to}. */
+    public void range(Object owner, int from, int to, boolean writes, String line) {
+        if (to - from >= SHORTEST_SPAN) {
+            span(owner, from, to, writes, line);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            if (writes) {
+                write(owner, i, line);
+            } else {
+                read(owner, i, line);
+            }
+        }
+    }
+
+    /** The running process uses the elements of every key. */
+    public void all(Object owner, boolean writes, String line) {
+        span(owner, Span.ALL, Integer.MAX_VALUE, writes, line);
+    }
+
+    /** The running process uses a thread-safe object in one indivisible step. That matters only to a doubt. */
+    public void atomically(Object owner, boolean writes, String line) {
+        ProcessState process = trackedIfCheap();
+        if (process != null) {
+            remember(shadowOf(owner), access(process, writes, line));
+        }
+    }
+
+    /** The running process calls a method that the model does not follow, which may use any of the owner. */
+    public void doubt(Object owner, boolean mayWrite, Object method, String line) {
+        ProcessState process = trackedIfCheap();
+        if (process == null || unfollowed != null) {
+            return;
+        }
+        ShadowObject shadow = shadowOf(owner);
+        Access access = access(process, mayWrite, line);
+        if (shadow.anyConcurrent(process, mayWrite) != null) {
+            notFollowed(method.toString(), line);
+        } else if (remember(shadow, access)) {
+            shadow.doubts.removeIf(old -> mayWrite
+                    || (old.access().process() == process && !old.access().writes()));
+            shadow.doubts.add(new Doubt(access, method));
+        }
+    }
+
+    /** The run depends on something that the model does not follow. The report names the first such. */
+    public void notFollowed(String what, String line) {
+        if (unfollowed == null) {
+            unfollowed = what + at(line);
+        }
+    }
+
+    /** Something that a later access might have raced with has been dropped, for lack of room. */
+    public void forgetSomething() {
+        forgot = true;
+        notFollowed("all of the memory that the program uses", "");
+    }
+
+    /** Whether every access was compared with every earlier one. */
+    public boolean sawEverything() {
+        return !forgot;
+    }
+
+    @Nullable
+    public String unfollowed() {
+        return unfollowed;
+    }
+
+    public long writes() {
+        return writes;
+    }
+
+    private void span(Object owner, int from, int to, boolean writes, String line) {
+        if (!writes && execution.optimisticReads().areBeingMade()) {
+            execution.optimisticReads().putOff(() -> span(owner, from, to, false, line));
+            return;
+        }
+        ProcessState process = writes ? trackedWriter() : tracked();
+        if (process == null) {
+            return;
+        }
+        ShadowObject shadow = shadowOf(owner);
+        Access access = access(process, writes, line);
+        Span span = new Span(from, to, access);
+        if (shadow.anyConcurrent(process, writes) != null) {
+            checkSpan(shadow, span, owner);
+        }
+        if (remember(shadow, access)) {
+            shadow.add(span);
+        }
+        if (shadow.spans.size() > MOST_SPANS) {
+            shadow.spans.clear();
+            forgetSomething();
+        }
+    }
+
+    private void checkSpan(ShadowObject shadow, Span span, Object owner) {
+        for (Span old : shadow.spans) {
+            if (old.from() < span.to() && span.from() < old.to()) {
+                check(old.access(), span.access(), owner, Math.max(old.from(), span.from()));
+            }
+        }
+        shadow.places.forEach((key, place) -> {
+            if (isElement(key) && span.covers(key)) {
+                check(place.write, span.access(), owner, key);
+                place.reads.forEach(read -> check(read, span.access(), owner, key));
+            }
+        });
+    }
+
+    /** Compares an access to one place with spans and doubts. Returns as {@link #remember} does. */
+    private boolean checkElement(ShadowObject shadow, Access access, Object owner, Object key) {
+        if (key instanceof Field || key == Part.POSITION) {
+            return isLasting(access);
+        }
+        for (int i = 0; i < shadow.spans.size() && isElement(key); i++) {
+            Span span = shadow.spans.get(i);
+            if (span.covers(key)) {
+                check(span.access(), access, owner, key);
+            }
+        }
+        return remember(shadow, access);
+    }
+
+    /** Compares the access with the doubts, and says whether later accesses are to be compared with it. */
+    private boolean remember(ShadowObject shadow, Access access) {
+        for (int i = 0; i < shadow.doubts.size(); i++) {
+            Doubt doubt = shadow.doubts.get(i);
+            if (conflict(doubt.access(), access)) {
+                notFollowed(doubt.method().toString(), doubt.access().line());
+            }
+        }
+        if (isLasting(access)) {
+            shadow.noteLatest(access);
+        }
+        return isLasting(access);
+    }
+
+    /** The JVM orders a class's initialisation before every use of it, so nothing later is taken to race with it. */
+    private static boolean isLasting(Access access) {
+        return access.process().classesBeingInitialized == 0;
+    }
+
+    private static boolean isElement(Object key) {
+        return !(key instanceof Field || key instanceof Part);
+    }
+
+    private @Nullable ProcessState trackedWriter() {
+        ProcessState process = tracked();
+        if (process != null) {
+            writes++;
+            execution.clock.sawChange();
+        }
+        return process;
+    }
+
+    private @Nullable ProcessState trackedIfCheap() {
+        if (slots >= MOST_BYSTANDERS && execution.running().slot < 0) {
+            forgot = true;
+            return null;
+        }
+        return tracked();
+    }
+
+    private @Nullable ProcessState tracked() {
+        ProcessState process = execution.running();
+        if (execution.isOver()) {
+            return null;
+        }
+        if (process.slot < 0) {
+            if (slots == MOST_PROCESSES) {
+                throw execution.abort(Findings.tooManyProcesses(MOST_PROCESSES));
+            }
+            process.slot = slots++;
+            process.vectorClock.tick(process.slot);
+        }
+        return process;
+    }
+
+    private ShadowObject shadowOf(Object owner) {
+        if (placeCount > MOST_PLACES) {
+            shadows.clear();
+            placeCount = 0;
+            forgetSomething();
+        }
+        ShadowObject shadow = shadows.get(owner);
+        if (shadow == null) {
+            shadow = new ShadowObject();
+            shadows.put(owner, shadow);
+            placeCount++;
+        }
+        return shadow;
+    }
+
+    private Place place(ShadowObject shadow, Object key) {
+        Place place = shadow.places.get(key);
+        if (place == null) {
+            place = new Place();
+            placeCount += shadow.places.isEmpty() ? 0 : 1;
+            shadow.places.put(key, place);
+        }
+        return place;
+    }
+
+    private Access access(ProcessState process, boolean writes, String line) {
+        TraceRecorder recorder = execution.observer.recorder;
+        return recorder == null
+                ? new Access(process, process.vectorClock.get(process.slot), writes, line, null)
+                : new Access(process, process.vectorClock.get(process.slot), writes, learners(line), recorder.mark());
+    }
+
+    /** If the answer called into the checks, the answer's line is the one to show. */
+    private static String learners(String line) {
+        return UserLine.isInChecks(line) ? UserLine.here() : line;
+    }
+
+    private static boolean conflict(Access earlier, Access later) {
+        return (earlier.writes() || later.writes()) && earlier.isUnknownTo(later.process());
+    }
+
+    private void check(@Nullable Access earlier, Access later, Object owner, Object key) {
+        if (earlier != null && conflict(earlier, later)) {
+            throw execution.abort(race(earlier, later, describe(owner, key)));
+        }
+    }
+
+    private String describe(Object owner, Object key) {
+        Names names = execution.names;
+        return switch (key) {
+            case Field(String name) -> name.substring(name.lastIndexOf('.') + 1);
+            case Integer index when owner.getClass().isArray() -> names.of(owner) + "[" + index + "]";
+            default -> names.of(owner);
+        };
+    }
+
+    private Finding race(Access first, Access second, String what) {
+        TraceRecorder recorder = execution.observer.recorder;
+        for (Access access : List.of(first, second)) {
+            if (recorder != null && access.mark() != null) {
+                recorder.access(access.mark(), access.process(), verb(access) + " " + what, access.line());
+            }
+        }
+        return Finding.of(
+                Verdict.RACE,
+                "%s %s %s%s and %s %s it%s, and nothing makes one wait for the other."
+                        .formatted(
+                                execution.names.of(first.process().proc),
+                                verb(first),
+                                what,
+                                at(first.line()),
+                                execution.names.of(second.process().proc),
+                                verb(second),
+                                at(second.line())),
+                Findings.adviceOnRace(execution),
+                first.line(),
+                second.line());
+    }
+
+    private static String verb(Access access) {
+        return access.writes() ? "writes" : "reads";
+    }
+}

@@ -1,0 +1,127 @@
+package minitest.race;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import minitest.execution.ProcessState;
+import minitest.explain.TraceRecorder;
+import org.jspecify.annotations.Nullable;
+
+/** The earlier accesses to one object that a later one could race with. */
+final class ShadowObject {
+    /** One use of memory, at a moment of its process's own clock. */
+    record Access(ProcessState process, int time, boolean writes, String line, TraceRecorder.@Nullable Mark mark) {
+        boolean isUnknownTo(ProcessState other) {
+            return !other.vectorClock.covers(process.slot, time);
+        }
+
+        /** Whether its process has told nobody anything since. */
+        boolean isCurrent() {
+            return time == process.vectorClock.get(process.slot);
+        }
+    }
+
+    /** A field or an element: its last write, and each process's last read since. */
+    static final class Place {
+        @Nullable
+        Access write;
+
+        final List<Access> reads = new ArrayList<>(2);
+    }
+
+    /** An access to the elements from {@code from} up to {@code to}. */
+    record Span(int from, int to, Access access) {
+        static final int ALL = Integer.MIN_VALUE;
+
+        boolean covers(Object key) {
+            return from == ALL || (key instanceof Integer index && from <= index && index < to);
+        }
+    }
+
+    /** An access that may or may not be what it seems, by a method that the model does not follow. */
+    record Doubt(Access access, Object method) {}
+
+    /** One process's latest accesses, fields apart. Whoever knows of those knows of all the earlier ones. */
+    static final class Latest {
+        final ProcessState process;
+
+        @Nullable
+        Access read;
+
+        @Nullable
+        Access write;
+
+        Latest(ProcessState process) {
+            this.process = process;
+        }
+    }
+
+    final Map<Object, Place> places = new LinkedHashMap<>(4);
+    final List<Span> spans = new ArrayList<>(0);
+    final List<Doubt> doubts = new ArrayList<>(0);
+    final List<Latest> latest = new ArrayList<>(0);
+    private @Nullable Latest lastAsked;
+
+    void noteLatest(Access access) {
+        Latest own = latestOf(access.process);
+        if (access.writes) {
+            own.write = access;
+        } else {
+            own.read = access;
+        }
+    }
+
+    /** An access by another process that would race with this one if they touched the same place. */
+    @Nullable
+    Access anyConcurrent(ProcessState process, boolean writes) {
+        for (Latest other : latest) {
+            if (other.write != null && other.write.isUnknownTo(process)) {
+                return other.write;
+            }
+            if (writes && other.read != null && other.read.isUnknownTo(process)) {
+                return other.read;
+            }
+        }
+        return null;
+    }
+
+    /** Drops or joins the spans that the new one makes needless. It must race with none of them. */
+    void add(Span span) {
+        Access access = span.access;
+        int from = span.from;
+        int to = span.to;
+        for (int i = spans.size() - 1; i >= 0; i--) {
+            Span old = spans.get(i);
+            boolean own = old.access.process == access.process;
+            boolean covered = from <= old.from && old.to <= to && (access.writes || (own && !old.access.writes));
+            boolean continued = own
+                    && old.access.time == access.time
+                    && old.access.writes == access.writes
+                    && old.from <= to
+                    && from <= old.to;
+            if (covered || continued) {
+                spans.remove(i);
+                from = Math.min(from, old.from);
+                to = Math.max(to, old.to);
+            }
+        }
+        spans.add(new Span(from, to, access));
+    }
+
+    private Latest latestOf(ProcessState process) {
+        if (lastAsked != null && lastAsked.process == process) {
+            return lastAsked;
+        }
+        for (Latest known : latest) {
+            if (known.process == process) {
+                lastAsked = known;
+                return known;
+            }
+        }
+        Latest added = new Latest(process);
+        latest.add(added);
+        lastAsked = added;
+        return added;
+    }
+}

@@ -1,0 +1,79 @@
+package minitest.runtime;
+
+import static minitest.verdict.UserLine.at;
+
+import java.util.concurrent.atomic.AtomicReference;
+import minitest.execution.Execution;
+import minitest.model.Replaces;
+import minitest.verdict.Diagnosed;
+import minitest.verdict.Finding;
+import minitest.verdict.UserLine;
+import minitest.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Ways for code to get out from under the grader: exiting, and I/O of its own. */
+public final class Escapes {
+    private static final AtomicReference<@Nullable Diagnosed> ATTEMPTED_EXIT = new AtomicReference<>();
+    private static volatile boolean jvmDisturbed;
+
+    private Escapes() {}
+
+    /** The code is about to use something that the explorer cannot schedule. */
+    public static void unsupported(String what, String instead) {
+        Execution execution = Execution.current();
+        if (execution == null) {
+            disturb();
+            return;
+        }
+        String line = UserLine.here();
+        throw execution.abort(Finding.of(
+                Verdict.UNSUPPORTED,
+                "The explorer cannot schedule " + what + at(line) + ", so it cannot judge this code.",
+                instead,
+                line));
+    }
+
+    /** The code is about to do something whose effect may outlast its checks. */
+    public static void disturb() {
+        jvmDisturbed = true;
+    }
+
+    public static boolean isJvmDisturbed() {
+        return jvmDisturbed;
+    }
+
+    @Replaces(System.class)
+    public static void exit(int status) {
+        String line = UserLine.here();
+        Finding finding = Finding.of(
+                Verdict.CRASHED,
+                "Your code called System.exit(" + status + ")" + at(line) + ".",
+                "That would end the checks along with it. Return from the method instead.",
+                line);
+        Execution execution = Execution.current();
+        if (execution != null) {
+            throw execution.abort(finding);
+        }
+        Diagnosed exit = new Diagnosed(finding);
+        ATTEMPTED_EXIT.set(exit);
+        throw exit;
+    }
+
+    @Replaces(value = Runtime.class, instance = true)
+    public static void exit(Runtime runtime, int status) {
+        exit(status);
+    }
+
+    @Replaces(value = Runtime.class, instance = true)
+    public static void halt(Runtime runtime, int status) {
+        exit(status);
+    }
+
+    /** Throws again for an exit since the last call, in case the code caught the first throw. */
+    public static void rethrowExit() {
+        Diagnosed exit = ATTEMPTED_EXIT.getAndSet(null);
+        if (exit != null) {
+            throw exit;
+        }
+    }
+}

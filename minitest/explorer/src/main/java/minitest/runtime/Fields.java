@@ -1,0 +1,87 @@
+package minitest.runtime;
+
+import csp.runtime.Named;
+import csp.runtime.Op;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import minitest.execution.Execution;
+import minitest.model.Views;
+import minitest.race.RaceDetector;
+import org.jspecify.annotations.Nullable;
+
+/** Called before each use of a field or an array element. A static field's owner is its class. */
+public final class Fields {
+    /** Stands for one volatile field of one object, as a thing to take steps on. */
+    private static final class Volatile extends Named {
+        Volatile(String field) {
+            super("field", field.substring(field.lastIndexOf('.') + 1));
+        }
+    }
+
+    private final Map<Object, Map<String, Volatile>> volatiles = new IdentityHashMap<>();
+
+    private Fields() {}
+
+    public static void read(@Nullable Object owner, String field, String line) {
+        Execution execution = Execution.current();
+        if (execution != null && owner != null) {
+            execution.memory().read(owner, new RaceDetector.Field(field), line);
+        }
+    }
+
+    public static void write(@Nullable Object owner, String field, String line) {
+        Execution execution = Execution.current();
+        if (execution != null && owner != null) {
+            execution.memory().write(owner, new RaceDetector.Field(field), line);
+        }
+    }
+
+    public static void readVolatile(@Nullable Object owner, String field) {
+        step(Op.READ, owner, field);
+    }
+
+    public static void writeVolatile(@Nullable Object owner, String field) {
+        step(Op.WRITE, owner, field);
+    }
+
+    public static void readElement(@Nullable Object array, int index, String line) {
+        Execution execution = Execution.current();
+        if (execution != null && array != null) {
+            execution.memory().read(array, index, line);
+        }
+    }
+
+    public static void writeElement(@Nullable Object array, int index, String line) {
+        Execution execution = Execution.current();
+        if (execution != null && array != null) {
+            execution.memory().write(array, index, line);
+        }
+    }
+
+    /** The thing is being stored in a variable, whose name is what a trace should call it. */
+    public static void name(@Nullable Object thing, String variable) {
+        Execution execution = Execution.current();
+        if (execution != null && thing != null) {
+            execution.suggestName(thing, variable);
+            Views.nameSourceOf(execution, thing, variable);
+        }
+    }
+
+    static Object volatileOf(Execution execution, Object owner, String field) {
+        return execution
+                .attachment(Fields.class, _ -> new Fields())
+                .volatiles
+                .computeIfAbsent(owner, _ -> new HashMap<>())
+                .computeIfAbsent(field, Volatile::new);
+    }
+
+    private static void step(Op op, @Nullable Object owner, String field) {
+        Execution execution = Execution.current();
+        if (execution != null && owner != null) {
+            Object target = volatileOf(execution, owner, field);
+            execution.step(op, target);
+            execution.did(op, target, null);
+        }
+    }
+}

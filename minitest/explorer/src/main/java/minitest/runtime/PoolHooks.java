@@ -1,0 +1,110 @@
+package minitest.runtime;
+
+import csp.Cancelled;
+import csp.runtime.Op;
+import java.util.concurrent.Executor;
+import minitest.explain.CallRecorder;
+import minitest.explain.PoolMembership;
+import minitest.explain.SubjectKind;
+import minitest.explain.Task;
+import minitest.model.threads.JavaThread;
+import minitest.model.threads.ModelThread;
+import minitest.verdict.UserLine;
+import org.jspecify.annotations.Nullable;
+
+/** What the copies of the JDK's classes report of their work for the program. */
+public final class PoolHooks {
+    private PoolHooks() {}
+
+    /** A constructor has begun. */
+    public static void made(Object thing) {
+        JavaThread self = JavaThread.current();
+        CallRecorder callRecorder = self == null ? null : CallRecorder.of(self);
+        if (self != null && callRecorder != null) {
+            callRecorder.made(thing, SynchronizerCall.of(self));
+        }
+    }
+
+    /** The thread is about to be started by this object. */
+    public static void startingWorker(Thread thread, @Nullable Object starter) {
+        SubjectKind kind = starter == null ? SubjectKind.OTHER : SubjectKind.of(starter);
+        JavaThread self = JavaThread.current();
+        if (self != null && starter != null && (kind == SubjectKind.POOL || kind == SubjectKind.TIMER)) {
+            CallRecorder callRecorder = CallRecorder.of(self);
+            ModelThread.joinPool(thread, new PoolMembership(starter, callRecorder));
+            if (callRecorder != null) {
+                callRecorder.workerStarted(starter, thread);
+            }
+        }
+    }
+
+    /** The pool is about to put the program's task in its queue. */
+    public static void queueing(@Nullable Object pool) {
+        JavaThread self = JavaThread.current();
+        CallRecorder callRecorder = self == null ? null : CallRecorder.of(self);
+        SynchronizerCall call = self == null ? null : SynchronizerCall.of(self);
+        if (pool instanceof Executor && callRecorder != null && call != null) {
+            callRecorder.tasks.queued(call, pool);
+        }
+    }
+
+    /**
+     * The caller is about to run what may be the program's code.
+     *
+     * @return what {@link #calledBack} needs
+     */
+    public static @Nullable Object callingBack(@Nullable Object callback, @Nullable Object caller) {
+        JavaThread self = JavaThread.current();
+        if (self == null) {
+            return null;
+        }
+        SynchronizerCall call = SynchronizerCall.of(self);
+        if (call != null) {
+            call.calledBack();
+        }
+        CallRecorder callRecorder = CallRecorder.of(self);
+        Task task = callRecorder == null ? null : callRecorder.tasks.begin(self, callback, caller);
+        if (callback != null && !callback.getClass().getName().startsWith("minitest.copy.")) {
+            self.beginTask();
+            Task fresh = callRecorder == null ? null : callRecorder.tasks.justBegunBy(self);
+            // A pool that goes from task to task is not polling.
+            self.execution.did(
+                    Op.CALL_THAT_HANDS_OVER, self, fresh == null || isRunByHand(self) ? null : "starts " + fresh.name);
+        }
+        return task;
+    }
+
+    /** Others may see all that the program's code did before they see what the JDK makes of it. */
+    public static void calledBack(@Nullable Object running) {
+        JavaThread self = JavaThread.current();
+        if (self != null) {
+            CallRecorder callRecorder = CallRecorder.of(self);
+            if (running instanceof Task task && callRecorder != null) {
+                callRecorder.tasks.end(self, task);
+            }
+            self.execution.optimisticReads().settle();
+            self.boundary();
+        }
+    }
+
+    /** A future may keep this to itself, and then the trace is the only place where it shows. */
+    public static void callbackThrew(Throwable thrown, @Nullable Object running) {
+        JavaThread self = JavaThread.current();
+        if (running instanceof Task task
+                && task.hasFuture
+                && !(thrown instanceof Cancelled)
+                && task.failure != thrown
+                && self != null) {
+            task.failure = thrown;
+            String words = "throws " + thrown.getClass().getSimpleName() + ", which its future keeps";
+            self.execution.threads().note(self.proc(), words, UserLine.in(thrown.getStackTrace()));
+        }
+        calledBack(running);
+    }
+
+    /** That has its own row. */
+    private static boolean isRunByHand(JavaThread self) {
+        SynchronizerCall call = SynchronizerCall.of(self);
+        return call != null && call.method.equals("run");
+    }
+}

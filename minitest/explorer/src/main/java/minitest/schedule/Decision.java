@@ -1,4 +1,0 @@
-package minitest.schedule;
-
-/** A {@link Choice} as it was answered. */
-public record Decision(Choice.Kind kind, int count, int usual, int taken, int process) {}

@@ -1,5 +1,0 @@
-/** One run of a program, a step at a time, on a virtual clock, watched for races. */
-@NullMarked
-package minitest.schedule;
-
-import org.jspecify.annotations.NullMarked;

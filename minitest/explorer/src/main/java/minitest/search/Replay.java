@@ -1,0 +1,119 @@
+package minitest.search;
+
+import csp.Body;
+import java.util.Locale;
+import minitest.execution.Execution;
+import minitest.execution.Run;
+import minitest.execution.Strategy;
+import minitest.verdict.Finding;
+import minitest.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a failing run into a short one with a token and a trace, and a token back into those. */
+record Replay(String name, Body program, long mostSteps) {
+    private static final int LONGEST_TOKEN = 24;
+    private static final int STEPS_SHOWN = 30_000;
+    private static final int MOST_SAMPLES = 200;
+    private static final long MOST_WORK = 1_000_000;
+
+    /** The sample is the one that the run was, or that it was steered away from. */
+    Exploration of(Run failing, Finding finding, Sample sample, int tried) {
+        Run shrunk = shrink(failing);
+        Token token = Token.of(name, shrunk);
+        Sample source = token.toString().length() > LONGEST_TOKEN ? sampleWith(finding.verdict(), sample) : null;
+        if (source != null) {
+            shrunk = shrink(run(source.strategy()));
+            token = Token.of(name, shrunk, source);
+        }
+        Exploration told = repeat(shrunk, token, tried);
+        told = told != null ? told : repeat(failing, Token.of(name, failing), tried);
+        if (told != null) {
+            return told;
+        }
+        Finding once = new Finding(
+                finding.verdict(),
+                finding.summary(),
+                "The same schedule went another way a second time, so there is no trace. Something"
+                        + " outside the explorer's control, such as a file, is steering the program.",
+                finding.lines());
+        return new Exploration(once, tried, false, null, null);
+    }
+
+    /** Throws {@link ReplayException} if the token does not fit this program. */
+    Exploration of(Token token) {
+        Run run = run(token.strategy());
+        run = token.isShrunkOnReplay() ? shrink(run) : run;
+        Run recorded = record(run);
+        if (!token.fits(recorded)) {
+            throw ReplayException.codeChanged(token);
+        }
+        return new Exploration(recorded.finding(), 1, false, token.toString(), recorded.trace());
+    }
+
+    private Run run(Strategy strategy) {
+        return Execution.runImpatiently(program, strategy, mostSteps);
+    }
+
+    /** The shrinker gives up early on a run that seems endless, so that has to be made sure of. */
+    private Run shrink(Run run) {
+        Finding finding = run.finding();
+        if (finding == null) {
+            return run;
+        }
+        Shrinker shrinker = new Shrinker(program, finding.verdict(), run);
+        Run shrunk = shrinker.shrink();
+        if (!shrinker.neverEnds() || shrunk.equals(run)) {
+            return shrunk;
+        }
+        Run whole = run(Token.of(name, shrunk).strategy());
+        return whole.finding() == null ? run : whole;
+    }
+
+    private @Nullable Sample sampleWith(Verdict verdict, Sample likeliest) {
+        long work = 0;
+        for (int number = -1; number < MOST_SAMPLES && work < MOST_WORK; number++) {
+            Sample sample = number < 0 ? likeliest : likeliest.numbered(number);
+            Run run = run(sample.strategy());
+            Finding finding = run.finding();
+            if (finding != null && finding.verdict() == verdict) {
+                return sample;
+            }
+            work += run.work();
+        }
+        return null;
+    }
+
+    /** The report comes from a replay, so that the token is known to work. */
+    private @Nullable Exploration repeat(Run run, Token token, int tried) {
+        Run again = record(run);
+        return again.finding() == null
+                ? null
+                : new Exploration(again.finding(), tried, false, token.toString(), again.trace());
+    }
+
+    /** Of an endless run, the start shows as much as the whole, if it is going round the same loop by then. */
+    private Run record(Run run) {
+        Strategy same = Token.of(name, run).strategy();
+        Finding whole = run.finding();
+        if (whole != null && whole.verdict() == Verdict.NO_PROGRESS) {
+            Run start = Execution.runImpatiently(program, same, STEPS_SHOWN);
+            Finding early = start.finding();
+            if (early != null
+                    && early.verdict() == whole.verdict()
+                    && early.lines().equals(whole.lines())
+                    && start.fingerprint().endsLike(run.fingerprint())) {
+                return withRest(Execution.recordImpatiently(program, same, STEPS_SHOWN, start.length()), run.length());
+            }
+        }
+        return Execution.recordImpatiently(program, same, mostSteps, run.length());
+    }
+
+    private static Run withRest(Run start, long length) {
+        Finding found = start.finding();
+        if (found == null) {
+            return start;
+        }
+        String rest = String.format(Locale.ROOT, " It is no different after %,d steps.", length);
+        return start.with(new Finding(found.verdict(), found.summary() + rest, found.advice(), found.lines()));
+    }
+}

@@ -1,5 +1,0 @@
-/** What copies of the JDK's classes call, in place of the JDK's internals and beside their own work. */
-@NullMarked
-package minitest.standin;
-
-import org.jspecify.annotations.NullMarked;

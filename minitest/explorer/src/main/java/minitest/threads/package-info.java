@@ -1,5 +1,0 @@
-/** The model of Java's threads, parking and queued synchronisers. Outside a schedule, they are real. */
-@NullMarked
-package minitest.threads;
-
-import org.jspecify.annotations.NullMarked;
