@@ -13,26 +13,26 @@ import java.time.Instant;
  * and closes the channel.
  */
 public final class Alarm extends Feed<Instant> {
-    private final Clockwork clockwork;
+    private final TimerExchange timer;
 
-    private Alarm(Clockwork clockwork) {
-        super(clockwork.channel, clockwork::hangUp);
-        this.clockwork = clockwork;
+    private Alarm(TimerExchange timer) {
+        super(timer.channel, timer::closeChannel);
+        this.timer = timer;
     }
 
     /** An alarm that goes off after this long; at once, if that is zero or less. */
     public static Alarm after(Duration wait) {
-        return new Alarm(new Clockwork("alarm", requireNonNull(wait), false));
+        return new Alarm(new TimerExchange("alarm", requireNonNull(wait), false));
     }
 
     /** An alarm that stays silent until it is {@link #reset}. */
     public static Alarm stopped() {
-        return new Alarm(new Clockwork("alarm", null, false));
+        return new Alarm(new TimerExchange("alarm", null, false));
     }
 
     /** Calls the tick off, even if it is due already. Says whether there was one still to be received. */
     public boolean stop() {
-        return clockwork.stop();
+        return timer.stop();
     }
 
     /**
@@ -41,6 +41,6 @@ public final class Alarm extends Feed<Instant> {
      * @throws ClosedChanException if it has been closed
      */
     public boolean reset(Duration wait) {
-        return clockwork.reset(wait, false);
+        return timer.reset(wait, false);
     }
 }

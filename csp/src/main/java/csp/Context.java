@@ -36,7 +36,7 @@ public final class Context implements AutoCloseable {
 
     private final @Nullable Context parent;
     private final @Nullable String name;
-    private final Expiry expiry;
+    private final ContextExchange expiry;
     private final Chan<Void> done;
 
     /** Guards the three fields below. */
@@ -48,15 +48,15 @@ public final class Context implements AutoCloseable {
 
     /** A context with no parent and no deadline. */
     public Context() {
-        this(null, null, new Expiry(Scheduler.FOREVER, null));
+        this(null, null, new ContextExchange(Scheduler.FOREVER, null));
     }
 
     /** The same, with a name for reports. Those derived from it are named after it. */
     public Context(String name) {
-        this(null, name, new Expiry(Scheduler.FOREVER, null));
+        this(null, name, new ContextExchange(Scheduler.FOREVER, null));
     }
 
-    private Context(@Nullable Context parent, @Nullable String name, Expiry expiry) {
+    private Context(@Nullable Context parent, @Nullable String name, ContextExchange expiry) {
         this.parent = parent;
         this.name = name;
         this.expiry = expiry;
@@ -65,7 +65,7 @@ public final class Context implements AutoCloseable {
 
     /** A context that ends with this one, and that can be cancelled without ending this one. */
     public Context child() {
-        return adopt(new Expiry(expiry.deadline, expiry.timeout));
+        return adopt(new ContextExchange(expiry.deadline, expiry.timeout));
     }
 
     /** A {@link #child} that also ends after this long. It never outlasts this one's deadline. */
@@ -142,11 +142,11 @@ public final class Context implements AutoCloseable {
 
     private Context until(long deadline, String how) {
         return deadline < expiry.deadline
-                ? adopt(new Expiry(deadline, new TimeoutException(this + " " + how)))
+                ? adopt(new ContextExchange(deadline, new TimeoutException(this + " " + how)))
                 : child();
     }
 
-    private Context adopt(Expiry itsExpiry) {
+    private Context adopt(ContextExchange itsExpiry) {
         Context child = new Context(this, name, itsExpiry);
         family.run(() -> {
             if (passedDown != null) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class JobGroup {
     private final Scope home = CspProcess.current().scope();
     private final Context context;
-    private final @Nullable Semaphore places;
+    private final @Nullable Semaphore permits;
     private final WaitGroup unfinished = new WaitGroup("the group's jobs");
 
     /** Guards the fields below. */
@@ -43,7 +43,7 @@ public final class JobGroup {
 
     /** A group that runs at most this many jobs at once. */
     public JobGroup(int limit) {
-        this(placesFor(limit), new Context());
+        this(permitsFor(limit), new Context());
     }
 
     /** A group whose jobs are also cancelled when the parent is done. */
@@ -53,11 +53,11 @@ public final class JobGroup {
 
     /** A group with both a parent and a limit. */
     public JobGroup(Context parent, int limit) {
-        this(placesFor(limit), parent.child());
+        this(permitsFor(limit), parent.child());
     }
 
-    private JobGroup(@Nullable Semaphore places, Context context) {
-        this.places = places;
+    private JobGroup(@Nullable Semaphore permits, Context context) {
+        this.permits = permits;
         this.context = context;
     }
 
@@ -81,8 +81,8 @@ public final class JobGroup {
         requireNonNull(job);
         CspProcess.current().scope().requireRun();
         watch();
-        if (places != null) {
-            places.acquire();
+        if (permits != null) {
+            permits.acquire();
         }
         unfinished.add(1);
         if (context.isDone()) {
@@ -164,13 +164,13 @@ public final class JobGroup {
             running.remove(job);
             incomplete |= cutShort;
         });
-        if (places != null) {
-            places.release();
+        if (permits != null) {
+            permits.release();
         }
         unfinished.done();
     }
 
-    private static Semaphore placesFor(int limit) {
+    private static Semaphore permitsFor(int limit) {
         if (limit < 1) {
             throw new IllegalArgumentException("a job group must be allowed at least one job, not " + limit);
         }

@@ -113,7 +113,7 @@ public final class RWMutex extends HeldLock implements Locker {
     }
 
     @Override
-    protected void letGoOf(Hold hold) {
+    protected void releaseHold(Hold hold) {
         if (hold.takenBy() == Op.LOCK) {
             unlock();
         } else {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One execution of a select.
  *
- * <p>Unless a glance finds a case to fire, it holds the locks of all its channels while it looks again
- * and, failing that, queues a ticket on each. So "none was ready" is true of one instant, no partner can slip by
- * between the look and the queueing, and it never meets a ticket of its own.
+ * <p>Unless the fast path finds a case to fire, it holds the locks of all its channels while it looks
+ * again and, failing that, queues a ticket on each. So "none was ready" is true of one instant, no partner can
+ * slip by between the look and the queueing, and it never meets a ticket of its own.
  */
 final class Select<R extends @Nullable Object> implements Offers {
     private static final Ticket[] NO_TICKETS = {};
@@ -75,7 +75,7 @@ final class Select<R extends @Nullable Object> implements Offers {
 
     R run() {
         scheduler.step(Op.SELECT, this);
-        Wait wait = fireAtAGlance() ? null : fireOrQueue();
+        Wait wait = fireOnFastPath() ? null : fireOrQueue();
         if (wait != null) {
             await(wait);
         }
@@ -107,7 +107,7 @@ final class Select<R extends @Nullable Object> implements Offers {
     }
 
     /** The quick way, which locks only a channel that looks ready. */
-    private boolean fireAtAGlance() {
+    private boolean fireOnFastPath() {
         self.throwIfCancelled();
         Case<? extends R> candidate = pickReadyCase();
         if (candidate == null) {

@@ -12,21 +12,21 @@ import java.time.Instant;
  * stops it for good, and ends a {@code for} loop over it.
  */
 public final class Ticker extends Feed<Instant> {
-    private final Clockwork clockwork;
+    private final TimerExchange timer;
 
-    private Ticker(Clockwork clockwork) {
-        super(clockwork.channel, clockwork::hangUp);
-        this.clockwork = clockwork;
+    private Ticker(TimerExchange timer) {
+        super(timer.channel, timer::closeChannel);
+        this.timer = timer;
     }
 
     /** The first tick comes one period from now. The period must be positive. */
     public static Ticker every(Duration period) {
-        return new Ticker(new Clockwork("ticker", checked(period), true));
+        return new Ticker(new TimerExchange("ticker", checked(period), true));
     }
 
     /** Gives no more ticks until it is {@link #reset}. The channel stays open. */
     public void stop() {
-        clockwork.stop();
+        timer.stop();
     }
 
     /**
@@ -35,7 +35,7 @@ public final class Ticker extends Feed<Instant> {
      * @throws ClosedChanException if it has been closed
      */
     public void reset(Duration period) {
-        clockwork.reset(checked(period), true);
+        timer.reset(checked(period), true);
     }
 
     private static Duration checked(Duration period) {

@@ -87,8 +87,8 @@ function isIdleWorker({ frames }) {
   return /ForkJoinPool\.awaitWork|ThreadPoolExecutor\.getTask/.test(calls) && !calls.includes("DelayedWorkQueue");
 }
 
-replace("csp/runtime/Census", {
-  findsAllStill() {
+replace("csp/runtime/ThreadSnapshot", {
+  allAreBlocked() {
     const others = [...liveThreads].filter(
       (thread) => thread !== current && !textOf(thread.object.$name).startsWith("minitest-"),
     );

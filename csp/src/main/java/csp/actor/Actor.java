@@ -220,7 +220,7 @@ public final class Actor<M> implements Address<M> {
             failure = Optional.<Throwable>of(thrown).filter(cause -> !CspProcess.isCancellation(cause));
             close(failure.map(Throwable::toString).orElse("cancelled"), failure);
         }
-        windUp(failure);
+        shutDown(failure);
     }
 
     private void handleMessages() throws Exception {
@@ -243,7 +243,7 @@ public final class Actor<M> implements Address<M> {
         return exit == null;
     }
 
-    private void windUp(Optional<Throwable> failure) {
+    private void shutDown(Optional<Throwable> failure) {
         Exit ours = requireNonNull(exit);
         mailbox.readerEnded(failure);
         if (ownsMailbox) {

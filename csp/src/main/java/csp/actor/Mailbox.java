@@ -23,7 +23,7 @@ final class Mailbox<M> implements Address<M> {
     private record Question(Object message, Chan<Boolean> lost) {}
 
     private final String owner;
-    private final Chan<Object> letters;
+    private final Chan<Object> messages;
 
     /** Questions that have been read, and whose askers may still be waiting. */
     private final Set<Chan<Boolean>> unanswered = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -32,7 +32,7 @@ final class Mailbox<M> implements Address<M> {
 
     Mailbox(String owner) {
         this.owner = owner;
-        letters = Chan.with(owner + "'s mailbox", Buffering.UNBOUNDED);
+        messages = Chan.with(owner + "'s mailbox", Buffering.UNBOUNDED);
     }
 
     @Override
@@ -67,9 +67,9 @@ final class Mailbox<M> implements Address<M> {
         return new ActorClosedException(owner, readersFailure);
     }
 
-    private boolean post(Object letter) {
+    private boolean post(Object entry) {
         try {
-            return letters.trySend(letter);
+            return messages.trySend(entry);
         } catch (ClosedChanException closed) {
             return false;
         }
@@ -78,18 +78,18 @@ final class Mailbox<M> implements Address<M> {
     /** Empty once it is closed and drained. */
     @SuppressWarnings("unchecked") // Only messages of type M are posted.
     Optional<M> next() {
-        Object letter = letters.receiveOrEmpty().orElse(null);
-        if (letter instanceof Question(Object message, Chan<Boolean> lost)) {
+        Object entry = messages.receiveOrEmpty().orElse(null);
+        if (entry instanceof Question(Object message, Chan<Boolean> lost)) {
             unanswered.add(lost);
             return Optional.of((M) message);
         }
-        return Optional.ofNullable((M) letter);
+        return Optional.ofNullable((M) entry);
     }
 
     /** Takes no more, but keeps what it has. */
     void close() {
         try {
-            letters.close();
+            messages.close();
         } catch (ClosedChanException closedAlready) {
             // Any number of processes may close an actor.
         }
@@ -108,8 +108,8 @@ final class Mailbox<M> implements Address<M> {
     /** Nobody will read it again. */
     void discard() {
         close();
-        for (var letter = letters.tryReceive(); letter.isPresent(); letter = letters.tryReceive()) {
-            if (letter.get() instanceof Question question) {
+        for (var entry = messages.tryReceive(); entry.isPresent(); entry = messages.tryReceive()) {
+            if (entry.get() instanceof Question question) {
                 question.lost.trySend(true);
             }
         }

@@ -69,7 +69,7 @@ final class Batches<T> {
     static <T> Producer<List<T>> on(Source<T> source, Source<?> flushes, Leftovers leftovers) {
         return filledBy(
                 leftovers,
-                batches -> Steering.follow(source, batches.batch::add, flushes, _ -> {
+                batches -> Controlled.follow(source, batches.batch::add, flushes, _ -> {
                     batches.flush();
                     return true;
                 }));

@@ -345,17 +345,17 @@ public final class Source<T> {
 
     /** The values that come while the synchronizer's latest is true. It starts out shut. */
     public Source<T> filterBy(Source<Boolean> synchronizer) {
-        return generate(Steering.filterBy(this, synchronizer));
+        return generate(Controlled.filterBy(this, synchronizer));
     }
 
     /** Our latest value, if there has been one, at each of the other's. It ends when the other does. */
     public Source<T> sampledBy(Source<?> ticks) {
-        return generate(Steering.sampledBy(this, ticks));
+        return generate(Controlled.sampledBy(this, ticks));
     }
 
     /** Ends at the other's first value, without waiting for our next. */
     public Source<T> takeUntil(Source<?> signal) {
-        return generate(Steering.takeUntil(this, signal));
+        return generate(Controlled.takeUntil(this, signal));
     }
 
     /** Ends at the other's first false, without waiting for our next. */

@@ -41,8 +41,8 @@ public final class Connection implements AutoCloseable {
     private final Input input;
     private final OutputStream output;
     private final Closeable both;
-    private final Lane reads = new Lane("reader");
-    private final Lane writes = new Lane("writer");
+    private final OperationQueue reads = new OperationQueue("reader");
+    private final OperationQueue writes = new OperationQueue("writer");
     private final AtomicLong unwritten = new AtomicLong();
     private final AtomicLong everQueued = new AtomicLong();
 

@@ -45,18 +45,18 @@ public final class Service implements AutoCloseable {
     }
 
     /** What a client's process does, and what must be done afterwards even if it never starts. */
-    private record Visit(Body serve, Runnable release) {}
+    private record Session(Body serve, Runnable release) {}
 
     private final int port;
-    private final Runnable refuseNewcomers;
+    private final Runnable stopAccepting;
     private final WaitGroup busy = new WaitGroup("clients");
-    private final Semaphore room = new Semaphore("room for clients", MOST_CLIENTS);
+    private final Semaphore permits = new Semaphore("room for clients", MOST_CLIENTS);
     private final CspProcess listener;
     private volatile boolean stopping;
 
-    private Service(int port, Closeable socket, boolean repliesNeedIt, Callable<Visit> next) {
+    private Service(int port, Closeable socket, boolean repliesNeedIt, Callable<Session> next) {
         this.port = port;
-        this.refuseNewcomers = () -> {
+        this.stopAccepting = () -> {
             stopping = true;
             if (!repliesNeedIt) {
                 release(socket);
@@ -85,7 +85,7 @@ public final class Service implements AutoCloseable {
                 () -> new ServerSocket(address.getPort(), BACKLOG, InetAddress.getByName(address.getHostString())));
         return new Service(socket.getLocalPort(), socket, false, () -> {
             Connection client = Connection.over(socket.accept());
-            return new Visit(
+            return new Session(
                     () -> {
                         run(() -> handler.handle(client));
                         client.close();
@@ -106,7 +106,7 @@ public final class Service implements AutoCloseable {
             DatagramPacket packet = new DatagramPacket(buffer, buffer.length);
             socket.receive(packet);
             Datagram datagram = new Datagram(socket, packet);
-            return new Visit(() -> run(() -> handler.handle(datagram)), () -> {});
+            return new Session(() -> run(() -> handler.handle(datagram)), () -> {});
         });
     }
 
@@ -121,7 +121,7 @@ public final class Service implements AutoCloseable {
 
     /** Takes no new clients, gives those it has this long to finish, and then closes. */
     public void stop(Duration grace) {
-        refuseNewcomers.run();
+        stopAccepting.run();
         try (Feed<Boolean> idle = Feed.start("idle", Buffering.NONE, _ -> busy.await())) {
             select(
                     onReceive(idle).then(_ -> true).orClosed(() -> true),
@@ -134,29 +134,29 @@ public final class Service implements AutoCloseable {
     /** Cancels every client's processes, and returns when they have ended and the port is free. */
     @Override
     public void close() {
-        refuseNewcomers.run();
+        stopAccepting.run();
         listener.stop();
     }
 
-    private void listen(Callable<Visit> next) throws Exception {
+    private void listen(Callable<Session> next) throws Exception {
         while (!stopping) {
-            room.acquire();
+            permits.acquire();
             try {
                 admit(next.call());
             } catch (IOException fault) {
                 // Running out of file descriptors, say, passes when some clients have left.
-                room.release();
+                permits.release();
                 sleep(PAUSE_AFTER_FAULT);
             }
         }
     }
 
-    private void admit(Visit visit) {
+    private void admit(Session session) {
         busy.add(1);
         goIsolated("a client of port " + port, () -> {
             try {
                 if (!stopping) {
-                    visit.serve.call();
+                    session.serve.call();
                 }
             } catch (RuntimeException failure) {
                 Throwable cause = failure instanceof ProcessFailedException ? failure.getCause() : failure;
@@ -164,9 +164,9 @@ public final class Service implements AutoCloseable {
                     throw failure;
                 }
             } finally {
-                room.release();
+                permits.release();
                 busy.done();
-                visit.release.run();
+                session.release.run();
             }
         });
     }

@@ -17,13 +17,13 @@ public abstract class HeldLock extends Synchronizer {
     /** Throws {@link IllegalStateException} if the caller has none. */
     protected abstract Hold holdToWaitOn();
 
-    protected abstract void letGoOf(Hold hold);
+    protected abstract void releaseHold(Hold hold);
 
     /** Joins the waiters, lets go of the lock entirely, and takes it back after the wait. */
     final void waitIn(WaitSet waiters, @Nullable Duration limit) {
         Hold hold = holdToWaitOn();
         Ticket ticket = waiters.join(limit);
-        letGoOf(hold);
+        releaseHold(hold);
         try {
             waiters.await(ticket);
         } finally {

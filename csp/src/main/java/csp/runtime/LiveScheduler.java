@@ -28,8 +28,8 @@ final class LiveScheduler implements Scheduler {
     public void park(Wait wait) {
         if (wait.deadline() != FOREVER) {
             LockSupport.parkNanos(wait.target(), wait.deadline() - now());
-        } else if (Watch.covers(wait)) {
-            Watch.parkWatched(wait);
+        } else if (DeadlockDetector.covers(wait)) {
+            DeadlockDetector.parkWatched(wait);
         } else {
             LockSupport.park(wait.target());
         }

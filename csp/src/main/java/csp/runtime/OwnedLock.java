@@ -26,7 +26,7 @@ public abstract class OwnedLock extends HeldLock {
     }
 
     @Override
-    protected final boolean letsBackIn(CspProcess who) {
+    protected final boolean isReentry(CspProcess who) {
         return reentrant && holder == who;
     }
 
@@ -54,7 +54,7 @@ public abstract class OwnedLock extends HeldLock {
     }
 
     @Override
-    protected final void letGoOf(Hold hold) {
+    protected final void releaseHold(Hold hold) {
         release(hold.times());
     }
 

@@ -27,7 +27,7 @@ public abstract class Synchronizer extends Named {
     protected void admit(CspProcess who, Op op, int amount) {}
 
     /** Whether the caller passes whoever else is waiting, as the holder of a reentrant lock does. */
-    protected boolean letsBackIn(CspProcess who) {
+    protected boolean isReentry(CspProcess who) {
         return false;
     }
 
@@ -144,7 +144,7 @@ public abstract class Synchronizer extends Named {
     }
 
     final boolean pass(CspProcess who, Op op, int amount) {
-        boolean passes = letsBackIn(who) || (queue.peek() == null && admits(op, amount));
+        boolean passes = isReentry(who) || (queue.peek() == null && admits(op, amount));
         if (passes) {
             admit(who, op, amount);
         }

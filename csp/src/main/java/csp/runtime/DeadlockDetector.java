@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one thread that looks for deadlocks and leaks in live runs, so that sends and receives pay
  * nothing for it. It reports a run whose processes are all stuck, and stay in the very same waits
- * while a {@link Census} finds no other thread that could come to their help.
+ * while a {@link ThreadSnapshot} finds no other thread that could come to their help.
  */
-final class Watch {
+final class DeadlockDetector {
     private static final long LEAST_PAUSE = Duration.ofMillis(20).toNanos();
     private static final long LONGEST_PAUSE = Duration.ofSeconds(1).toNanos();
-    private static final long PATIENCE_WITH_FAILED_RUN = Duration.ofSeconds(3).toNanos();
+    private static final long FAILED_RUN_GRACE = Duration.ofSeconds(3).toNanos();
 
-    /** The watch spends at most about one part in this many of its time on looking. */
-    private static final int THRIFT = 10;
+    /** The detector spends at most about one part in this many of its time on looking. */
+    private static final int PAUSE_FACTOR = 10;
 
     private static final Set<Wait> WATCHED = ConcurrentHashMap.newKeySet();
     private static volatile boolean idle;
@@ -34,9 +34,9 @@ final class Watch {
     private final WeakHashMap<Scope, Long> failedSince = new WeakHashMap<>();
 
     /** Started on first use. */
-    private static final class Watcher {
+    private static final class ThreadHolder {
         static final Thread THREAD =
-                Thread.ofPlatform().daemon().name("csp-watch").start(() -> new Watch().watch());
+                Thread.ofPlatform().daemon().name("csp-watch").start(() -> new DeadlockDetector().detect());
     }
 
     /** A plain thread is watched while it waits for a run; the JVM's main thread, always. */
@@ -46,10 +46,10 @@ final class Watch {
     }
 
     static void parkWatched(Wait wait) {
-        Thread watcher = Watcher.THREAD;
+        Thread detector = ThreadHolder.THREAD;
         WATCHED.add(wait);
         if (idle) {
-            LockSupport.unpark(watcher);
+            LockSupport.unpark(detector);
         }
         if (wait.isOpen()) {
             LockSupport.park(wait.target());
@@ -57,7 +57,7 @@ final class Watch {
         WATCHED.remove(wait);
     }
 
-    private void watch() {
+    private void detect() {
         while (true) {
             idle = true;
             while (WATCHED.isEmpty()) {
@@ -66,18 +66,18 @@ final class Watch {
             idle = false;
             LockSupport.parkNanos(LEAST_PAUSE);
             long before = threads.getCurrentThreadCpuTime();
-            look();
-            LockSupport.parkNanos(Math.min(THRIFT * (threads.getCurrentThreadCpuTime() - before), LONGEST_PAUSE));
+            scan();
+            LockSupport.parkNanos(Math.min(PAUSE_FACTOR * (threads.getCurrentThreadCpuTime() - before), LONGEST_PAUSE));
         }
     }
 
-    private void look() {
+    private void scan() {
         // Runs first: one that is broken up may yet feed a thread that waits outside it.
         List<Wait> watched =
                 WATCHED.stream().sorted(comparing(wait -> wait.op() != Op.RUN)).toList();
-        watched.forEach(this::mentionFailureThatLingers);
+        watched.forEach(this::warnOfUnfinishedFailure);
         Hang hang = watched.stream()
-                .map(Watch::hangOf)
+                .map(DeadlockDetector::hangOf)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -89,7 +89,9 @@ final class Watch {
                 .filter(Objects::nonNull)
                 .map(Thread::threadId)
                 .collect(toSet());
-        if (Census.findsAllStill(callers) && hang.persists() && watched.stream().allMatch(Wait::isOpen)) {
+        if (ThreadSnapshot.allAreBlocked(callers)
+                && hang.persists()
+                && watched.stream().allMatch(Wait::isOpen)) {
             hang.breakUp();
         }
     }
@@ -99,11 +101,11 @@ final class Watch {
     }
 
     /** A process that ignores its cancellation would otherwise keep the failure a secret. */
-    private void mentionFailureThatLingers(Wait watched) {
+    private void warnOfUnfinishedFailure(Wait watched) {
         if (watched.target() instanceof Scope scope && scope.failure() != null) {
             long now = System.nanoTime();
             long since = failedSince.computeIfAbsent(scope, _ -> now);
-            if (since != Long.MAX_VALUE && now - since > PATIENCE_WITH_FAILED_RUN) {
+            if (since != Long.MAX_VALUE && now - since > FAILED_RUN_GRACE) {
                 failedSince.put(scope, Long.MAX_VALUE);
                 System.err.printf(
                         "run has failed with %s%nIt is waiting for these cancelled processes to stop: %s%n",

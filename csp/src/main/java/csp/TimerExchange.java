@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The inside of an {@link Alarm} or a {@link Ticker}. A tick is never stored: it is made at the moment
  * that a receiver takes it, under the lock that setting the timer needs too. So none can be stale.
  */
-final class Clockwork extends TimedExchange {
+final class TimerExchange extends TimedExchange {
     final Chan<Instant> channel;
     private volatile long due;
 
@@ -20,7 +20,7 @@ final class Clockwork extends TimedExchange {
     private long period;
 
     /** With no wait, it starts out stopped. */
-    Clockwork(String kind, @Nullable Duration wait, boolean repeats) {
+    TimerExchange(String kind, @Nullable Duration wait, boolean repeats) {
         due = wait == null ? Scheduler.FOREVER : deadlineAfter(wait);
         period = periodOf(wait, repeats);
         channel = new Chan<>(kind, null, this);
@@ -36,7 +36,7 @@ final class Clockwork extends TimedExchange {
         return set("reset", deadlineAfter(wait), periodOf(wait, repeats));
     }
 
-    void hangUp() {
+    void closeChannel() {
         channel.end(null);
     }
 

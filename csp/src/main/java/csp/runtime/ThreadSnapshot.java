@@ -20,56 +20,56 @@ import org.jspecify.annotations.Nullable;
  * <p>Virtual threads show through the platform threads that serve them: a carrier if they run, the
  * delay scheduler if they sleep, a poller if they ever used a socket.
  */
-final class Census {
+final class ThreadSnapshot {
     private static final int FRAMES_NEEDED = 12;
 
     /** A thread that has been woken looks asleep until the system gets round to running it. */
     private static final Duration GRACE = Duration.ofMillis(750);
 
     private final Map<Long, Long> cpuTimes = new HashMap<>();
-    private boolean sawStrangers;
+    private boolean sawOtherThreads;
     private boolean sawPollers;
 
-    private Census() {}
+    private ThreadSnapshot() {}
 
     /** True if nothing could move, and nothing did, between two looks. */
-    static boolean findsAllStill(Set<Long> knownToWait) {
-        Census before = take(knownToWait);
+    static boolean allAreBlocked(Set<Long> knownToWait) {
+        ThreadSnapshot before = take(knownToWait);
         if (before == null || (before.sawPollers && SocketReaders.exist())) {
             return false;
         }
-        long end = System.nanoTime() + (before.sawStrangers ? GRACE : Duration.ofMillis(20)).toNanos();
+        long end = System.nanoTime() + (before.sawOtherThreads ? GRACE : Duration.ofMillis(20)).toNanos();
         while (System.nanoTime() < end) {
             LockSupport.parkNanos(end - System.nanoTime());
         }
-        Census after = take(knownToWait);
+        ThreadSnapshot after = take(knownToWait);
         return after != null && after.cpuTimes.equals(before.cpuTimes);
     }
 
-    private static @Nullable Census take(Set<Long> knownToWait) {
+    private static @Nullable ThreadSnapshot take(Set<Long> knownToWait) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        Housekeeping housekeeping = new Housekeeping();
-        Census census = new Census();
+        SystemThreads systemThreads = new SystemThreads();
+        ThreadSnapshot snapshot = new ThreadSnapshot();
         Map<Long, Thread> byId = platformThreads();
         for (ThreadInfo info : threads.dumpAllThreads(false, false, FRAMES_NEEDED)) {
             long id = info.getThreadId();
             Thread thread = byId.get(id);
             if (thread == null) {
                 // A debugger's threads are hidden from the JDK's list. Any other has only just been started.
-                if (!Housekeeping.isTool(info.getThreadName())) {
+                if (!SystemThreads.isTool(info.getThreadName())) {
                     return null;
                 }
-            } else if (Housekeeping.isPoller(info.getStackTrace())) {
-                census.sawPollers = true;
-            } else if (thread != Thread.currentThread() && !housekeeping.includes(thread, info.getStackTrace())) {
+            } else if (SystemThreads.isPoller(info.getStackTrace())) {
+                snapshot.sawPollers = true;
+            } else if (thread != Thread.currentThread() && !systemThreads.includes(thread, info.getStackTrace())) {
                 if (mayAct(info)) {
                     return null;
                 }
-                census.sawStrangers |= !knownToWait.contains(id) && !Housekeeping.isCarrier(thread);
-                census.cpuTimes.put(id, threads.getThreadCpuTime(id));
+                snapshot.sawOtherThreads |= !knownToWait.contains(id) && !SystemThreads.isCarrier(thread);
+                snapshot.cpuTimes.put(id, threads.getThreadCpuTime(id));
             }
         }
-        return virtualThreadsAreQueued() ? null : census;
+        return virtualThreadsAreQueued() ? null : snapshot;
     }
 
     /** A woken carrier also looks asleep at first, but the thread it will run is counted at once. */
@@ -101,6 +101,6 @@ final class Census {
     }
 
     private static boolean runs(ThreadInfo thread, String type, String method) {
-        return Housekeeping.runs(thread.getStackTrace(), type + "." + method);
+        return SystemThreads.runs(thread.getStackTrace(), type + "." + method);
     }
 }

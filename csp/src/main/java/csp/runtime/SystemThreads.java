@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Tells the threads that never touch a channel from those that might. The JDK's are known by the code
  * that they run, since their names change between releases and anybody's thread may have the same.
  */
-final class Housekeeping {
+final class SystemThreads {
     /** A pattern for the names of further threads that never touch a channel. */
     private static final String BYSTANDERS_PROPERTY = "csp.bystanders";
 
@@ -16,7 +16,7 @@ final class Housekeeping {
     private static final Pattern TOOLS = Pattern.compile("DestroyJavaVM|JFR .*|JDWP .*|Monitor Ctrl-Break"
             + "|output reader|surefire-.*|junit-jupiter-timeout-watcher");
 
-    private static final List<String> JDK_CHORES = List.of(
+    private static final List<String> JDK_DAEMONS = List.of(
             "java.lang.ref.Reference$ReferenceHandler.",
             "java.lang.ref.Finalizer$FinalizerThread.",
             "jdk.internal.ref.CleanerImpl.",
@@ -27,7 +27,7 @@ final class Housekeeping {
 
     boolean includes(Thread thread, StackTraceElement[] stack) {
         return belongsToTheVm(thread, stack)
-                || JDK_CHORES.stream().anyMatch(chore -> runs(stack, chore))
+                || JDK_DAEMONS.stream().anyMatch(daemon -> runs(stack, daemon))
                 || isTool(thread.getName())
                 || bystanders.matcher(thread.getName()).matches();
     }

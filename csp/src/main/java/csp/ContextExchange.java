@@ -5,7 +5,7 @@ import csp.runtime.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a {@link Context}'s channel: it closes for a reason, by its deadline at the latest. */
-final class Expiry extends TimedExchange {
+final class ContextExchange extends TimedExchange {
     final long deadline;
 
     /** The reason if the deadline comes first; null if there is none. */
@@ -13,7 +13,7 @@ final class Expiry extends TimedExchange {
 
     private @Nullable Exception cancellation;
 
-    Expiry(long deadline, @Nullable Exception timeout) {
+    ContextExchange(long deadline, @Nullable Exception timeout) {
         this.deadline = deadline;
         this.timeout = timeout;
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.SequencedSet;
 
 /** One direction of a connection. Its operations take turns, in the order they were asked for. */
-final class Lane {
+final class OperationQueue {
     /** Blocking I/O. Empty stands for the end of the stream. */
     interface Operation<T> {
         Optional<T> perform() throws IOException;
@@ -21,7 +21,7 @@ final class Lane {
     private final Guard guard = new Guard();
     private final SequencedSet<Chan<Boolean>> queue = new LinkedHashSet<>();
 
-    Lane(String name) {
+    OperationQueue(String name) {
         this.name = name;
     }
 

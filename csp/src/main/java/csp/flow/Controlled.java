@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Operators in which one source is steered by another. */
-final class Steering {
-    private Steering() {}
+/** Operators in which one source is controlled by another. */
+final class Controlled {
+    private Controlled() {}
 
     static <T> Producer<T> filterBy(Source<T> source, Source<Boolean> synchronizer) {
         return out -> {
@@ -42,21 +42,21 @@ final class Steering {
     static <L, O> void follow(
             Source<L> leader, Consumer<? super L> onLeader, Source<O> other, Predicate<? super O> onOther) {
         try (Feed<L> leading = leader.input("input");
-                Feed<O> steering = other.input("other input")) {
-            boolean[] steered = {true};
+                Feed<O> control = other.input("other input")) {
+            boolean[] controlIsOpen = {true};
             Case<Boolean> leaderCase = onReceive(leading)
                     .then(value -> {
                         onLeader.accept(value);
                         return true;
                     })
                     .orClosed(() -> false);
-            Case<Boolean> otherCase = onReceive(steering).then(onOther::test).orClosed(() -> {
-                steered[0] = false;
+            Case<Boolean> otherCase = onReceive(control).then(onOther::test).orClosed(() -> {
+                controlIsOpen[0] = false;
                 return true;
             });
             boolean goOn = true;
             while (goOn) {
-                goOn = select(leaderCase, otherCase.when(steered[0]));
+                goOn = select(leaderCase, otherCase.when(controlIsOpen[0]));
             }
         }
     }
