@@ -63,8 +63,8 @@ class WatchTest {
             while (!Files.exists(running)) {
                 Thread.sleep(10);
             }
-            for (String litter : List.of(".Doubler.java.swp", "Doubler copy.java", "Doubler.java~", ".#Doubler.java")) {
-                Files.writeString(file.resolveSibling(litter), "not Java");
+            for (String junk : List.of(".Doubler.java.swp", "Doubler copy.java", "Doubler.java~", ".#Doubler.java")) {
+                Files.writeString(file.resolveSibling(junk), "not Java");
             }
             AtomicFile.write(
                     file,

@@ -47,7 +47,7 @@ public final class CompileErrors {
                 .filter(error -> answer.equals(error.getSource()))
                 .toList();
         if (!own.isEmpty()) {
-            return Mishaps.in(answer, own, neighbours).orElseGet(() -> asReported(own));
+            return EditingMistakes.in(answer, own, neighbours).orElseGet(() -> asReported(own));
         }
         Outline now = outlines.apply(answer);
         return now.members().isEmpty()
@@ -60,7 +60,7 @@ public final class CompileErrors {
         var own = errors.stream()
                 .filter(error -> script.equals(error.getSource()))
                 .toList();
-        return Mishaps.in(script, own, List::of).orElseGet(() -> asReported(errors));
+        return EditingMistakes.in(script, own, List::of).orElseGet(() -> asReported(errors));
     }
 
     static String resetAdvice(String id) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import minitest.grade.Grader;
-import minitest.grade.Screener;
+import minitest.grade.MutantTester;
 import minitest.grade.SourceText;
 import minitest.mutate.Mutant;
 import minitest.workbook.Exercise;
@@ -57,12 +57,12 @@ public final class MutantAudit {
     private void mutate(Path file, Set<String> records) throws InterruptedException {
         SourceText answer = SourceText.read(file);
         List<SourceText> given = exercise.given().stream().map(SourceText::read).toList();
-        Screener screener = Screener.of(exercise, answer, grader);
+        MutantTester tester = MutantTester.of(exercise, answer, grader);
         for (Mutant mutant : Mutant.of(answer, given, grader.compiler())) {
             boolean recorded = records.remove(mutant.name());
-            Screener.Outcome outcome = screener.screen(mutant.source());
-            if (outcome != Screener.Outcome.PASSES) {
-                killed += outcome == Screener.Outcome.FAILS ? 1 : 0;
+            MutantTester.Outcome outcome = tester.screen(mutant.source());
+            if (outcome != MutantTester.Outcome.PASSES) {
+                killed += outcome == MutantTester.Outcome.FAILS ? 1 : 0;
                 if (recorded) {
                     stale("it no longer passes", mutant.name());
                 }

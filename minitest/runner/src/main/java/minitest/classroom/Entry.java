@@ -18,7 +18,7 @@ public record Entry(String path, Contents contents) {
         InputStream open() throws IOException;
     }
 
-    private static final Pattern LITTER = Pattern.compile("(^|/)(\\.[^/]*|__MACOSX|node_modules)(/|$)");
+    private static final Pattern JUNK = Pattern.compile("(^|/)(\\.[^/]*|__MACOSX|node_modules)(/|$)");
 
     /** Zips made on Windows can have backslashes. */
     static Entry inZip(String name, Contents contents) {
@@ -42,9 +42,9 @@ public record Entry(String path, Contents contents) {
     }
 
     /** The hidden file or tool's folder that this is, or is in. */
-    Optional<String> litter() {
-        Matcher litter = LITTER.matcher(path);
-        return litter.find() ? Optional.of(path.substring(0, litter.end())) : Optional.empty();
+    Optional<String> junk() {
+        Matcher junk = JUNK.matcher(path);
+        return junk.find() ? Optional.of(path.substring(0, junk.end())) : Optional.empty();
     }
 
     Entry movedTo(String newPath) {

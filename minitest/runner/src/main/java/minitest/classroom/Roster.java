@@ -71,7 +71,7 @@ public record Roster(SortedMap<String, List<Entry>> students, Set<String> strays
 
     private static Optional<String> ownerOf(Entry top, FileNames names) {
         String name = top.path().replaceFirst("/$", "");
-        if (name.isEmpty() || top.litter().isPresent()) {
+        if (name.isEmpty() || top.junk().isPresent()) {
             return Optional.empty();
         }
         for (Pattern system : COURSE_SYSTEMS) {

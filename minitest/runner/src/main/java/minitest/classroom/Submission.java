@@ -37,12 +37,12 @@ public final class Submission {
         modelAnswers.removeIf(folder -> !folder.endsWith("answers/"));
         boolean isAlone = files.stream().filter(file -> !file.isFolder()).count() == 1;
         for (Entry file : files) {
-            if (file.isFolder() && file.litter().isEmpty()) {
+            if (file.isFolder() && file.junk().isEmpty()) {
                 continue;
             }
             Optional<String> workbook =
                     workbooks.stream().filter(file.path()::startsWith).findFirst();
-            boolean isTheirs = file.litter().isEmpty()
+            boolean isTheirs = file.junk().isEmpty()
                     && !modelAnswers.contains(file.folder())
                     && workbook.filter(root -> WORKBOOKS_OWN
                                     .matcher(file.path().substring(root.length()))
@@ -62,7 +62,7 @@ public final class Submission {
                         .add(file);
             } else {
                 ignored.add(workbook.map(root -> root + "(the rest of a workbook)")
-                        .or(file::litter)
+                        .or(file::junk)
                         .orElse(file.path()));
             }
         }

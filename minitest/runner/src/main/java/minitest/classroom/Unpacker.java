@@ -44,7 +44,7 @@ final class Unpacker {
     private List<Entry> unpack(List<Entry> entries, int depth) {
         List<Entry> files = new ArrayList<>();
         for (Entry entry : entries) {
-            if (!entry.isZip() || entry.litter().isPresent()) {
+            if (!entry.isZip() || entry.junk().isPresent()) {
                 files.add(entry);
             } else if (depth == DEEPEST_ZIP) {
                 problems.add(entry.path() + " was not opened: it is inside " + DEEPEST_ZIP + " other zips.");

@@ -71,7 +71,7 @@ public record Upload(List<Entry> entries, Optional<ZipFile> zip) implements Auto
             boolean isFolder = Files.isDirectory(file);
             Entry entry = new Entry(prefix + Folders.nameOf(file) + (isFolder ? "/" : ""), () -> openRegular(file));
             entries.add(entry);
-            if (isFolder && entry.litter().isEmpty() && (prefix.isEmpty() || !Files.isSymbolicLink(file))) {
+            if (isFolder && entry.junk().isEmpty() && (prefix.isEmpty() || !Files.isSymbolicLink(file))) {
                 try {
                     list(file, entry.path(), entries);
                 } catch (UncheckedIOException locked) {

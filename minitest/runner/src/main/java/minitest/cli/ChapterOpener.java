@@ -15,7 +15,7 @@ import minitest.workbook.Workbook;
 /** Shows an exercise's chapter in the browser, from a site that it builds if the chapter is newer. */
 record ChapterOpener(Workbook workbook, Console console) {
     /** An opener that has not failed by then is taken to be the browser itself. */
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
     /** Returns a sentence that says where the chapter is. */
     String open(Exercise exercise) throws InterruptedException {
@@ -96,7 +96,7 @@ record ChapterOpener(Workbook workbook, Console console) {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
             opener.getOutputStream().close();
-            return !opener.waitFor(PATIENCE) || opener.exitValue() == 0;
+            return !opener.waitFor(TIMEOUT) || opener.exitValue() == 0;
         } catch (IOException noBrowser) {
             return false;
         }

@@ -30,7 +30,7 @@ final class QuickStart {
     private static final Set<String> ONE_OFF = Set.of("check", "run", "explore");
     private static final String LINK_PROPERTY = "minitest.aot.link";
     private static final int CACHES_KEPT = 4;
-    private static final Duration LONGEST_REHEARSAL = Duration.ofMinutes(2);
+    private static final Duration LONGEST_TRAINING = Duration.ofMinutes(2);
 
     private final AotCache cache;
 
@@ -101,7 +101,7 @@ final class QuickStart {
             if (console.interactive()) {
                 console.complain("Preparing to start faster from now on. This takes some seconds, once.");
             }
-            rehearse();
+            train();
             link();
             prune();
         } catch (IOException | UncheckedIOException e) {
@@ -120,14 +120,14 @@ final class QuickStart {
         return Path.of(cache.file() + "." + ending);
     }
 
-    private void rehearse() throws IOException, InterruptedException {
+    private void train() throws IOException, InterruptedException {
         Path draft = sibling("draft");
         List<String> command = java();
         command.addAll(AotCache.commonOptions());
-        command.addAll(List.of("-XX:AOTCacheOutput=" + draft, Rehearsal.class.getName()));
-        Process rehearsal = start(
+        command.addAll(List.of("-XX:AOTCacheOutput=" + draft, TrainingRun.class.getName()));
+        Process training = start(
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD));
-        if (rehearsal.waitFor(LONGEST_REHEARSAL) && rehearsal.exitValue() == 0) {
+        if (training.waitFor(LONGEST_TRAINING) && training.exitValue() == 0) {
             Files.move(draft, cache.file(), StandardCopyOption.ATOMIC_MOVE);
         }
     }

@@ -1,6 +1,6 @@
 package minitest.cli;
 
-import minitest.progress.Keepsakes;
+import minitest.progress.Backups;
 import minitest.workbook.Exercise;
 import minitest.workbook.Workbook;
 import picocli.CommandLine.Command;
@@ -21,6 +21,6 @@ final class ResetCommand implements Runnable {
     public void run() {
         Workbook workbook = console.workbook();
         Exercise exercise = workbook.selectOne(id, console.folder());
-        console.out().println(console.lesson().reset(exercise, new Keepsakes(workbook.root()).reset(exercise)));
+        console.out().println(console.lesson().reset(exercise, new Backups(workbook.root()).reset(exercise)));
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import minitest.progress.Progress;
-import minitest.watch.Surroundings;
 import minitest.watch.Watch;
+import minitest.watch.WatchContext;
 import minitest.workbook.Exercise;
 import minitest.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class WatchCommand implements Callable<Integer> {
                 workbook,
                 progress,
                 first,
-                new Surroundings(console.lesson(), console.out(), console.commands()::respell, chapters::open));
+                new WatchContext(console.lesson(), console.out(), console.commands()::respell, chapters::open));
         return Main.PASSED;
     }
 }

@@ -15,14 +15,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import minitest.progress.AtomicFile;
-import minitest.progress.Keepsakes;
+import minitest.progress.Backups;
 import minitest.workbook.Exercise;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
 
 /** Updates a git clone in which exercises have been solved, where a plain pull would refuse or clash. */
 public record Clone(Path root, Consumer<String> tell) {
-    private record Said(boolean succeeded, String text) {}
+    private record GitOutput(boolean succeeded, String text) {}
 
     /** The project's parts were committed one by one. In a repository made from a copy, they all arrived at once. */
     public boolean hasTheProjectsHistory() throws IOException, InterruptedException {
@@ -31,7 +31,7 @@ public record Clone(Path root, Consumer<String> tell) {
         }
         Set<String> arrivals = new HashSet<>();
         for (String part : List.of("jbang-catalog.json", "csp", "minitest", "exercises")) {
-            Said commits = git("rev-list", "--reverse", "HEAD", "--", part);
+            GitOutput commits = git("rev-list", "--reverse", "HEAD", "--", part);
             if (commits.succeeded) {
                 commits.text.lines().findFirst().ifPresent(arrivals::add);
             }
@@ -57,7 +57,7 @@ public record Clone(Path root, Consumer<String> tell) {
         Map<String, Path> copies = new LinkedHashMap<>();
         for (Exercise exercise : before.exercises()) {
             if (exercise.isStarted()) {
-                copies.put(exercise.id(), new Keepsakes(root).keep(exercise.file()));
+                copies.put(exercise.id(), new Backups(root).keep(exercise.file()));
             }
         }
         Set<Path> tracked = git("ls-files", "-z", "exercises")
@@ -87,7 +87,7 @@ public record Clone(Path root, Consumer<String> tell) {
             if (tracked.contains(exercise.checks())
                     && Files.exists(exercise.folder())
                     && !Files.exists(exercise.checks())) {
-                new Relocation(root, tell).evacuate(exercise, Optional.empty(), _ -> false);
+                new Relocation(root, tell).moveOut(exercise, Optional.empty(), _ -> false);
             }
         }
     }
@@ -104,13 +104,13 @@ public record Clone(Path root, Consumer<String> tell) {
                 tell.accept(id + " is no longer in the book. Your answer is kept in " + root.relativize(copy)));
     }
 
-    private static void require(Said said, String complaint) {
+    private static void require(GitOutput said, String complaint) {
         if (!said.succeeded) {
             throw new UsageException(complaint + ", so nothing was changed:\n" + said.text.strip());
         }
     }
 
-    private Said git(String... arguments) throws IOException, InterruptedException {
+    private GitOutput git(String... arguments) throws IOException, InterruptedException {
         Process git;
         try {
             git = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments))
@@ -123,6 +123,6 @@ public record Clone(Path root, Consumer<String> tell) {
         }
         git.getOutputStream().close();
         String text = new String(git.getInputStream().readAllBytes(), UTF_8);
-        return new Said(git.waitFor() == 0, text);
+        return new GitOutput(git.waitFor() == 0, text);
     }
 }

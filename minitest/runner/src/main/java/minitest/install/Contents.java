@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import minitest.progress.Digest;
-import minitest.progress.Yardstick;
+import minitest.progress.GradingDigest;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
 import minitest.workbook.Workbook;
@@ -25,7 +25,7 @@ public record Contents(
         Map<String, String> tasks = new LinkedHashMap<>();
         List<Path> rest = new ArrayList<>(Folders.list(root, "README\\.md|jbang|" + Edition.OWN_FOLDERS));
         for (Exercise exercise : Workbook.at(root).exercises()) {
-            checks.put(exercise.id(), Yardstick.ofChecks(exercise));
+            checks.put(exercise.id(), GradingDigest.ofChecks(exercise));
             tasks.put(exercise.id(), Digest.ofFiles(List.of(exercise.taskFile(), exercise.starter())));
             rest.add(exercise.answers());
         }

@@ -20,8 +20,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import minitest.progress.AtomicFile;
+import minitest.progress.Backups;
 import minitest.progress.Digest;
-import minitest.progress.Keepsakes;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
 import minitest.workbook.UsageException;
@@ -44,13 +44,13 @@ public final class Installation {
             int version, @Nullable String origin, @Nullable Map<String, String> files) {}
 
     private final Path root;
-    private final Keepsakes keepsakes;
+    private final Backups backups;
     private final @Nullable String origin;
     private @Nullable Map<String, String> handedOut;
 
     private Installation(Path root, Stored stored) {
         this.root = root;
-        this.keepsakes = new Keepsakes(root);
+        this.backups = new Backups(root);
         this.origin = stored.origin;
         this.handedOut = stored.files;
     }
@@ -119,7 +119,7 @@ public final class Installation {
         }
         Workbook before = Workbook.at(root);
         if (handedOut == null) {
-            handedOut = before.exercises().isEmpty() ? Map.of() : new Stocktaking(root, tell).before(edition);
+            handedOut = before.exercises().isEmpty() ? Map.of() : new RecordRecovery(root, tell).before(edition);
         }
         Set<Path> answers = new HashSet<>();
         for (Exercise exercise : before.exercises()) {
@@ -134,7 +134,7 @@ public final class Installation {
             if (destination == null
                     ? wasHandedOut(before.relative(exercise.checks()))
                     : !root.resolve(destination).equals(exercise.file())) {
-                relocation.evacuate(
+                relocation.moveOut(
                         exercise,
                         Optional.ofNullable(destination).map(root::resolve),
                         file -> isAsHandedOut(before.relative(file)));
@@ -169,8 +169,8 @@ public final class Installation {
                 return;
             }
             if (!isAsHandedOut(path)) {
-                tell.accept("You had changed " + path + ". Your version is kept in "
-                        + root.relativize(keepsakes.keep(file)));
+                tell.accept(
+                        "You had changed " + path + ". Your version is kept in " + root.relativize(backups.keep(file)));
             }
             AtomicFile.write(file, content);
         } else {

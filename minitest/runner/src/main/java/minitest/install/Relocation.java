@@ -10,18 +10,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import minitest.progress.AtomicFile;
-import minitest.progress.Keepsakes;
+import minitest.progress.Backups;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
 
 /** Empties the folder of an exercise that has moved or gone, losing nothing that the learner made. */
 record Relocation(Path root, Consumer<String> tell) {
     /** The answer goes to its new place if there is one. The learner's other files are kept. */
-    void evacuate(Exercise exercise, Optional<Path> destination, Predicate<Path> isNotTheirs) throws IOException {
-        Keepsakes keepsakes = new Keepsakes(root);
+    void moveOut(Exercise exercise, Optional<Path> destination, Predicate<Path> isNotTheirs) throws IOException {
+        Backups backups = new Backups(root);
         if (exercise.isStarted() && destination.isPresent()) {
             if (Files.exists(destination.get()) && Files.mismatch(destination.get(), exercise.file()) >= 0) {
-                keepsakes.keep(destination.get());
+                backups.keep(destination.get());
             }
             AtomicFile.write(destination.get(), Files.readAllBytes(exercise.file()));
             Files.delete(exercise.file());
@@ -34,7 +34,7 @@ record Relocation(Path root, Consumer<String> tell) {
         }
         for (Path file : files) {
             if (Files.isRegularFile(file) && !isNotTheirs.test(file)) {
-                tell.accept("Your " + root.relativize(file) + " is now " + root.relativize(keepsakes.keep(file)));
+                tell.accept("Your " + root.relativize(file) + " is now " + root.relativize(backups.keep(file)));
             }
             delete(file, root);
         }

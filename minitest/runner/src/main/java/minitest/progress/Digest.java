@@ -29,7 +29,7 @@ public final class Digest {
     }
 
     private static void add(File place, MessageDigest digest) {
-        File[] inside = place.listFiles(file -> !isLitter(file.getName()));
+        File[] inside = place.listFiles(file -> !isJunk(file.getName()));
         if (inside != null) {
             Arrays.sort(inside);
             for (File file : inside) {
@@ -45,7 +45,7 @@ public final class Digest {
         digest.update((byte) 0);
     }
 
-    private static boolean isLitter(String name) {
+    private static boolean isJunk(String name) {
         return name.startsWith(".") || name.endsWith("~") || name.equals("target") || name.equals("node_modules");
     }
 

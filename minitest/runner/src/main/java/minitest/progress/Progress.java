@@ -51,7 +51,7 @@ public final class Progress {
     private final Map<String, Integer> hintsSeen = new TreeMap<>();
     private final Map<String, String> judgedBy = new TreeMap<>();
     private final Set<String> lapsed = new TreeSet<>();
-    private final Yardstick yardstick;
+    private final GradingDigest gradingDigest;
     private State state;
     private String trouble = "";
 
@@ -59,7 +59,7 @@ public final class Progress {
         this.root = workbook.root();
         this.file = root.resolve(".minitest/progress.json");
         this.warn = warn;
-        this.yardstick = new Yardstick(root);
+        this.gradingDigest = new GradingDigest(root);
         this.state = read();
     }
 
@@ -105,7 +105,7 @@ public final class Progress {
     }
 
     private boolean isJudgedAsBefore(Exercise exercise) {
-        return yardstick.of(exercise).equals(judgedBy.get(exercise.id()));
+        return gradingDigest.of(exercise).equals(judgedBy.get(exercise.id()));
     }
 
     public void record(Exercise exercise, String answer, boolean passes) {
@@ -131,7 +131,7 @@ public final class Progress {
 
     private void tick(Exercise exercise, String answer) {
         passed.put(exercise.id(), digest(answer));
-        judgedBy.put(exercise.id(), yardstick.of(exercise));
+        judgedBy.put(exercise.id(), gradingDigest.of(exercise));
         lapsed.remove(exercise.id());
     }
 
@@ -155,7 +155,7 @@ public final class Progress {
                             WRITE);
                     FileLock _ = guard.lock()) {
                 if (read() == State.DAMAGED) {
-                    new Keepsakes(root).keep(file);
+                    new Backups(root).keep(file);
                 }
                 change.run();
                 changed = true;

@@ -23,7 +23,7 @@ final class FullScreen implements Screen {
     /** When this changes there is something new to read, so the text is shown from its start. */
     private record Subject(Exercise exercise, Tab tab, boolean isList, Optional<Grade> grade, int hints) {}
 
-    private final Surroundings around;
+    private final WatchContext context;
     private final Supplier<Size> size;
     private final Viewport view = new Viewport();
     private @Nullable Subject subject;
@@ -31,14 +31,14 @@ final class FullScreen implements Screen {
     private int paintedColumns;
     private boolean entered;
 
-    FullScreen(Surroundings around, Supplier<Size> size) {
-        this.around = around;
+    FullScreen(WatchContext context, Supplier<Size> size) {
+        this.context = context;
         this.size = size;
     }
 
     @Override
     public synchronized void enter() {
-        around.out().print(entered ? "" : ENTER);
+        context.out().print(entered ? "" : ENTER);
         entered = true;
         painted = List.of();
     }
@@ -46,35 +46,35 @@ final class FullScreen implements Screen {
     /** A shutdown hook calls this too. */
     @Override
     public synchronized void leave() {
-        around.out().print(entered ? LEAVE : "");
-        around.out().flush();
+        context.out().print(entered ? LEAVE : "");
+        context.out().flush();
         entered = false;
     }
 
     @Override
-    public void showActivity(Desk desk) {
-        show(desk);
+    public void showActivity(ViewModel model) {
+        show(model);
     }
 
     @Override
-    public void scroll(int key, Desk desk) {
+    public void scroll(int key, ViewModel model) {
         view.press(key);
-        show(desk);
+        show(model);
     }
 
     @Override
-    public void show(Desk desk) {
+    public void show(ViewModel model) {
         Size now = size.get();
         int columns = now.getColumns();
-        Chrome chrome = new Chrome(around.text(), columns);
-        List<AttributedString> head = lines(chrome.title(desk) + "\n" + chrome.file(desk));
+        HeaderAndFooter bars = new HeaderAndFooter(context.text(), columns);
+        List<AttributedString> head = lines(bars.title(model) + "\n" + bars.file(model));
         List<AttributedString> foot =
-                lines(chrome.status(desk, around.respell().apply(desk.notice)) + "\n" + chrome.keys(desk));
-        layOut(desk, now.getRows() - head.size() - foot.size() - 2, columns);
+                lines(bars.status(model, context.respell().apply(model.notice)) + "\n" + bars.keys(model));
+        layOut(model, now.getRows() - head.size() - foot.size() - 2, columns);
         List<AttributedString> frame = new ArrayList<>(head);
-        frame.addAll(lines(chrome.tabs(desk, view)));
+        frame.addAll(lines(bars.tabs(model, view)));
         frame.addAll(view.visible());
-        frame.addAll(lines(chrome.more(view)));
+        frame.addAll(lines(bars.more(view)));
         frame.addAll(foot);
         // In a window of a few rows, the middle goes first.
         while (frame.size() > now.getRows()) {
@@ -87,26 +87,26 @@ final class FullScreen implements Screen {
                 columns);
     }
 
-    private void layOut(Desk desk, int rows, int columns) {
-        Panes panes = new Panes(around.text(), Math.clamp(columns, NARROWEST_PROSE, WIDEST_PROSE));
-        List<AttributedString> body = lines(desk.picker
-                .map(picker -> picker.draw(around.text().style(), desk.done))
-                .orElseGet(() -> around.respell().apply(panes.of(desk.tab, desk))));
+    private void layOut(ViewModel model, int rows, int columns) {
+        Panes panes = new Panes(context.text(), Math.clamp(columns, NARROWEST_PROSE, WIDEST_PROSE));
+        List<AttributedString> body = lines(model.picker
+                .map(picker -> picker.draw(context.text().style(), model.done))
+                .orElseGet(() -> context.respell().apply(panes.of(model.tab, model))));
         view.fit(body, rows, columns);
         Subject next = new Subject(
-                desk.exercise,
-                desk.tab,
-                desk.picker.isPresent(),
-                desk.tab == Tab.VERDICT ? desk.grade : Optional.empty(),
-                desk.hintsSeen);
+                model.exercise,
+                model.tab,
+                model.picker.isPresent(),
+                model.tab == Tab.VERDICT ? model.grade : Optional.empty(),
+                model.hintsSeen);
         if (!next.equals(subject)) {
             subject = next;
             view.rewind();
-            if (desk.tab == Tab.HINTS && !next.isList) {
+            if (model.tab == Tab.HINTS && !next.isList) {
                 view.reveal(body.size() - 1);
             }
         }
-        desk.picker.ifPresent(picker -> {
+        model.picker.ifPresent(picker -> {
             view.rewind();
             view.reveal(picker.lineOfCursor());
         });
@@ -122,8 +122,8 @@ final class FullScreen implements Screen {
             }
         }
         if (entered) {
-            around.out().print(codes);
-            around.out().flush();
+            context.out().print(codes);
+            context.out().flush();
             painted = rows;
             paintedColumns = columns;
         }

@@ -23,16 +23,16 @@ final class Keys {
 
     private static final int CTRL_D = 4;
     private static final int UNKNOWN = 0;
-    private static final long PATIENCE_MILLIS = 50;
+    private static final long ESCAPE_TIMEOUT_MILLIS = 50;
 
     private Keys() {}
 
     static void listen(NonBlockingReader reader, Consumer<Event> events) {
         try {
             // A read with no time limit would hold a lock that closing the terminal needs.
-            for (int typed = reader.read(PATIENCE_MILLIS);
+            for (int typed = reader.read(ESCAPE_TIMEOUT_MILLIS);
                     typed != NonBlockingReader.EOF && typed != CTRL_D;
-                    typed = reader.read(PATIENCE_MILLIS)) {
+                    typed = reader.read(ESCAPE_TIMEOUT_MILLIS)) {
                 if (typed != NonBlockingReader.READ_EXPIRED) {
                     events.accept(new Event.Key(typed == ESCAPE ? afterEscape(reader) : Character.toLowerCase(typed)));
                 }
@@ -45,12 +45,14 @@ final class Keys {
 
     /** A special key is an escape, a bracket or an O, perhaps some numbers, and a letter or a tilde. */
     private static int afterEscape(NonBlockingReader reader) throws IOException {
-        int last = reader.read(PATIENCE_MILLIS);
+        int last = reader.read(ESCAPE_TIMEOUT_MILLIS);
         if (last != '[' && last != 'O') {
             return last < 0 || last == ESCAPE ? ESCAPE : UNKNOWN;
         }
         StringBuilder numbers = new StringBuilder();
-        for (last = reader.read(PATIENCE_MILLIS); last >= '0' && last <= '?'; last = reader.read(PATIENCE_MILLIS)) {
+        for (last = reader.read(ESCAPE_TIMEOUT_MILLIS);
+                last >= '0' && last <= '?';
+                last = reader.read(ESCAPE_TIMEOUT_MILLIS)) {
             numbers.append((char) last);
         }
         return switch (last == '~' ? numbers.toString() : String.valueOf((char) last)) {

@@ -25,15 +25,15 @@ record Panes(LessonText text, int width) {
             Ctrl-Z   back to the shell, until you type fg
             q        quit; your progress is saved already""";
 
-    String of(Tab tab, Desk desk) {
+    String of(Tab tab, ViewModel model) {
         try {
             return switch (tab) {
-                case TASK -> task(desk);
-                case VERDICT -> verdict(desk);
-                case PRINTS -> prints(desk);
-                case HINTS -> text.hints(desk.exercise, desk.hintsSeen, width);
+                case TASK -> task(model);
+                case VERDICT -> verdict(model);
+                case PRINTS -> prints(model);
+                case HINTS -> text.hints(model.exercise, model.hintsSeen, width);
                 case SOLUTION ->
-                    Text.inert(TextFile.read(desk.exercise.solution())
+                    Text.inert(TextFile.read(model.exercise.solution())
                             .replaceAll("(?m)^//[A-Z]+ .*\n", "")
                             .strip());
                 case HELP -> HELP;
@@ -44,13 +44,13 @@ record Panes(LessonText text, int width) {
         }
     }
 
-    private String task(Desk desk) {
-        String task = Text.fromAsciiDoc(desk.exercise.task().text(), width);
-        String chapter = desk.workbook
-                .chapterOf(desk.exercise)
+    private String task(ViewModel model) {
+        String task = Text.fromAsciiDoc(model.exercise.task().text(), width);
+        String chapter = model.workbook
+                .chapterOf(model.exercise)
                 .map(source -> "Press c to read the chapter in your browser. Its text is in " + text.path(source))
                 .orElse("");
-        if (desk.welcomes) {
+        if (model.welcomes) {
             return text.style().bold("Welcome to the workbook.") + "\n"
                     + wrapped("Open the file named above in your editor, and leave this window beside it. Each time"
                             + " you save, your answer is graded again here. " + chapter)
@@ -59,15 +59,15 @@ record Panes(LessonText text, int width) {
         return task + (chapter.isEmpty() ? "" : "\n\n" + text.style().faint(wrapped(chapter)));
     }
 
-    private String verdict(Desk desk) {
-        String report = desk.verdict()
+    private String verdict(ViewModel model) {
+        String report = model.verdict()
                 .map(new TextReport(text.style(), width)::failureFirst)
-                .orElse(desk.refusal.isEmpty() ? text.style().faint("Grading...") : wrapped(desk.refusal));
-        return desk.hasLapsed ? text.style().warning(wrapped(LAPSED)) + "\n\n" + report : report;
+                .orElse(model.refusal.isEmpty() ? text.style().faint("Grading...") : wrapped(model.refusal));
+        return model.hasLapsed ? text.style().warning(wrapped(LAPSED)) + "\n\n" + report : report;
     }
 
-    private String prints(Desk desk) {
-        return desk.grade
+    private String prints(ViewModel model) {
+        return model.grade
                 .map(new TextReport(text.style(), width)::prints)
                 .filter(prints -> !prints.isEmpty())
                 .orElse(wrapped("Your code printed nothing. Whatever it prints while it is checked is shown here."));

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import minitest.report.Style;
 
-/** A way to show the desk. */
+/** A way to show the {@link ViewModel}. */
 sealed interface Screen permits FullScreen, PlainScreen {
-    void show(Desk desk);
+    void show(ViewModel model);
 
-    /** Only the desk's activity has changed. */
-    void showActivity(Desk desk);
+    /** Only the model's activity has changed. */
+    void showActivity(ViewModel model);
 
     /** Moves what is shown, if the key is one for that. */
-    default void scroll(int key, Desk desk) {}
+    default void scroll(int key, ViewModel model) {}
 
     /** Takes the window, again if need be. */
     default void enter() {}

@@ -23,8 +23,8 @@ final class Tty implements AutoCloseable {
                 .graphemeCluster(false)
                 .build();
         original = terminal.getAttributes();
-        Runtime.getRuntime().addShutdownHook(new Thread(this::giveBack));
-        take();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::restore));
+        enterRawMode();
         terminal.handle(Terminal.Signal.WINCH, _ -> events.accept(new Event.Resized()));
         // The handler above is for Windows. JLine's own native signals would take over Ctrl-Z and kill as well.
         Signals.register("WINCH", () -> events.accept(new Event.Resized()));
@@ -37,14 +37,14 @@ final class Tty implements AutoCloseable {
         return size.getColumns() > 0 && size.getRows() > 0 ? size : IF_UNKNOWN;
     }
 
-    void take() {
+    void enterRawMode() {
         terminal.enterRawMode();
         Attributes raw = terminal.getAttributes();
         raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
         terminal.setAttributes(raw);
     }
 
-    void giveBack() {
+    void restore() {
         try {
             terminal.setAttributes(original);
         } catch (IllegalStateException closed) {
@@ -64,7 +64,7 @@ final class Tty implements AutoCloseable {
     @Override
     public void close() throws IOException {
         // The hook stays: a kill can bring us here, and then it is too late to remove it.
-        giveBack();
+        restore();
         terminal.close();
     }
 }

@@ -14,27 +14,27 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import minitest.grade.Grade;
-import minitest.progress.Keepsakes;
+import minitest.progress.Backups;
 import minitest.progress.Progress;
 import minitest.workbook.Exercise;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
 import minitest.worker.Options;
 
-/** The loop, and what each event does to the desk. Only one thread runs this. */
+/** The loop, and what each event does to the {@link ViewModel}. Only one thread runs this. */
 public final class Watch {
     private static final Options OPTIONS = Options.USUAL.keepingPrints();
 
     private final Workbook workbook;
     private final Progress progress;
-    private final Surroundings around;
+    private final WatchContext context;
     private final BlockingQueue<Event> events;
-    private final Runs runs;
+    private final BackgroundGrader runs;
     private final Tty tty;
     private final Screen screen;
 
-    private Desk desk;
-    private List<Saves> saves = List.of();
+    private ViewModel model;
+    private List<SavePoller> saves = List.of();
 
     /** Until something has been shown, exercises that turn out to pass already are stepped over. */
     private boolean seeking;
@@ -42,24 +42,24 @@ public final class Watch {
     private boolean toldOfTrouble;
     private Optional<Runnable> awaitingYes = Optional.empty();
 
-    private Watch(Workbook workbook, Progress progress, Optional<Exercise> first, Surroundings around)
+    private Watch(Workbook workbook, Progress progress, Optional<Exercise> first, WatchContext context)
             throws IOException {
         this.workbook = workbook;
         this.progress = progress;
-        this.around = around;
+        this.context = context;
         events = new LinkedBlockingQueue<>();
-        runs = new Runs(events::add);
+        runs = new BackgroundGrader(events::add);
         seeking = first.isEmpty();
-        desk = deskFor(first.orElseGet(() -> progress.current(workbook)));
-        desk.welcomes = workbook.exercises().stream().noneMatch(Exercise::isStarted);
+        model = modelFor(first.orElseGet(() -> progress.current(workbook)));
+        model.welcomes = workbook.exercises().stream().noneMatch(Exercise::isStarted);
         tty = new Tty(events::add);
-        screen = around.text().style().color() ? new FullScreen(around, tty::size) : new PlainScreen(around);
+        screen = context.text().style().color() ? new FullScreen(context, tty::size) : new PlainScreen(context);
     }
 
     /** Starts at the exercise that is given, or else at the first unsolved. Returns when the learner quits. */
-    public static void run(Workbook workbook, Progress progress, Optional<Exercise> first, Surroundings around)
+    public static void run(Workbook workbook, Progress progress, Optional<Exercise> first, WatchContext context)
             throws IOException, InterruptedException {
-        new Watch(workbook, progress, first, around).loop();
+        new Watch(workbook, progress, first, context).loop();
     }
 
     private void loop() throws IOException, InterruptedException {
@@ -70,15 +70,15 @@ public final class Watch {
                 screen.enter();
                 begin();
                 mentionLapses();
-                screen.showActivity(desk);
+                screen.showActivity(model);
                 while (handle(events.take())) {}
             } finally {
                 screen.leave();
-                saves.forEach(Saves::close);
+                saves.forEach(SavePoller::close);
             }
         }
         if (screen instanceof FullScreen) {
-            around.out().println(around.text().bar(workbook, progress));
+            context.out().println(context.text().bar(workbook, progress));
         }
     }
 
@@ -89,7 +89,7 @@ public final class Watch {
                 .map(Exercise::id)
                 .toList();
         if (!ids.isEmpty()) {
-            desk.notice = "No longer passing since the checks changed: "
+            model.notice = "No longer passing since the checks changed: "
                     + String.join(", ", ids.subList(0, Math.min(3, ids.size())))
                     + (ids.size() > 3 ? " and " + (ids.size() - 3) + " more." : ".");
         }
@@ -100,18 +100,18 @@ public final class Watch {
         try {
             switch (event) {
                 case Event.Key(int key)
-                when key == Keys.HANG_UP || (key == 'q' && desk.picker.isEmpty()) -> {
+                when key == Keys.HANG_UP || (key == 'q' && model.picker.isEmpty()) -> {
                     return false;
                 }
                 case Event.Key(int key) -> press(key);
                 case Event.Saved(Path file)
-                when file.startsWith(desk.exercise.folder()) -> {
+                when file.startsWith(model.exercise.folder()) -> {
                     seeking = false;
                     grade(Optional.empty());
                 }
                 case Event.Graded graded when runs.isLatest(graded) -> accept(graded);
                 case Event.Resized() when screen instanceof FullScreen -> repaint();
-                case Event.Resumed() -> takeBack();
+                case Event.Resumed() -> resume();
                 default -> {}
             }
         } catch (UsageException | UncheckedIOException problem) {
@@ -123,18 +123,18 @@ public final class Watch {
 
     private void press(int key) throws InterruptedException {
         if (key == Keys.CTRL_Z) {
-            stepAside();
+            suspend();
             Tty.stopJob();
-            takeBack();
+            resume();
             return;
         }
         Optional<Runnable> question = awaitingYes;
         awaitingYes = Optional.empty();
-        desk.notice = "";
+        model.notice = "";
         if (question.isPresent()) {
-            question.filter(_ -> key == 'y').ifPresentOrElse(Runnable::run, () -> screen.show(desk));
-        } else if (desk.picker.isPresent()) {
-            pick(desk.picker.get(), key);
+            question.filter(_ -> key == 'y').ifPresentOrElse(Runnable::run, () -> screen.show(model));
+        } else if (model.picker.isPresent()) {
+            pick(model.picker.get(), key);
         } else {
             command(key);
         }
@@ -146,10 +146,10 @@ public final class Watch {
             case 'v' -> turnTo(Tab.VERDICT);
             case 'p' -> turnTo(Tab.PRINTS);
             case '?' -> turnTo(Tab.HELP);
-            case '\t' -> turnTo(desk.tab == Tab.TASK ? Tab.VERDICT : Tab.TASK);
+            case '\t' -> turnTo(model.tab == Tab.TASK ? Tab.VERDICT : Tab.TASK);
             case 'h' -> hint();
             case 's' -> {
-                if (desk.done.contains(desk.exercise) || desk.tab == Tab.SOLUTION) {
+                if (model.done.contains(model.exercise) || model.tab == Tab.SOLUTION) {
                     turnTo(Tab.SOLUTION);
                 } else {
                     ask("You have not solved this yet. Show a solution?", () -> turnTo(Tab.SOLUTION));
@@ -157,12 +157,12 @@ public final class Watch {
             }
             case 'n' -> open(next());
             case 'l' -> {
-                desk.picker = Optional.of(new Picker(workbook, desk.exercise));
-                screen.show(desk);
+                model.picker = Optional.of(new Picker(workbook, model.exercise));
+                screen.show(model);
             }
             case 'r' -> {
-                if (desk.failingSchedule.isPresent()) {
-                    grade(desk.failingSchedule);
+                if (model.failingSchedule.isPresent()) {
+                    grade(model.failingSchedule);
                 } else {
                     announce("There is no failing schedule to replay.");
                 }
@@ -170,24 +170,24 @@ public final class Watch {
             case 'x' ->
                 ask(
                         "Put the starter back? Your version will be kept.",
-                        () -> announce(around.text()
-                                .reset(desk.exercise, new Keepsakes(workbook.root()).reset(desk.exercise))));
+                        () -> announce(context.text()
+                                .reset(model.exercise, new Backups(workbook.root()).reset(model.exercise))));
             case 'c' -> openChapter();
             case Keys.CTRL_L -> repaint();
-            default -> screen.scroll(key, desk);
+            default -> screen.scroll(key, model);
         }
     }
 
     /** Coming back to read the hints again must not give away another. */
     private void hint() {
-        boolean comesBack = screen instanceof FullScreen && desk.tab != Tab.HINTS && desk.hintsSeen > 0;
-        int all = desk.exercise.task().hints().size();
+        boolean comesBack = screen instanceof FullScreen && model.tab != Tab.HINTS && model.hintsSeen > 0;
+        int all = model.exercise.task().hints().size();
         if (!comesBack) {
-            desk.hintsSeen = progress.revealHint(desk.exercise, all);
+            model.hintsSeen = progress.revealHint(model.exercise, all);
         }
         if (screen instanceof FullScreen) {
-            desk.notice =
-                    desk.hintsSeen < all ? "Press h for another hint." : "That is the last hint. s shows a solution.";
+            model.notice =
+                    model.hintsSeen < all ? "Press h for another hint." : "That is the last hint. s shows a solution.";
         }
         turnTo(Tab.HINTS);
     }
@@ -200,117 +200,117 @@ public final class Watch {
             return;
         }
         if (key == 'q' || key == Keys.ESCAPE) {
-            desk.picker = Optional.empty();
+            model.picker = Optional.empty();
         }
-        screen.show(desk);
+        screen.show(model);
     }
 
     private void openChapter() throws InterruptedException {
-        stepAside();
+        suspend();
         try {
-            desk.notice = around.book().open(desk.exercise);
+            model.notice = context.book().open(model.exercise);
         } finally {
-            takeBack();
+            resume();
         }
     }
 
-    private void stepAside() {
+    private void suspend() {
         screen.leave();
-        tty.giveBack();
+        tty.restore();
     }
 
-    private void takeBack() {
-        tty.take();
+    private void resume() {
+        tty.enterRawMode();
         repaint();
     }
 
     private void repaint() {
         screen.enter();
-        screen.show(desk);
+        screen.show(model);
     }
 
     /** The next that is not done, going round to the start; or simply the next, if all are. */
     private Exercise next() {
         List<Exercise> after = new ArrayList<>(workbook.exercises());
-        Collections.rotate(after, -after.indexOf(desk.exercise) - 1);
+        Collections.rotate(after, -after.indexOf(model.exercise) - 1);
         return after.stream()
-                .filter(one -> !desk.done.contains(one))
+                .filter(one -> !model.done.contains(one))
                 .findFirst()
                 .orElse(after.getFirst());
     }
 
     private void open(Exercise chosen) {
-        desk = deskFor(chosen);
+        model = modelFor(chosen);
         begin();
-        screen.show(desk);
+        screen.show(model);
     }
 
-    private Desk deskFor(Exercise exercise) {
-        return new Desk(workbook, exercise, exercise.isStarted());
+    private ViewModel modelFor(Exercise exercise) {
+        return new ViewModel(workbook, exercise, exercise.isStarted());
     }
 
     private void begin() {
-        saves.forEach(Saves::close);
-        saves = Stream.of(desk.exercise.file(), desk.exercise.checks())
-                .map(file -> new Saves(file, events::add))
+        saves.forEach(SavePoller::close);
+        saves = Stream.of(model.exercise.file(), model.exercise.checks())
+                .map(file -> new SavePoller(file, events::add))
                 .toList();
-        runs.start(desk.exercise, OPTIONS);
-        desk.hintsSeen = progress.hintsSeen(desk.exercise);
-        desk.hasLapsed = progress.hasLapsed(desk.exercise);
-        desk.done = workbook.exercises().stream().filter(progress::isDone).collect(toCollection(HashSet::new));
+        runs.start(model.exercise, OPTIONS);
+        model.hintsSeen = progress.hintsSeen(model.exercise);
+        model.hasLapsed = progress.hasLapsed(model.exercise);
+        model.done = workbook.exercises().stream().filter(progress::isDone).collect(toCollection(HashSet::new));
     }
 
     /** Somebody who is reading their prints wants the new ones. Anybody else wants the verdict. */
     private void grade(Optional<String> schedule) {
-        desk.activity = schedule.isPresent() ? Desk.Activity.REPLAYING : Desk.Activity.GRADING;
-        runs.start(desk.exercise, schedule.map(OPTIONS::replaying).orElse(OPTIONS));
-        desk.isStarted = desk.exercise.isStarted();
-        desk.tab = desk.tab == Tab.PRINTS ? Tab.PRINTS : Tab.VERDICT;
-        if (screen instanceof FullScreen && schedule.isEmpty() && desk.isStarted && awaitingYes.isEmpty()) {
-            desk.notice = "";
+        model.activity = schedule.isPresent() ? ViewModel.Activity.REPLAYING : ViewModel.Activity.GRADING;
+        runs.start(model.exercise, schedule.map(OPTIONS::replaying).orElse(OPTIONS));
+        model.isStarted = model.exercise.isStarted();
+        model.tab = model.tab == Tab.PRINTS ? Tab.PRINTS : Tab.VERDICT;
+        if (screen instanceof FullScreen && schedule.isEmpty() && model.isStarted && awaitingYes.isEmpty()) {
+            model.notice = "";
         }
-        screen.showActivity(desk);
+        screen.showActivity(model);
     }
 
     private void accept(Event.Graded graded) {
-        desk.isReplay = desk.activity == Desk.Activity.REPLAYING;
-        desk.activity = Desk.Activity.IDLE;
-        desk.grade = graded.grade();
-        desk.refusal = graded.refusal();
-        if (graded.grade().isPresent() && !desk.isReplay) {
+        model.isReplay = model.activity == ViewModel.Activity.REPLAYING;
+        model.activity = ViewModel.Activity.IDLE;
+        model.grade = graded.grade();
+        model.refusal = graded.refusal();
+        if (graded.grade().isPresent() && !model.isReplay) {
             Grade grade = graded.grade().get();
             record(grade);
-            if (grade.passed() && seeking && !desk.done.contains(next())) {
+            if (grade.passed() && seeking && !model.done.contains(next())) {
                 open(next());
                 return;
             }
         }
         seeking = false;
-        screen.show(desk);
+        screen.show(model);
     }
 
     private void record(Grade grade) {
-        progress.record(desk.exercise, grade.source().text(), grade.passed());
-        desk.failingSchedule = grade.failingSchedule().or(() -> desk.failingSchedule);
-        desk.hasLapsed = progress.hasLapsed(desk.exercise);
+        progress.record(model.exercise, grade.source().text(), grade.passed());
+        model.failingSchedule = grade.failingSchedule().or(() -> model.failingSchedule);
+        model.hasLapsed = progress.hasLapsed(model.exercise);
         if (grade.passed()) {
-            desk.done.add(desk.exercise);
-            desk.asked = Optional.empty();
-            desk.notice = awaitingYes.isPresent() ? desk.notice : "";
+            model.done.add(model.exercise);
+            model.asked = Optional.empty();
+            model.notice = awaitingYes.isPresent() ? model.notice : "";
         } else {
-            desk.done.remove(desk.exercise);
+            model.done.remove(model.exercise);
         }
         if (!toldOfTrouble && !progress.trouble().isEmpty()) {
             toldOfTrouble = true;
-            desk.notice = progress.trouble();
+            model.notice = progress.trouble();
             screen.enter();
         }
     }
 
     private void turnTo(Tab tab) {
-        desk.tab = tab;
-        desk.asked = Optional.of(tab);
-        screen.show(desk);
+        model.tab = tab;
+        model.asked = Optional.of(tab);
+        screen.show(model);
     }
 
     private void ask(String question, Runnable ifYes) {
@@ -319,7 +319,7 @@ public final class Watch {
     }
 
     private void announce(String words) {
-        desk.notice = words;
-        screen.show(desk);
+        model.notice = words;
+        screen.show(model);
     }
 }

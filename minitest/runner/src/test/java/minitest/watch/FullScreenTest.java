@@ -34,7 +34,7 @@ class FullScreenTest {
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final ScreenTerminal terminal = new ScreenTerminal(80, 24, true);
     private final FullScreen screen = new FullScreen(
-            new Surroundings(
+            new WatchContext(
                     new LessonText(new Style(true, true), WORKBOOK.root()),
                     new PrintStream(written, true, UTF_8),
                     text -> text,
@@ -47,15 +47,15 @@ class FullScreenTest {
     }
 
     /** With a verdict that is taller and wider than the window. */
-    private static Desk failing(Exercise exercise, boolean isStarted) {
-        Desk desk = new Desk(WORKBOOK, exercise, isStarted);
+    private static ViewModel failing(Exercise exercise, boolean isStarted) {
+        ViewModel model = new ViewModel(WORKBOOK, exercise, isStarted);
         List<CheckResult> checks = new ArrayList<>();
         IntStream.range(0, 30).forEach(n -> checks.add(CheckResult.passed("check " + n)));
         checks.add(CheckResult.of(
                 "the last check", Finding.of(Verdict.FAILED, "It went wrong.\n " + "wide ".repeat(20) + "edge", "")));
-        desk.grade = Optional.of(new Grade(exercise.id(), new SourceText(exercise.fileName(), ""), checks));
-        desk.activity = Desk.Activity.IDLE;
-        return desk;
+        model.grade = Optional.of(new Grade(exercise.id(), new SourceText(exercise.fileName(), ""), checks));
+        model.activity = ViewModel.Activity.IDLE;
+        return model;
     }
 
     private List<String> rows() {
@@ -64,8 +64,8 @@ class FullScreenTest {
         return terminal.toString().lines().map(String::stripTrailing).toList();
     }
 
-    private List<String> press(int key, Desk desk) {
-        screen.scroll(key, desk);
+    private List<String> press(int key, ViewModel model) {
+        screen.scroll(key, model);
         return rows();
     }
 
@@ -78,8 +78,8 @@ class FullScreenTest {
     @Test
     void everyUntouchedExerciseOpensOnItsTaskAndNoneOfItIsOutOfReach() {
         assertThat(WORKBOOK.exercises()).isNotEmpty().allSatisfy(exercise -> {
-            Desk desk = failing(exercise, false);
-            screen.show(desk);
+            ViewModel model = failing(exercise, false);
+            screen.show(model);
             List<String> rows = rows();
             List<String> task =
                     Text.fromAsciiDoc(exercise.task().text(), 80).lines().toList();
@@ -88,7 +88,7 @@ class FullScreenTest {
             assertThat(rows.get(3)).isEqualTo(task.getFirst());
             Set<String> seen = new HashSet<>(rows);
             while (rows.stream().anyMatch(row -> row.contains("more (space)"))) {
-                rows = press(' ', desk);
+                rows = press(' ', model);
                 isFramed(rows, exercise);
                 seen.addAll(rows);
             }
@@ -103,9 +103,9 @@ class FullScreenTest {
     @Test
     void theVeryFirstScreenWelcomesAndStillHasTheWholeTask() {
         Exercise first = WORKBOOK.exercises().getFirst();
-        Desk desk = failing(first, false);
-        desk.welcomes = true;
-        screen.show(desk);
+        ViewModel model = failing(first, false);
+        model.welcomes = true;
+        screen.show(model);
         assertThat(String.join(" ", rows()))
                 .contains(
                         "Welcome",
@@ -121,17 +121,17 @@ class FullScreenTest {
     @Test
     void aStartedExerciseOpensOnItsFirstFailureAndScrollsBothWays() {
         Exercise exercise = WORKBOOK.exercises().getLast();
-        Desk desk = failing(exercise, true);
-        screen.show(desk);
+        ViewModel model = failing(exercise, true);
+        screen.show(model);
         List<String> rows = rows();
         assertThat(rows.get(3)).startsWith("✗ the last check");
         assertThat(String.join("\n", rows))
                 .contains("It went wrong.", "→ more", "more (space)")
                 .doesNotContain("edge");
-        press(Keys.RIGHT, desk);
-        assertThat(String.join("\n", press(Keys.RIGHT, desk))).contains("edge", "← more");
-        press(Keys.HOME, desk);
-        assertThat(String.join("\n", press(Keys.END, desk)))
+        press(Keys.RIGHT, model);
+        assertThat(String.join("\n", press(Keys.RIGHT, model))).contains("edge", "← more");
+        press(Keys.HOME, model);
+        assertThat(String.join("\n", press(Keys.END, model)))
                 .contains("check 29", "↑")
                 .doesNotContain("more (space)");
     }
@@ -139,11 +139,11 @@ class FullScreenTest {
     @Test
     void theFrameSurvivesAnySize() {
         Exercise exercise = WORKBOOK.exercises().getFirst();
-        Desk desk = failing(exercise, true);
+        ViewModel model = failing(exercise, true);
         for (int columns : List.of(2, 10, 40, 79, 200)) {
             for (int height : List.of(2, 5, 10, 60)) {
                 terminal.setSize(Size.of(columns, height));
-                screen.show(desk);
+                screen.show(model);
                 List<String> rows = rows();
                 if (columns >= 40) {
                     assertThat(rows.getFirst()).startsWith(exercise.title());

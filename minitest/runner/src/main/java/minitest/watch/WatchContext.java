@@ -10,7 +10,7 @@ import minitest.workbook.Exercise;
  *
  * @param respell turns the commands in a text into what is typed here
  */
-public record Surroundings(LessonText text, PrintStream out, UnaryOperator<String> respell, Book book) {
+public record WatchContext(LessonText text, PrintStream out, UnaryOperator<String> respell, Book book) {
     /** Where the chapters are. */
     public interface Book {
         /** Opens the exercise's chapter, which may take a while and print, and says where it is. */

@@ -10,36 +10,36 @@ import minitest.workbook.UsageException;
  * Notices saves by reading the file again and again. That works for editors that save by renaming
  * and on file systems that send no events, and no swap, lock or backup file can set it off.
  */
-final class Saves implements AutoCloseable {
-    private static final Duration LOOK_EVERY = Duration.ofMillis(25);
+final class SavePoller implements AutoCloseable {
+    private static final Duration POLL_EVERY = Duration.ofMillis(25);
 
     /** An editor may remove or empty a file on the way to saving it, so that has to last longer. */
-    private static final int LOOKS_FOR_NOTHING = 12;
+    private static final int POLLS_FOR_NOTHING = 12;
 
-    private final Thread looker;
+    private final Thread poller;
 
     /** Whatever the file holds at this moment counts as seen. */
-    Saves(Path file, Consumer<Event> events) {
+    SavePoller(Path file, Consumer<Event> events) {
         String first = textOf(file);
-        looker = Thread.ofPlatform().daemon().name("minitest-saves").start(() -> {
+        poller = Thread.ofPlatform().daemon().name("minitest-saves").start(() -> {
             try {
-                look(file, first, events);
+                poll(file, first, events);
             } catch (InterruptedException closed) {
                 // Nobody wants to know any more.
             }
         });
     }
 
-    private static void look(Path file, String first, Consumer<Event> events) throws InterruptedException {
+    private static void poll(Path file, String first, Consumer<Event> events) throws InterruptedException {
         String reported = first;
         String previous = first;
         int unchangedFor = 0;
         while (true) {
-            Thread.sleep(LOOK_EVERY);
+            Thread.sleep(POLL_EVERY);
             String now = textOf(file);
-            unchangedFor = now.equals(previous) ? Math.min(unchangedFor + 1, LOOKS_FOR_NOTHING) : 0;
+            unchangedFor = now.equals(previous) ? Math.min(unchangedFor + 1, POLLS_FOR_NOTHING) : 0;
             previous = now;
-            if (!now.equals(reported) && unchangedFor >= (now.isEmpty() ? LOOKS_FOR_NOTHING : 1)) {
+            if (!now.equals(reported) && unchangedFor >= (now.isEmpty() ? POLLS_FOR_NOTHING : 1)) {
                 reported = now;
                 events.accept(new Event.Saved(file));
             }
@@ -56,6 +56,6 @@ final class Saves implements AutoCloseable {
 
     @Override
     public void close() {
-        looker.interrupt();
+        poller.interrupt();
     }
 }

@@ -15,7 +15,7 @@ import minitest.worker.Options;
 import minitest.worker.Screening;
 
 /** Tells, as cheaply as it can, which variants of one right answer pass. They must keep its signatures. */
-public final class Screener {
+public final class MutantTester {
     public enum Outcome {
         DOES_NOT_COMPILE,
         FAILS,
@@ -28,15 +28,15 @@ public final class Screener {
     private Map<String, byte[]> originalClasses = Map.of();
     private Screening screening = Screening.OF_ORIGINAL;
 
-    private Screener(Exercise exercise, Grader grader) {
+    private MutantTester(Exercise exercise, Grader grader) {
         this.exercise = exercise;
         this.grader = grader;
         given = exercise.given().stream().map(SourceText::read).toList();
     }
 
     /** Throws {@link UsageException} if the original itself does not pass. */
-    public static Screener of(Exercise exercise, SourceText original, Grader grader) throws InterruptedException {
-        Screener screener = new Screener(exercise, grader);
+    public static MutantTester of(Exercise exercise, SourceText original, Grader grader) throws InterruptedException {
+        MutantTester screener = new MutantTester(exercise, grader);
         Compiler.Result compiled = screener.compile(original, SourceText.read(exercise.checks()));
         screener.originalClasses = compiled.classes();
         Screening.Result result =

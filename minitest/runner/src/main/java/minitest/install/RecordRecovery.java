@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import minitest.progress.Backups;
 import minitest.progress.Digest;
-import minitest.progress.Keepsakes;
 import minitest.workbook.Exercise;
 import minitest.workbook.Workbook;
 
@@ -22,24 +22,24 @@ import minitest.workbook.Workbook;
  * Stands in for a record that is lost, as in a copy that came through git. The workbook's files cannot
  * then be told from the learner's changes to them, so all that an update will touch is kept first.
  */
-record Stocktaking(Path root, Consumer<String> tell) {
+record RecordRecovery(Path root, Consumer<String> tell) {
     /** Digests by path, as if the files had been handed out as they now are. */
     Map<String, String> before(Edition next) throws IOException {
         Edition present = Edition.at(root);
-        List<String> strangers = new ArrayList<>();
+        List<String> ownFiles = new ArrayList<>();
         Workbook workbook = Workbook.at(root);
         for (Exercise exercise : workbook.exercises()) {
             if (!next.answerFiles().containsKey(exercise.id())) {
                 tell.accept(exercise.id() + " is not in the new edition. It may be your own, so it stays.");
-                strangers.add(workbook.relative(exercise.folder()) + "/");
-                exercise.given().forEach(file -> strangers.add(workbook.relative(file)));
+                ownFiles.add(workbook.relative(exercise.folder()) + "/");
+                exercise.given().forEach(file -> ownFiles.add(workbook.relative(file)));
             }
         }
         Map<String, String> digests = new TreeMap<>();
         List<String> touched = new ArrayList<>();
         present.files().forEach((path, content) -> {
             byte[] coming = next.files().get(path);
-            if (coming == null && (strangers.stream().anyMatch(path::startsWith) || isOwnScript(path, present))) {
+            if (coming == null && (ownFiles.stream().anyMatch(path::startsWith) || isOwnScript(path, present))) {
                 return;
             }
             digests.put(path, Digest.of(content));
@@ -50,7 +50,7 @@ record Stocktaking(Path root, Consumer<String> tell) {
         if (!touched.isEmpty()) {
             tell.accept("There was no record of which files you had changed, so all that are replaced ("
                     + touched.size() + ") are kept in "
-                    + root.relativize(new Keepsakes(root).keepAll("before-update", touched)));
+                    + root.relativize(new Backups(root).keepAll("before-update", touched)));
         }
         return digests;
     }

@@ -15,19 +15,19 @@ import minitest.workbook.Exercise;
 import org.jline.utils.AttributedString;
 
 /** What stays in view around the text that scrolls. */
-record Chrome(LessonText text, int columns) {
+record HeaderAndFooter(LessonText text, int columns) {
     private static final int BAR = 10;
 
-    String title(Desk desk) {
+    String title(ViewModel model) {
         Style style = text.style();
-        List<Exercise> chapter = desk.workbook.exercises().stream()
-                .filter(one -> one.chapter().equals(desk.exercise.chapter()))
+        List<Exercise> chapter = model.workbook.exercises().stream()
+                .filter(one -> one.chapter().equals(model.exercise.chapter()))
                 .toList();
-        String title = (desk.done.contains(desk.exercise) ? style.tick() + " " : "")
-                + style.bold(Text.inert(desk.exercise.title()));
+        String title = (model.done.contains(model.exercise) ? style.tick() + " " : "")
+                + style.bold(Text.inert(model.exercise.title()));
         String place = style.faint(
-                "%s %s/%s".formatted(desk.exercise.chapter(), chapter.indexOf(desk.exercise) + 1, chapter.size()));
-        String bar = text.bar(desk.done.size(), desk.workbook.exercises().size(), BAR);
+                "%s %s/%s".formatted(model.exercise.chapter(), chapter.indexOf(model.exercise) + 1, chapter.size()));
+        String bar = text.bar(model.done.size(), model.workbook.exercises().size(), BAR);
         return Stream.of(place + "  " + bar, bar)
                 .filter(right -> width(title) + 2 + width(right) <= columns)
                 .map(right -> title + " ".repeat(columns - width(title) - width(right)) + right)
@@ -36,30 +36,30 @@ record Chrome(LessonText text, int columns) {
     }
 
     /** If it does not fit, it is the file's name that is kept. */
-    String file(Desk desk) {
-        String path = text.path(desk.exercise.file());
+    String file(ViewModel model) {
+        String path = text.path(model.exercise.file());
         int room = Math.max(4, columns - "Edit ".length());
         return "Edit " + (path.length() <= room ? path : "..." + path.substring(path.length() - room + 3));
     }
 
-    String tabs(Desk desk, Viewport view) {
+    String tabs(ViewModel model, Viewport view) {
         String tabs = Stream.of(Tab.values())
-                .filter(tab -> desk.picker.isEmpty() && (tab != Tab.HELP || tab == desk.tab))
-                .map(tab -> tab(tab, desk))
+                .filter(tab -> model.picker.isEmpty() && (tab != Tab.HELP || tab == model.tab))
+                .map(tab -> tab(tab, model))
                 .collect(joining());
         if (width(tabs) > columns) {
-            tabs = tab(desk.tab, desk);
+            tabs = tab(model.tab, model);
         }
         return rule(tabs, view.linesAbove() == 0 ? "" : text.style().glyph("↑ ", "^ ") + view.linesAbove() + " more");
     }
 
-    private String tab(Tab tab, Desk desk) {
+    private String tab(Tab tab, ViewModel model) {
         Style style = text.style();
-        String label = tab == desk.tab ? style.inverse(" " + tab.label() + " ") : " " + tab.label() + " ";
+        String label = tab == model.tab ? style.inverse(" " + tab.label() + " ") : " " + tab.label() + " ";
         Optional<String> badge = switch (tab) {
-            case VERDICT -> desk.grade.map(grade -> grade.passed() ? style.tick() : style.cross());
+            case VERDICT -> model.grade.map(grade -> grade.passed() ? style.tick() : style.cross());
             case PRINTS ->
-                desk.grade
+                model.grade
                         .filter(grade -> grade.checks().stream()
                                 .anyMatch(check -> !check.printed().isBlank()))
                         .map(_ -> "*");
@@ -84,41 +84,41 @@ record Chrome(LessonText text, int columns) {
     }
 
     /** One line or more. */
-    String status(Desk desk, String notice) {
+    String status(ViewModel model, String notice) {
         Style style = text.style();
         if (!notice.isEmpty()) {
             return style.warning(Text.fit(Text.inert(notice), 0, columns));
         }
-        if (desk.activity != Desk.Activity.IDLE) {
-            return style.faint(desk.activity == Desk.Activity.REPLAYING ? "Replaying..." : "Grading...");
+        if (model.activity != ViewModel.Activity.IDLE) {
+            return style.faint(model.activity == ViewModel.Activity.REPLAYING ? "Replaying..." : "Grading...");
         }
-        return desk.congratulation().isEmpty()
-                ? Text.fit(advice(desk), 0, columns)
-                : style.bold(Text.fit(desk.congratulation(), 0, columns));
+        return model.congratulation().isEmpty()
+                ? Text.fit(advice(model), 0, columns)
+                : style.bold(Text.fit(model.congratulation(), 0, columns));
     }
 
-    private static String advice(Desk desk) {
-        if (desk.isReplay) {
+    private static String advice(ViewModel model) {
+        if (model.isReplay) {
             return "This is a replay of one schedule. Save to have them all tried.";
         }
-        if (!desk.isStarted && desk.tab == Tab.TASK) {
+        if (!model.isStarted && model.tab == Tab.TASK) {
             return "Each save is graded. Press v to see what the checks say now.";
         }
-        String standing = desk.grade
+        String standing = model.grade
                 .map(grade -> "%s of %s checks pass. "
                         .formatted(
                                 grade.checks().stream()
                                         .filter(CheckResult::isPass)
                                         .count(),
                                 grade.checks().size()))
-                .filter(_ -> desk.grade.get().verdict() != Verdict.COMPILE_ERROR)
+                .filter(_ -> model.grade.get().verdict() != Verdict.COMPILE_ERROR)
                 .orElse("");
-        return standing + "Save to grade again" + (desk.failingSchedule.isPresent() ? ", or press r to replay." : ".");
+        return standing + "Save to grade again" + (model.failingSchedule.isPresent() ? ", or press r to replay." : ".");
     }
 
     /** As many lines as they need. */
-    String keys(Desk desk) {
-        List<String> keys = desk.picker.isPresent()
+    String keys(ViewModel model) {
+        List<String> keys = model.picker.isPresent()
                 ? Screen.keys(text.style(), Picker.KEYS.toArray(String[]::new))
                 : Screen.keys(
                         text.style(),

@@ -11,13 +11,13 @@ import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 
 /** Accidents that javac reports as many errors, none of which names the cause. */
-final class Mishaps {
+final class EditingMistakes {
     private static final Pattern CONFLICT = Pattern.compile("(?m)^(<{7}( .*)?|>{7}( .*)?|={7})$");
     private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Z}\\p{Cf}&&[^ ]]");
     private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}\\u201E]");
 
-    private Mishaps() {}
+    private EditingMistakes() {}
 
     /** The errors are the answer's own. Its neighbours are asked for only if it lacks a name. */
     static Optional<Finding> in(

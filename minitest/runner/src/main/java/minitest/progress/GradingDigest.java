@@ -9,13 +9,13 @@ import minitest.workbook.Exercise;
 import org.jspecify.annotations.Nullable;
 
 /** A digest of all that an answer is judged by: its checks, their given code, and the explorer that runs them. */
-public final class Yardstick {
-    private static final List<String> JUDGES = List.of("csp", "minitest/core", "minitest/explorer");
+public final class GradingDigest {
+    private static final List<String> GRADING_MODULES = List.of("csp", "minitest/core", "minitest/explorer");
 
     private final Path root;
-    private @Nullable String judges;
+    private @Nullable String modulesDigest;
 
-    Yardstick(Path root) {
+    GradingDigest(Path root) {
         this.root = root;
     }
 
@@ -26,11 +26,11 @@ public final class Yardstick {
     }
 
     String of(Exercise exercise) {
-        if (judges == null) {
-            judges = Digest.ofFiles(JUDGES.stream()
+        if (modulesDigest == null) {
+            modulesDigest = Digest.ofFiles(GRADING_MODULES.stream()
                     .map(module -> root.resolve(module).resolve("src/main"))
                     .toList());
         }
-        return Digest.of((judges + ofChecks(exercise)).getBytes(UTF_8));
+        return Digest.of((modulesDigest + ofChecks(exercise)).getBytes(UTF_8));
     }
 }

@@ -14,7 +14,7 @@ import minitest.worker.Options;
 import minitest.worker.Worker;
 
 /** Plays both the runner's part and a worker's in grading a small exercise, for the JDK to see what to cache. */
-public final class Rehearsal {
+public final class TrainingRun {
     private static final String ANSWER = """
             import static csp.Csp.*;
 
@@ -64,10 +64,10 @@ public final class Rehearsal {
             }
             """;
 
-    private Rehearsal() {}
+    private TrainingRun() {}
 
     public static void main(String[] args) throws IOException, ClassNotFoundException {
-        Path root = Files.createTempDirectory("rehearsal");
+        Path root = Files.createTempDirectory("training");
         try {
             playRunner(root, Console.ofThisProcess());
         } finally {
@@ -83,7 +83,7 @@ public final class Rehearsal {
     }
 
     private static void playRunner(Path root, Console real) throws IOException {
-        Path folder = Files.createDirectories(root.resolve("exercises/01-rehearsal/01-sums"));
+        Path folder = Files.createDirectories(root.resolve("exercises/01-training/01-sums"));
         Files.writeString(root.resolve("jbang-catalog.json"), "{}");
         Files.writeString(folder.resolve("Sums.java"), ANSWER);
         Files.writeString(

@@ -8,7 +8,7 @@ import minitest.workbook.Exercise;
 import minitest.workbook.Workbook;
 
 /** All that there is to show about the exercise in hand. The watch writes it, and a screen reads it. */
-final class Desk {
+final class ViewModel {
     /** What the grader is doing. */
     enum Activity {
         IDLE,
@@ -45,7 +45,7 @@ final class Desk {
     Optional<Picker> picker = Optional.empty();
 
     /** Whoever has not touched the file needs the task, not a trace of code that they have not read. */
-    Desk(Workbook workbook, Exercise exercise, boolean isStarted) {
+    ViewModel(Workbook workbook, Exercise exercise, boolean isStarted) {
         this.workbook = workbook;
         this.exercise = exercise;
         this.isStarted = isStarted;

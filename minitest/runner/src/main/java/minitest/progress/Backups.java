@@ -15,7 +15,7 @@ import minitest.workbook.Folders;
 import minitest.workbook.TextFile;
 
 /** Copies of what a learner wrote, made before anything of theirs is replaced or removed. */
-public record Keepsakes(Path root) {
+public record Backups(Path root) {
     /** Returns the copy, whose name no earlier one has. */
     public Path keep(Path file) throws IOException {
         Path folder = Files.createDirectories(root.resolve(".minitest/kept"));

@@ -10,7 +10,7 @@ import minitest.worker.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Grades in the background, one run at a time, with a compiler and a worker that stay warm. */
-final class Runs implements AutoCloseable {
+final class BackgroundGrader implements AutoCloseable {
     /** A run that is about to end is left to, since stopping it costs the warm worker. */
     private static final Duration GRACE = Duration.ofMillis(200);
 
@@ -19,7 +19,7 @@ final class Runs implements AutoCloseable {
     private @Nullable Thread running;
     private volatile long latest;
 
-    Runs(Consumer<Event> events) {
+    BackgroundGrader(Consumer<Event> events) {
         this.events = events;
     }
 
