@@ -1,5 +1,5 @@
 import browser.javac.Compilation;
-import browser.javac.Shelf;
+import browser.javac.ClassStore;
 import browser.javac.Toolchain;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
@@ -27,8 +27,8 @@ public final class Javac implements Toolchain, SourcePositions {
     private static final Compilation COMPILATION = new Compilation(new Javac());
 
     @JSExport
-    public static String compile(Shelf shelf, String[] names, String[] texts, String starter) {
-        return COMPILATION.compile(shelf, names, texts, starter);
+    public static String compile(ClassStore store, String[] names, String[] texts, String starter) {
+        return COMPILATION.compile(store, names, texts, starter);
     }
 
     @Override

@@ -152,7 +152,7 @@ export class Box {
    * @param {import("./jobs.js").Job} job
    * @param {import("./jobs.js").Result} result
    */
-  #showResult({ kind, files }, { json, text, prints, mishap, errors }) {
+  #showResult({ kind, files }, { json, text, prints, failure, errors }) {
     // The front page prints a report of its own, until there is a real one.
     this.#element.querySelector(".printed")?.remove();
     this.#report.show(text, json, prints);
@@ -164,7 +164,7 @@ export class Box {
     if (verdict === "passed" && kind === "check") store.tick(this.#sources.id);
     if (verdict === "passed") this.#say((kind === "check" ? "Passed." : NOTHING_FOUND) + since, "good");
     else if (verdict) this.#say(`${kind === "check" ? "Not yet" : "Verdict"}: ${verdict}.${since}`, "bad");
-    else if (mishap) this.#say(mishap, "bad");
+    else if (failure) this.#say(failure, "bad");
     else this.#say(text.trim() ? "It has ended." : "It has ended, and printed nothing.");
   }
 

@@ -5,7 +5,7 @@
 (() => {
   const { make } = Book;
   const isFile = location.protocol === "file:";
-  const obstacle = isFile
+  const whyUnavailable = isFile
     ? "A browser will not run Java in a page opened from a file. To edit here, serve the book: ./jbang site serve"
     : window.Worker && window.WebAssembly
       ? ""
@@ -13,7 +13,7 @@
 
   window.workbook = {
     async grade(id, source) {
-      if (obstacle) throw new DOMException(obstacle, "NotSupportedError");
+      if (whyUnavailable) throw new DOMException(whyUnavailable, "NotSupportedError");
       return (await import("./jobs.js")).grade(id, source);
     },
   };
@@ -65,7 +65,7 @@
   }
 
   for (const element of document.querySelectorAll(/** @type {"div"} */ (".live"))) {
-    const why = element.dataset.obstacle || obstacle;
+    const why = element.dataset.unavailable || whyUnavailable;
     if (why) element.firstElementChild?.after(make("p", { class: "status" }, why));
     else offer(element);
   }

@@ -1,4 +1,4 @@
-// Runs javac. Its class files stay on this side, on a shelf: see browser.javac.Shelf.
+// Runs javac. Its class files stay on this side, in a store: see browser.javac.ClassStore.
 /** @import { Job } from "./types.d.ts" */
 import { linesOf, unpack } from "./packs.js";
 import { report, serve } from "./remote.js";
@@ -7,9 +7,9 @@ import { unavailable } from "./unavailable.js";
 
 const LIBRARY = /(?<=^\/\/DEPS.* )[\w.-]+:[\w.-]+/gm;
 const JSPECIFY = "org.jspecify";
-const REHEARSAL = `void main() { csp.Csp.run(() -> List.of(1).forEach(one -> IO.println("" + one))); }`;
+const WARM_UP = `void main() { csp.Csp.run(() -> List.of(1).forEach(one -> IO.println("" + one))); }`;
 
-class Shelf {
+class ClassStore {
   /** @type {Map<string, Int8Array>} */
   written = new Map();
   /** @type {Set<string>} The packages that javac has looked for in vain. */
@@ -59,12 +59,12 @@ class Shelf {
 }
 
 serve(async ({ compiler, signatures, library }) => {
-  const shelf = new Shelf();
+  const store = new ClassStore();
   const jdk = unpack(signatures);
   const leftOut = new Set(linesOf(jdk.get("left-out.txt")));
   jdk.delete("left-out.txt");
-  jdk.forEach((bytes, path) => shelf.add(path, bytes));
-  unpack(library).forEach((bytes, path) => shelf.add(`path/${path}`, bytes));
+  jdk.forEach((bytes, path) => store.add(path, bytes));
+  unpack(library).forEach((bytes, path) => store.add(`path/${path}`, bytes));
   const javac = (await load(compiler)).exports;
 
   /** @param {Required<Job>} job */
@@ -72,7 +72,7 @@ serve(async ({ compiler, signatures, library }) => {
     const names = files.map((file) => file.name);
     const texts = files.map((file) => file.text);
     try {
-      return JSON.parse(javac.compile(shelf, names, texts, starter));
+      return JSON.parse(javac.compile(store, names, texts, starter));
     } catch (cause) {
       if (/call stack size|too much recursion/.test(String(cause))) unavailable("a deeper stack to be compiled");
       throw new Error(`The compiler gave up on ${names[0]}. Is something in it nested thousands deep?`, { cause });
@@ -80,23 +80,23 @@ serve(async ({ compiler, signatures, library }) => {
   }
 
   // Unless a job is waiting already, there is time to read java.base and to get up to speed.
-  const rehearsal = setTimeout(() => javac.compile(shelf, ["Rehearsal.java"], [REHEARSAL], ""), 100);
+  const warmUp = setTimeout(() => javac.compile(store, ["WarmUp.java"], [WARM_UP], ""), 100);
 
   return (/** @type {Required<Job>} */ job) => {
-    clearTimeout(rehearsal);
+    clearTimeout(warmUp);
     report({ phase: "compiling", done: 0, total: 1, label: job.files[0].name });
-    shelf.written = new Map();
-    shelf.missed.clear();
-    shelf.libraries = job.kind === "run" ? job.files.flatMap(({ text }) => text.match(LIBRARY) ?? []) : [];
+    store.written = new Map();
+    store.missed.clear();
+    store.libraries = job.kind === "run" ? job.files.flatMap(({ text }) => text.match(LIBRARY) ?? []) : [];
     const compiled = compile(job);
-    const library = shelf.libraries.find((name) => !name.startsWith(JSPECIFY));
+    const library = store.libraries.find((name) => !name.startsWith(JSPECIFY));
     if (library && compiled.errors.length > 0) unavailable(`the library ${library}`);
     // An error that the runner would not make is no verdict.
     for (const { code, message, file, line } of compiled.errors) {
-      const named = /not\.found|doesnt\.exist/.test(code) ? message.match(/[\w.]+/g) : [...shelf.missed];
+      const named = /not\.found|doesnt\.exist/.test(code) ? message.match(/[\w.]+/g) : [...store.missed];
       const lacking = named.find((/** @type {string} */ name) => leftOut.has(name));
       if (lacking) unavailable(lacking, `If you can do without it, take it out of line ${line} of ${job.files[file]?.name}.`);
     }
-    return { classes: shelf.written, compiled };
+    return { classes: store.written, compiled };
   };
 });

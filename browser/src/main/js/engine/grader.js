@@ -125,11 +125,11 @@ class Grader {
     if (used.started) this.#liveJvm();
   }
 
-  /** @param {boolean} rehearses */
-  #newJvm(rehearses) {
+  /** @param {boolean} warmsUp */
+  #newJvm(warmsUp) {
     return new Remote(
       "jvm-worker.js",
-      this.#setup(FOR_JVM).then((parts) => ({ ...parts, rehearses })),
+      this.#setup(FOR_JVM).then((parts) => ({ ...parts, warmsUp })),
     );
   }
 

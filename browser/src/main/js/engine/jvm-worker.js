@@ -1,11 +1,11 @@
 // Runs the JVM, and finds its classes: in the first download, or else on the site.
 import { downloadNow } from "./downloads.js";
-import { boot, grade, rehearse, runScript } from "./jvm/jvm.js";
+import { boot, grade, warmUp, runScript } from "./jvm/jvm.js";
 import { linesOf, unpack } from "./packs.js";
 import { report, serve } from "./remote.js";
 import { load } from "./teavm.js";
 
-serve(async ({ translator, jdk, library, index, rehearses }) => {
+serve(async ({ translator, jdk, library, index, warmsUp }) => {
   const { read, gunzip } = (await load(translator)).exports;
   const first = new Map([...unpack(jdk), ...unpack(library)]);
   /** @type {Map<string, string>} */
@@ -35,7 +35,7 @@ serve(async ({ translator, jdk, library, index, rehearses }) => {
     compiled: (name) => compiled.get(name),
     report,
   });
-  if (rehearses) await rehearse();
+  if (warmsUp) await warmUp();
 
   return async ({ request, classes }) => {
     compiled = classes;

@@ -77,7 +77,7 @@ interface Words {
   /** What the checks printed, whether or not they passed. */
   prints?: string;
   /** Why a live run ended, unless it ended well. */
-  mishap?: string;
+  failure?: string;
 }
 
 export interface Result extends Words {

@@ -29,8 +29,8 @@ import site.code.Uses;
 import site.editor.Editors;
 import site.editor.LiveBox;
 import site.macros.PageBuild;
+import site.run.BackgroundJobs;
 import site.run.Javadoc;
-import site.run.Workshop;
 import site.theme.Theme;
 
 /**
@@ -42,7 +42,7 @@ public final class SiteBuilder implements AutoCloseable {
 
     private static final String DOWNLOAD = "workbook.jar";
 
-    private final Workshop workshop = new Workshop();
+    private final BackgroundJobs jobs = new BackgroundJobs();
     private final Library library = new Library();
     private final Map<Path, Converted> converted = new HashMap<>();
     private final String address;
@@ -57,27 +57,27 @@ public final class SiteBuilder implements AutoCloseable {
 
     public Site build(Workbook workbook, Predicate<Page> hasChanged) {
         Book book = Book.of(workbook.root());
-        Editors editors = new Editors(workbook, workshop);
+        Editors editors = new Editors(workbook, jobs);
         List<PageBuild> builds = start(
                 workbook,
                 book.pages().stream().filter(page -> !converted.containsKey(page.source()) || hasChanged.test(page)));
         Future<Map<String, byte[]>> javadoc =
-                workshop.start(List.of("javadoc", workbook.root()), _ -> Javadoc.of(workbook.root()));
+                jobs.start(List.of("javadoc", workbook.root()), _ -> Javadoc.of(workbook.root()));
         convert(builds);
-        return assemble(book, workbook, book.pages(), Workshop.await(javadoc), editors);
+        return assemble(book, workbook, book.pages(), BackgroundJobs.await(javadoc), editors);
     }
 
     /** These pages alone, without the Javadoc. No other page's scripts are run. */
     public Site draft(Workbook workbook, List<Page> wanted) {
         Book book = Book.of(workbook.root());
-        Editors editors = new Editors(workbook, workshop);
+        Editors editors = new Editors(workbook, jobs);
         List<Page> pages = book.pages().stream().filter(wanted::contains).toList();
         convert(start(workbook, pages.stream()));
         return assemble(book, workbook, pages, Map.of(), editors);
     }
 
     private List<PageBuild> start(Workbook workbook, Stream<Page> pages) {
-        return pages.map(page -> new PageBuild(page, workbook, workshop)).toList();
+        return pages.map(page -> new PageBuild(page, workbook, jobs)).toList();
     }
 
     private void convert(List<PageBuild> builds) {
@@ -96,7 +96,7 @@ public final class SiteBuilder implements AutoCloseable {
     private Converted finish(Element body, PageBuild build) {
         Explanations.fold(body, build);
         LiveBox.unfold(body);
-        new HouseRules(build).check();
+        new PageRules(build).check();
         PageCode code = PageCode.of(build.workbook().root(), build.page(), build.exercises());
         if (build.problems().isEmpty()) {
             build.problems().addAll(code.number(body));
@@ -139,7 +139,7 @@ public final class SiteBuilder implements AutoCloseable {
             link.attr("data-built", true).attr("download", true);
             files.put(
                     DOWNLOAD,
-                    Workshop.await(workshop.start(
+                    BackgroundJobs.await(jobs.start(
                             List.of(DOWNLOAD, workbook.root()), _ -> WorkbookJar.of(Edition.at(workbook.root())))));
         }
     }
@@ -150,7 +150,7 @@ public final class SiteBuilder implements AutoCloseable {
 
     @Override
     public void close() {
-        workshop.close();
+        jobs.close();
         if (converter != null) {
             converter.close();
         }

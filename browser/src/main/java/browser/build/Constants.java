@@ -22,7 +22,7 @@ final class Constants {
 
     private Constants() {}
 
-    static byte[] mend(String path, byte[] file) {
+    static byte[] patch(String path, byte[] file) {
         if (!path.matches(".*/(JavacParser|JavaTokenizer|ConstFold|Type\\$JCPrimitiveType)\\.class")) {
             return file;
         }

@@ -44,7 +44,7 @@ public final class Engine {
     public static SortedMap<String, byte[]> files(Path root, Path cacheFolder)
             throws IOException, InterruptedException {
         SortedMap<String, byte[]> files = FileTree.read(root.resolve("browser/src/main/js/engine"), ".*\\.js");
-        Fit.require(files.values());
+        JdkCompatibility.require(files.values());
         Cache cache = new Cache(cacheFolder);
         Modules modules = new Modules(root, cache);
         try (ExecutorService threads = Executors.newCachedThreadPool()) {
@@ -53,8 +53,8 @@ public final class Engine {
                 files.putAll(part.get());
             }
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof UsageException misfit) {
-                throw misfit;
+            if (e.getCause() instanceof UsageException incompatible) {
+                throw incompatible;
             }
             throw new IOException("cannot build the browser's grader: " + e.getCause(), e);
         }

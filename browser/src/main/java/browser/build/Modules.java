@@ -38,7 +38,7 @@ record Modules(Path root, Cache cache) {
                 () -> inScratch(folder -> {
                     SortedMap<String, byte[]> javac = Jdk.compiler();
                     javac.put("META-INF/services/java.util.ResourceBundle", BUNDLES.getBytes(UTF_8));
-                    javac.replaceAll(Constants::mend);
+                    javac.replaceAll(Constants::patch);
                     compileEntry(entry, folder);
                     FileTree.write(folder, javac);
                     return Map.of("compiler.bin", Packs.gzip(Wasm.compile("Javac", folder)));

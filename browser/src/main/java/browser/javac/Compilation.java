@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** Compiles, and hands back as plain data all that the grader needs to explain the errors. */
 public final class Compilation {
     private final Toolchain javac;
-    private @Nullable ShelfFiles files;
+    private @Nullable StoreFileManager files;
 
     public Compilation(Toolchain javac) {
         this.javac = javac;
     }
 
-    /** Puts the classes on the shelf, which is always the same one. The JSON is read as {@code guest.Compiled}. */
-    public String compile(Shelf shelf, String[] names, String[] texts, String starter) {
+    /** Puts the classes in the store, which is always the same one. The JSON is read as {@code guest.Compiled}. */
+    public String compile(ClassStore store, String[] names, String[] texts, String starter) {
         if (files == null) {
-            files = new ShelfFiles(shelf);
+            files = new StoreFileManager(store);
         }
         List<JavaFileObject> sources = new ArrayList<>();
         for (int i = 0; i < names.length; i++) {

@@ -47,12 +47,12 @@ final class Body {
         this.resumes = resumes;
         keepsThis = (method.access & ACC_STATIC) == 0 && !assignsFirstLocal(method);
         if ((method.access & ACC_SYNCHRONIZED) != 0) {
-            Synchronizing.spellOut(method);
+            SynchronizedMethods.spellOut(method);
         }
         flow = new Flow(method);
         sites = new Sites(method, flow, links);
-        Layout nesting = resumes || catches() ? null : Nesting.of(flow);
-        layout = nesting != null ? nesting : new Dispatch(sites, resumes, catches());
+        Layout structured = resumes || catches() ? null : StructuredLayout.of(flow);
+        layout = structured != null ? structured : new SwitchLayout(sites, resumes, catches());
         code = new Emitter(method.instructions.getFirst(), sites, links, resumes, guarded);
         stack = code.stack;
         translate();

@@ -42,7 +42,7 @@ final class Bootstraps {
 
     private static void concatenate(InvokeDynamicInsnNode call, GeneratorAdapter code) {
         Type[] arguments = Type.getArgumentTypes(call.desc);
-        TextBuilding text = new TextBuilding(code);
+        Concatenation text = new Concatenation(code);
         int argument = 0;
         int constant = 1;
         for (char next : ((String) call.bsmArgs[0]).toCharArray()) {

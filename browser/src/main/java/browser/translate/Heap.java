@@ -61,7 +61,7 @@ final class Heap {
         boolean writes = opcode == PUTSTATIC || opcode == PUTFIELD;
         String place = code.links.to(isStatic ? "static" : "field", field.owner, field.name);
         if (writes) {
-            letOthersIn(code);
+            pollBeforeWrite(code);
         }
         if (isStatic) {
             code.pauseIf(place + "?");
@@ -78,7 +78,7 @@ final class Heap {
     }
 
     /** Between the read and the write of the reader's "count++", so that a live run can lose an update. */
-    private static void letOthersIn(Emitter code) {
+    private static void pollBeforeWrite(Emitter code) {
         if (code.guarded && code.stack.peek(0).kind() == Kind.READ) {
             code.poll();
         }
@@ -99,11 +99,11 @@ final class Heap {
     }
 
     private static void storeElement(int opcode, Emitter code) {
-        letOthersIn(code);
+        pollBeforeWrite(code);
         String element = element(1, code);
         // The JDK and the grader are trusted to store the right types.
         if (opcode == AASTORE && code.guarded) {
-            code.failIf("R.refuses(" + code.stack.simple(2) + "," + code.stack.simple(0) + ")", "");
+            code.failIf("R.failsStoreCheck(" + code.stack.simple(2) + "," + code.stack.simple(0) + ")", "");
         }
         assign(element, 3, code);
     }

@@ -35,7 +35,7 @@ final class Records {
     }
 
     private void describe() {
-        TextBuilding text = new TextBuilding(code);
+        Concatenation text = new Concatenation(code);
         text.add(Bootstraps.OBJECT, () -> {
             code.push(record);
             code.visitMethodInsn(INVOKEVIRTUAL, "java/lang/Class", "getSimpleName", "()Ljava/lang/String;", false);

@@ -70,7 +70,7 @@ final class Sites {
                 if (block.type != null) {
                     out.append("if(s0.").append(links.to("marker", block.type)).append(')');
                 }
-                out.append(Dispatch.jumpTo(flow.of(block.handler)));
+                out.append(SwitchLayout.jumpTo(flow.of(block.handler)));
             }
         }
         return out.toString();

@@ -33,7 +33,7 @@ import minitest.workbook.Exercise;
 /** A bare page with the engine, served on loopback to a new browser. It does one job at a time: see {@code tab.js}. */
 public final class Tab implements AutoCloseable {
     /** A backstop, far beyond any limit of the grader's. */
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
     private static final String PAGE = "<!doctype html><title>Engine</title><script type=module src=tab.js></script>";
 
@@ -97,7 +97,7 @@ public final class Tab implements AutoCloseable {
 
     private JsonObject ask(Map<String, Object> job) throws InterruptedException {
         jobs.add(new Gson().toJson(job));
-        String answer = answers.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        String answer = answers.poll(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         if (answer == null) {
             throw new IllegalStateException("the browser has not answered for " + job.get("id"));
         }

@@ -80,8 +80,8 @@ function askLoader(name, loader) {
   if (!namespace.has(name)) {
     const binaryName = javaString(name.replaceAll("/", "."));
     try {
-      const mirror = callNow(() => callVirtual(loader, "loadClass(Ljava/lang/String;)Ljava/lang/Class;", binaryName));
-      namespace.set(name, mirror.represents);
+      const classObject = callNow(() => callVirtual(loader, "loadClass(Ljava/lang/String;)Ljava/lang/Class;", binaryName));
+      namespace.set(name, classObject.represents);
     } catch (/** @type {Value} */ thrown) {
       if (thrown.type?.name !== "java/lang/ClassNotFoundException") throw thrown;
     }

@@ -3,7 +3,7 @@
 import { construct } from "./calls.js";
 import { loadClass, typeOf } from "./classes.js";
 import { raise, rethrow } from "./exceptions.js";
-import { mirrorOf } from "./mirrors.js";
+import { classObjectOf } from "./classobjects.js";
 import { ABSTRACT, INTERFACE, STATIC } from "./model.js";
 import { andThen, attempt, callNow, canStop } from "./stack.js";
 import { intern } from "./strings.js";
@@ -98,7 +98,7 @@ export function valueOf([kind, text], loader) {
     case "string":
       return intern(text);
     case "class":
-      return mirrorOf(typeOf(text, loader));
+      return classObjectOf(typeOf(text, loader));
     case "long":
       return BigInt(text);
     case "double":

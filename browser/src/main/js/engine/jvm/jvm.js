@@ -8,14 +8,14 @@ import "../natives/lang.js";
 import "../natives/loaders.js";
 import "../natives/platform.js";
 import "../natives/reflection.js";
-import "../natives/shortcuts.js";
+import "../natives/intrinsics.js";
 import { attach, live } from "../natives/threads.js";
 import "../natives/unsafe.js";
 import { call, construct } from "./calls.js";
 import { loadClass } from "./classes.js";
 import { prepareForOverflow } from "./exceptions.js";
 import { readyClass } from "./initializing.js";
-import { system } from "./mirrors.js";
+import { system } from "./classobjects.js";
 import { allocate } from "./objects.js";
 import { andThen, callNow } from "./stack.js";
 import { host } from "./state.js";
@@ -40,10 +40,10 @@ function setStatics(className, values) {
 
 /**
  * As much of HotSpot's start-up as a program needs: no modules, no signals, and no threads but the main one.
- * @param {Host} surroundings
+ * @param {Host} services
  */
-export function boot(surroundings) {
-  Object.assign(host, surroundings);
+export function boot(services) {
+  Object.assign(host, services);
   return guarding(async () => {
     /** @type {typeof call} */
     const run = (...what) => callNow(() => call(...what));
@@ -76,7 +76,7 @@ async function onMainThread(work) {
   await runUntil(() => done);
 }
 
-export function rehearse() {
+export function warmUp() {
   return guarding(() => onMainThread(() => call("browser/guest/Grading", "rehearse()V")));
 }
 
@@ -92,15 +92,15 @@ export function grade(request) {
 export function runScript(request) {
   return guarding(async () => {
     let users = [main];
-    let mishap = "It threw an exception.";
+    let failure = "It threw an exception.";
     const run = () => call("browser/guest/Running", `run${TAKES_TEXT}`, javaString(request));
-    launch(main, () => live(() => andThen(run(), () => void (mishap = ""))));
+    launch(main, () => live(() => andThen(run(), () => void (failure = ""))));
     const hasEnded = () => {
       while (users.length > 0 && !liveThreads.has(users[users.length - 1])) users.pop();
       if (users.length === 0) users = [...liveThreads].filter((thread) => !thread.object.$holder.$daemon);
       return users.length === 0;
     };
-    job.end((await runUntil(hasEnded)) ? mishap : NEVER_ENDS);
+    job.end((await runUntil(hasEnded)) ? failure : NEVER_ENDS);
   });
 }
 

@@ -7,7 +7,7 @@ import { arrayTypeOf, classFrom, loadClass, loadedClass, typeOf } from "./classe
 import { codeOf } from "./code.js";
 import { Failure } from "./exceptions.js";
 import { filledIn, initialize, valueOf } from "./initializing.js";
-import { mirrorOf } from "./mirrors.js";
+import { classObjectOf } from "./classobjects.js";
 import { ABSTRACT, FINAL, NATIVE, PRIVATE } from "./model.js";
 import { constructorOf, markerOf, selectorOf } from "./objects.js";
 import { andThen } from "./stack.js";
@@ -89,7 +89,7 @@ export class Linker {
       case "type":
         return { text: this.#type(owner, (type) => type) };
       case "class":
-        return { text: this.#type(owner[0] === "L" ? owner.slice(1, -1) : owner, mirrorOf) };
+        return { text: this.#type(owner[0] === "L" ? owner.slice(1, -1) : owner, classObjectOf) };
       case "unavailable":
         return { text: `R.unavailable(${this.#keep(owner)})` };
       default:

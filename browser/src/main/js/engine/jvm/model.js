@@ -40,7 +40,7 @@ export class JavaClass {
   /** Whether we made it up, and so leave it out of stack traces. */
   hidden = false;
   /** @type {Value} */
-  mirror = null;
+  classObject = null;
   /** @type {any} */
   prototype = null;
   /** @type {any} */

@@ -13,12 +13,12 @@ const entering = new Map();
 const waiting = new Map();
 
 /** @param {Thread} thread */
-export function putDownMonitors({ monitors }) {
+export function saveMonitors({ monitors }) {
   for (let i = 0; i < monitors.length; i++) heldByOthers.add(monitors[i]);
 }
 
 /** @param {Thread} thread */
-export function takeUpMonitors({ monitors }) {
+export function restoreMonitors({ monitors }) {
   for (let i = 0; i < monitors.length; i++) heldByOthers.delete(monitors[i]);
 }
 

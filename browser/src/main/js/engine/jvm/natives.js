@@ -1,5 +1,5 @@
-// The table of methods that JavaScript stands in for. browser.build.Fit reads the calls of `replace` in ../natives, to
-// see that the JDK has each method, so keep to their layout.
+// The table of methods that JavaScript stands in for. browser.build.JdkCompatibility reads the calls of `replace` in
+// ../natives, to see that the JDK has each method, so keep to their layout.
 /** @import { Code } from "../types.d.ts" */
 /** @import { Method } from "./model.js" */
 import { unavailable } from "../unavailable.js";

@@ -1,12 +1,12 @@
 // What translated code calls, as R.
 /** @import { Value } from "../types.d.ts" */
 /** @import { JavaClass } from "./model.js" */
-import { countTurns } from "./effort.js";
+import { countIterations } from "./cputime.js";
 import { raise } from "./exceptions.js";
 import { isDueForMeasuring, measureHeap } from "./heap.js";
 import { canStop, suspend } from "./stack.js";
 import { state } from "./state.js";
-import { current, giveWay, isSliceOver } from "./threads.js";
+import { current, yieldThread, isSliceOver } from "./threads.js";
 
 export { unavailable } from "../unavailable.js";
 export { newArray, newArrays } from "./arrays.js";
@@ -29,10 +29,10 @@ export function poll() {
   } else if (isDueForMeasuring() && canStop()) {
     suspend(() => measureHeap() || raise("java/lang/OutOfMemoryError", "Java heap space"));
   } else {
-    countTurns(FUEL - state.fuel);
+    countIterations(FUEL - state.fuel);
     // An uneven amount, so that a loop is not always stopped at the same one of its polls.
     state.fuel = FUEL + Math.floor(Math.random() * 16);
-    if (canStop() && current.initializing === 0 && isSliceOver()) giveWay();
+    if (canStop() && current.initializing === 0 && isSliceOver()) yieldThread();
   }
   return state.unwinding;
 }
@@ -53,7 +53,7 @@ export function outOfBounds(array, index) {
  * @param {Value} array
  * @param {Value} value
  */
-export function refuses(array, value) {
+export function failsStoreCheck(array, value) {
   if (value === null || value.type === array.type.element || value.type.isSubtypeOf(array.type.element)) return false;
   raise("java/lang/ArrayStoreException", value.type.binaryName);
   return true;

@@ -1,11 +1,11 @@
 // Threads take turns on the worker's one thread. Virtual threads are plain ones here, and as cheap.
 /** @import { Frame, Value } from "../types.d.ts" */
-import { putDownMonitors, takeUpMonitors } from "./monitors.js";
-import { Sleepers } from "./sleepers.js";
+import { saveMonitors, restoreMonitors } from "./monitors.js";
+import { TimerQueue } from "./timers.js";
 import { STOPPED, canStop, drive, suspend } from "./stack.js";
 
 const SLICE_MILLIS = 2;
-const TURNS_BETWEEN_ALARMS = 256;
+const TURNS_BETWEEN_TIMERS = 256;
 
 /** @typedef {"runnable" | "parked" | "sleeping" | "waiting" | "blocked"} Status */
 
@@ -18,7 +18,7 @@ export class Thread {
   status = "runnable";
   permit = false;
   /** @type {{ due: number, thread: Thread } | null} */
-  alarm = null;
+  timer = null;
   /** @type {Value[]} One entry for each time that it has entered a monitor. */
   monitors = [];
   /** How many class initialisers it is in. */
@@ -38,7 +38,7 @@ export let current = new Thread(null);
 /** @type {Set<Thread>} */
 export const liveThreads = new Set();
 
-const sleepers = new Sleepers();
+const timers = new TimerQueue();
 /** @type {Thread | null} */
 let firstReady = null;
 /** @type {Thread | null} */
@@ -73,7 +73,7 @@ export function launch(thread, start) {
 export function block(status, millis) {
   if (!canStop()) return;
   current.status = status;
-  if (millis !== undefined) sleepers.add((current.alarm = { due: performance.now() + millis, thread: current }));
+  if (millis !== undefined) timers.add((current.timer = { due: performance.now() + millis, thread: current }));
   suspend(stop);
 }
 
@@ -81,11 +81,11 @@ export function block(status, millis) {
 export function wake(thread) {
   if (thread.status === "runnable") return;
   thread.status = "runnable";
-  thread.alarm = null;
+  thread.timer = null;
   enqueue(thread);
 }
 
-export function giveWay() {
+export function yieldThread() {
   if (!canStop()) return;
   enqueue(current);
   suspend(stop);
@@ -95,10 +95,10 @@ export function giveWay() {
  * Those that wake go first, or a crowd of busy threads would keep the watchdog from its rounds.
  * @param {number} now
  */
-function ringAlarms(now) {
+function wakeExpired(now) {
   const [first, last] = [firstReady, lastReady];
   firstReady = lastReady = null;
-  for (let alarm = sleepers.first(); alarm && alarm.due <= now; alarm = sleepers.first()) wake(alarm.thread);
+  for (let timer = timers.first(); timer && timer.due <= now; timer = timers.first()) wake(timer.thread);
   if (first === null) return;
   enqueue(first);
   lastReady = last;
@@ -109,7 +109,7 @@ export function isSliceOver() {
   const now = performance.now();
   if (now < sliceEnd) return false;
   sliceEnd = now + SLICE_MILLIS;
-  ringAlarms(now);
+  wakeExpired(now);
   return firstReady !== null;
 }
 
@@ -136,12 +136,12 @@ export function offTheClock(work) {
  */
 export async function runUntil(isDone) {
   while (!takeTurns(isDone)) {
-    const alarm = sleepers.first();
-    if (!alarm) return false;
+    const timer = timers.first();
+    if (!timer) return false;
     const before = performance.now();
-    if (alarm.due > before) await new Promise((resolve) => setTimeout(resolve, alarm.due - before));
+    if (timer.due > before) await new Promise((resolve) => setTimeout(resolve, timer.due - before));
     idleMillis += performance.now() - before;
-    ringAlarms(performance.now());
+    wakeExpired(performance.now());
   }
   return true;
 }
@@ -155,10 +155,10 @@ function takeTurns(isDone) {
     if (firstReady === null) lastReady = null;
     const { start } = thread;
     thread.start = null;
-    takeUpMonitors(thread);
-    if (drive(thread.frames, start) === STOPPED) putDownMonitors(thread);
+    restoreMonitors(thread);
+    if (drive(thread.frames, start) === STOPPED) saveMonitors(thread);
     else if (isDone()) return true;
-    if (turns % TURNS_BETWEEN_ALARMS === 0) ringAlarms(performance.now());
+    if (turns % TURNS_BETWEEN_TIMERS === 0) wakeExpired(performance.now());
   }
   return false;
 }

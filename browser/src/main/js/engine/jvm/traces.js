@@ -2,7 +2,7 @@
 /** @import { Method } from "./model.js" */
 import { arrayOf } from "./arrays.js";
 import { readyClass } from "./initializing.js";
-import { mirrorOf } from "./mirrors.js";
+import { classObjectOf } from "./classobjects.js";
 import { allocate } from "./objects.js";
 import { suspend } from "./stack.js";
 import { intern } from "./strings.js";
@@ -31,12 +31,12 @@ export function callsIn(frames, most = DEEPEST_TRACE) {
 /**
  * For a native: acts on the class of the method that called it, or of one further out.
  * @param {number} depth
- * @param {(mirror: Value) => Value} then
+ * @param {(classObject: Value) => Value} then
  */
 export function withCaller(depth, then) {
   return suspend((frames) => {
     const caller = callsIn(frames, depth + 1)[depth];
-    return then(mirrorOf(caller?.method.owner ?? readyClass("java/lang/Object")));
+    return then(classObjectOf(caller?.method.owner ?? readyClass("java/lang/Object")));
   });
 }
 

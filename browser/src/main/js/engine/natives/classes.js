@@ -6,13 +6,13 @@ import { callVirtual, convert } from "../jvm/calls.js";
 import { allPrimitives, arrayTypeOf, downloadedClass, loadClass } from "../jvm/classes.js";
 import { raise } from "../jvm/exceptions.js";
 import { initialize } from "../jvm/initializing.js";
-import { mirrorOf, mirrorsOf, system } from "../jvm/mirrors.js";
+import { classObjectOf, classObjectsOf, system } from "../jvm/classobjects.js";
 import { INTERFACE } from "../jvm/model.js";
 import { no, none, replace, yes } from "../jvm/natives.js";
 import { andThen } from "../jvm/stack.js";
 import { intern, javaString, textOf } from "../jvm/strings.js";
 import { withCaller } from "../jvm/traces.js";
-import { outOfBounds, refuses } from "../jvm/support.js";
+import { outOfBounds, failsStoreCheck } from "../jvm/support.js";
 
 const OBJECT = "Ljava/lang/Object;";
 
@@ -20,13 +20,13 @@ const OBJECT = "Ljava/lang/Object;";
  * @param {JavaClass} type
  * @param {string[]} names
  */
-const neighbours = (type, names) => mirrorsOf(names.map((name) => loadClass(name, type.loader)));
+const relatedClasses = (type, names) => classObjectsOf(names.map((name) => loadClass(name, type.loader)));
 
 /**
  * @param {JavaClass} type
  * @param {string | null | undefined} name
  */
-const neighbour = (type, name) => (name ? mirrorOf(loadClass(name, type.loader)) : null);
+const relatedClass = (type, name) => (name ? classObjectOf(loadClass(name, type.loader)) : null);
 
 /**
  * @param {Value} name
@@ -34,34 +34,34 @@ const neighbour = (type, name) => (name ? mirrorOf(loadClass(name, type.loader))
  */
 function find(name, loader) {
   const path = textOf(name).replaceAll(".", "/");
-  if (path[0] === "[") return mirrorOf(loadClass(path, loader));
+  if (path[0] === "[") return classObjectOf(loadClass(path, loader));
   if (loader !== null) return callVirtual(loader, "loadClass(Ljava/lang/String;)Ljava/lang/Class;", name);
   const type = downloadedClass(path);
-  return type ? mirrorOf(type) : raise("java/lang/ClassNotFoundException", textOf(name));
+  return type ? classObjectOf(type) : raise("java/lang/ClassNotFoundException", textOf(name));
 }
 
 replace("java/lang/Class", {
   forName0: (name, initializes, loader) =>
-    andThen(find(name, loader), (mirror) => andThen(initializes && initialize(mirror.represents), () => mirror)),
-  getPrimitiveClass: (name) => mirrorOf([...allPrimitives().values()].find((type) => type.name === textOf(name))),
+    andThen(find(name, loader), (found) => andThen(initializes && initialize(found.represents), () => found)),
+  getPrimitiveClass: (name) => classObjectOf([...allPrimitives().values()].find((type) => type.name === textOf(name))),
   isInstance: ({ represents }, object) => (object?.type.isSubtypeOf(represents) ? 1 : 0),
   isAssignableFrom: ({ represents }, other) => (other.represents.isSubtypeOf(represents) ? 1 : 0),
-  initClassName: (mirror) => (mirror.$name = intern(mirror.represents.binaryName)),
-  getSuperclass: ({ represents: type }) => (type.parent && !(type.access & INTERFACE) ? mirrorOf(type.parent) : null),
-  getInterfaces0: ({ represents }) => mirrorsOf(represents.interfaces),
-  getModule: (mirror) => mirror.$classLoader?.$unnamedModule ?? system.baseModule,
+  initClassName: (classObject) => (classObject.$name = intern(classObject.represents.binaryName)),
+  getSuperclass: ({ represents: type }) => (type.parent && !(type.access & INTERFACE) ? classObjectOf(type.parent) : null),
+  getInterfaces0: ({ represents }) => classObjectsOf(represents.interfaces),
+  getModule: (classObject) => classObject.$classLoader?.$unnamedModule ?? system.baseModule,
   isHidden: ({ represents }) => (represents.hidden ? 1 : 0),
   isRecord0: ({ represents }) => (represents.parent?.name === "java/lang/Record" ? 1 : 0),
   getSimpleBinaryName0: ({ represents }) => javaString(represents.details.simpleName),
   getGenericSignature0: ({ represents }) => javaString(represents.details.signature),
-  getDeclaringClass0: ({ represents: type }) => neighbour(type, type.details.outer),
-  getDeclaredClasses0: ({ represents: type }) => neighbours(type, type.details.members),
-  getNestHost0: ({ represents: type }) => neighbour(type, type.details.nestHost) ?? type.mirror,
+  getDeclaringClass0: ({ represents: type }) => relatedClass(type, type.details.outer),
+  getDeclaredClasses0: ({ represents: type }) => relatedClasses(type, type.details.members),
+  getNestHost0: ({ represents: type }) => relatedClass(type, type.details.nestHost) ?? type.classObject,
   getPermittedSubclasses0: ({ represents: type }) =>
-    type.details.permitted ? neighbours(type, type.details.permitted) : null,
+    type.details.permitted ? relatedClasses(type, type.details.permitted) : null,
   getEnclosingMethod0({ represents: type }) {
     const [owner, name, descriptor] = type.details.enclosing ?? [];
-    return owner ? arrayOf(OBJECT, [neighbour(type, owner), javaString(name), javaString(descriptor)]) : null;
+    return owner ? arrayOf(OBJECT, [relatedClass(type, owner), javaString(name), javaString(descriptor)]) : null;
   },
   getClassAccessFlagsRaw0: ({ represents }) => represents.access & 0xffff,
   getClassFileVersion0: () => 69,
@@ -86,6 +86,6 @@ replace("java/lang/reflect/Array", {
   set(array, index, value) {
     const { primitive, descriptor } = array.type.element;
     if (!(index in array.a)) outOfBounds(array, index);
-    else if (primitive || !refuses(array, value)) array.a[index] = convert(value, OBJECT, descriptor);
+    else if (primitive || !failsStoreCheck(array, value)) array.a[index] = convert(value, OBJECT, descriptor);
   },
 });

@@ -2,7 +2,7 @@
 /** @import { Outcome } from "../types.d.ts" */
 import { javaBytes } from "../jvm/arrays.js";
 import { call } from "../jvm/calls.js";
-import { effortMillis } from "../jvm/effort.js";
+import { cpuMillis } from "../jvm/cputime.js";
 import { allocatedBytes } from "../jvm/heap.js";
 import { replace } from "../jvm/natives.js";
 import { host } from "../jvm/state.js";
@@ -26,10 +26,10 @@ export const job = {
 
   /**
    * Ends a live run.
-   * @param {string} mishap empty if it ended well
+   * @param {string} failure empty if it ended well
    */
-  end(mishap) {
-    job.outcome = { json: null, text: printed, mishap, reusable: false };
+  end(failure) {
+    job.outcome = { json: null, text: printed, failure, reusable: false };
     throw new Halt();
   },
 };
@@ -75,7 +75,7 @@ replace("browser/guest/Platform$Threads", {
 });
 
 replace("minitest/worker/Watchdog", {
-  cpuTime: () => call("java/time/Duration", "ofMillis(J)Ljava/time/Duration;", BigInt(Math.round(effortMillis()))),
+  cpuTime: () => call("java/time/Duration", "ofMillis(J)Ljava/time/Duration;", BigInt(Math.round(cpuMillis()))),
 });
 
 /**
@@ -92,6 +92,6 @@ replace("csp/runtime/ThreadSnapshot", {
     const others = [...liveThreads].filter(
       (thread) => thread !== current && !textOf(thread.object.$name).startsWith("minitest-"),
     );
-    return others.every((thread) => thread.status !== "runnable" && (!thread.alarm || isIdleWorker(thread))) ? 1 : 0;
+    return others.every((thread) => thread.status !== "runnable" && (!thread.timer || isIdleWorker(thread))) ? 1 : 0;
   },
 });

@@ -5,7 +5,7 @@ import { call } from "../jvm/calls.js";
 import { loadClass, typeOf } from "../jvm/classes.js";
 import { raise } from "../jvm/exceptions.js";
 import { filledIn, initialize } from "../jvm/initializing.js";
-import { mirrorOf, mirrorsOf } from "../jvm/mirrors.js";
+import { classObjectOf, classObjectsOf } from "../jvm/classobjects.js";
 import { STATIC } from "../jvm/model.js";
 import { nothing, replace } from "../jvm/natives.js";
 import { allocate } from "../jvm/objects.js";
@@ -18,9 +18,9 @@ import { fieldOf } from "./reflection.js";
 
 const lacking = () => unavailable("method handles");
 
-/** @param {Value} mirror */
-const lookupIn = (mirror) =>
-  Object.assign(allocate(loadClass("java/lang/invoke/MethodHandles$Lookup")), { $lookupClass: mirror });
+/** @param {Value} classObject */
+const lookupIn = (classObject) =>
+  Object.assign(allocate(loadClass("java/lang/invoke/MethodHandles$Lookup")), { $lookupClass: classObject });
 
 /**
  * @param {Field} field
@@ -59,7 +59,7 @@ replace("java/lang/invoke/MethodHandles$Lookup", {
   findVarHandle: findHandle,
   findStaticVarHandle: findHandle,
   unreflectVarHandle: (_, reflected) => handleOn(fieldOf(reflected), reflected.$clazz.represents),
-  ensureInitialized: (_, mirror) => andThen(initialize(mirror.represents), () => mirror),
+  ensureInitialized: (_, classObject) => andThen(initialize(classObject.represents), () => classObject),
   findConstructor: lacking,
   findGetter: lacking,
   findSetter: lacking,
@@ -76,14 +76,14 @@ replace("java/lang/invoke/MethodHandle", {
 
 replace("java/lang/invoke/VarHandle", {
   "<clinit>": nothing,
-  varType: ({ target }) => mirrorOf(target.type),
+  varType: ({ target }) => classObjectOf(target.type),
   coordinateTypes: ({ target }) =>
-    call("java/util/List", "of([Ljava/lang/Object;)Ljava/util/List;", mirrorsOf(target.coordinates)),
+    call("java/util/List", "of([Ljava/lang/Object;)Ljava/util/List;", classObjectsOf(target.coordinates)),
   describeConstable({ target: { type, coordinates, field, holder } }) {
     if (!field) return unavailable("descriptions of VarHandles on arrays");
     const describe = "describeField(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/Class;Z)Ljava/util/Optional;";
-    const owner = mirrorOf(coordinates[0] ?? field.owner);
-    return call("browser/guest/Platform", describe, owner, javaString(field.name), mirrorOf(type), holder ? 1 : 0);
+    const owner = classObjectOf(coordinates[0] ?? field.owner);
+    return call("browser/guest/Platform", describe, owner, javaString(field.name), classObjectOf(type), holder ? 1 : 0);
   },
   fullFence: nothing,
   acquireFence: nothing,

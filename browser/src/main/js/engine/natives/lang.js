@@ -4,7 +4,7 @@ import { copyElements, copyOfArray } from "../jvm/arrays.js";
 import { loadClass } from "../jvm/classes.js";
 import { nullSites, raise } from "../jvm/exceptions.js";
 import { HEAP_BYTES, usedBytes } from "../jvm/heap.js";
-import { mirrorOf } from "../jvm/mirrors.js";
+import { classObjectOf } from "../jvm/classobjects.js";
 import { nothing, replace, yes } from "../jvm/natives.js";
 import { allocate, identityHash } from "../jvm/objects.js";
 import { suspend } from "../jvm/stack.js";
@@ -54,7 +54,7 @@ function canStore(source, from, target, count) {
 }
 
 replace("java/lang/Object", {
-  getClass: ({ type }) => type.mirror ?? mirrorOf(type),
+  getClass: ({ type }) => type.classObject ?? classObjectOf(type),
   hashCode: identityHash,
   clone(object) {
     const { type } = object;

@@ -3,7 +3,7 @@
 import { arrayOf } from "../jvm/arrays.js";
 import { call, callVirtual } from "../jvm/calls.js";
 import { defineClass, downloadedClass, loadClass, loadedClass } from "../jvm/classes.js";
-import { mirrorOf, system } from "../jvm/mirrors.js";
+import { classObjectOf, system } from "../jvm/classobjects.js";
 import { no, none, nothing, replace, yes } from "../jvm/natives.js";
 import { allocate } from "../jvm/objects.js";
 import { textOf } from "../jvm/strings.js";
@@ -14,7 +14,7 @@ const pathOf = (name) => textOf(name).replaceAll(".", "/");
 /** @param {Value} name */
 function findDownloaded(name) {
   const type = downloadedClass(pathOf(name));
-  return type ? mirrorOf(type) : null;
+  return type ? classObjectOf(type) : null;
 }
 
 /**
@@ -25,10 +25,10 @@ const open = (_, path) => call("browser/guest/Platform", "open(Ljava/lang/String
 
 replace("java/lang/ClassLoader", {
   defineClass1: (loader, _, bytes, offset, length) =>
-    mirrorOf(defineClass(Int8Array.from(bytes.a.slice(offset, offset + length)), loader)),
+    classObjectOf(defineClass(Int8Array.from(bytes.a.slice(offset, offset + length)), loader)),
   findLoadedClass0(loader, name) {
     const type = loader.type === system.application.type ? undefined : loadedClass(pathOf(name), loader);
-    return type ? mirrorOf(type) : null;
+    return type ? classObjectOf(type) : null;
   },
   findBootstrapClass: findDownloaded,
   getSystemClassLoader: () => system.application,
@@ -60,7 +60,7 @@ replace("jdk/internal/loader/BootLoader", {
   loadClass: (_, name) => findDownloaded(name),
   findResourceAsStream: open,
   "findResource(Ljava/lang/String;)Ljava/net/URL;": none,
-  definePackage: (mirror) => callVirtual(system.platform, "definePackage(Ljava/lang/Class;)Ljava/lang/Package;", mirror),
+  definePackage: (classObject) => callVirtual(system.platform, "definePackage(Ljava/lang/Class;)Ljava/lang/Package;", classObject),
 });
 
 replace("java/lang/Module", {

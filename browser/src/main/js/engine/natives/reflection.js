@@ -6,7 +6,7 @@ import { callVirtual, construct, convert } from "../jvm/calls.js";
 import { loadClass, typeOf } from "../jvm/classes.js";
 import { raise, rethrow } from "../jvm/exceptions.js";
 import { filledIn, initialize, readyClass, valueOf } from "../jvm/initializing.js";
-import { mirrorOf, mirrorsOf } from "../jvm/mirrors.js";
+import { classObjectOf, classObjectsOf } from "../jvm/classobjects.js";
 import { JavaClass, Method, PRIVATE, PUBLIC, STATIC, signatureOf } from "../jvm/model.js";
 import { replace, yes } from "../jvm/natives.js";
 import { allocate } from "../jvm/objects.js";
@@ -42,7 +42,7 @@ const rawAnnotations = (owner, details) => (owner.loader && details.annotations 
  */
 function reflect(kind, { owner, name }, details) {
   const reflected = allocate(readyClass(`java/lang/reflect/${kind}`));
-  reflected.$clazz = mirrorOf(owner);
+  reflected.$clazz = classObjectOf(owner);
   reflected.$signature = javaString(details.signature);
   reflected.$annotations = rawAnnotations(owner, details);
   if (kind !== "Constructor") reflected.$name = intern(name);
@@ -54,7 +54,7 @@ function reflectField(field, kind = "Field") {
   const { owner } = field;
   const slot = owner.fields.indexOf(field);
   const reflected = reflect(kind, field, owner.details.fields[slot]);
-  reflected.$type = mirrorOf(typeOf(field.descriptor, owner.loader));
+  reflected.$type = classObjectOf(typeOf(field.descriptor, owner.loader));
   return kind === "Field" ? Object.assign(reflected, { $slot: slot, $modifiers: field.access & 0xffff }) : reflected;
 }
 
@@ -66,9 +66,9 @@ function reflectMethod(method) {
   const reflected = reflect(method.name === "<init>" ? "Constructor" : "Method", method, details);
   reflected.$slot = position;
   reflected.$modifiers = method.access & 0xffff;
-  reflected.$parameterTypes = mirrorsOf(parameters.map((parameter) => typeOf(parameter, owner.loader)));
-  reflected.$exceptionTypes = mirrorsOf(details.thrown.map((name) => loadClass(name, owner.loader)));
-  if (method.name !== "<init>") reflected.$returnType = mirrorOf(typeOf(result, owner.loader));
+  reflected.$parameterTypes = classObjectsOf(parameters.map((parameter) => typeOf(parameter, owner.loader)));
+  reflected.$exceptionTypes = classObjectsOf(details.thrown.map((name) => loadClass(name, owner.loader)));
+  if (method.name !== "<init>") reflected.$returnType = classObjectOf(typeOf(result, owner.loader));
   return reflected;
 }
 
@@ -77,8 +77,8 @@ function reflectMethod(method) {
  * @param {RegExp} names
  * @returns {Code}
  */
-const declared = (kind, names) => (mirror, onlyPublic) => {
-  const members = kind === "Field" ? mirror.represents.fields : [...mirror.represents.methods.values()];
+const declared = (kind, names) => (classObject, onlyPublic) => {
+  const members = kind === "Field" ? classObject.represents.fields : [...classObject.represents.methods.values()];
   const wanted = members.filter((/** @type {Value} */ one) => names.test(one.name) && (!onlyPublic || one.access & PUBLIC));
   const reflected = wanted.map((/** @type {Value} */ one) => (kind === "Field" ? reflectField(one) : reflectMethod(one)));
   return arrayOf(`Ljava/lang/reflect/${kind};`, reflected);

@@ -6,7 +6,7 @@ import { raise } from "../jvm/exceptions.js";
 import { holds, notify, wait } from "../jvm/monitors.js";
 import { no, none, nothing, replace } from "../jvm/natives.js";
 import { andThen, attempt } from "../jvm/stack.js";
-import { Thread, block, current, giveWay, launch, liveThreads, wake } from "../jvm/threads.js";
+import { Thread, block, current, yieldThread, launch, liveThreads, wake } from "../jvm/threads.js";
 import { callsIn, elementsOf } from "../jvm/traces.js";
 
 const THREAD = "java/lang/Thread";
@@ -92,8 +92,8 @@ replace("java/lang/Thread", {
     attach(thread);
     launch(thread, () => live(() => callVirtual(object, "run()V")));
   },
-  yield0: giveWay,
-  onSpinWait: giveWay,
+  yield0: yieldThread,
+  onSpinWait: yieldThread,
   sleepNanos: (nanos) => interruptibly(() => block("sleeping", Number(nanos) / 1e6), "sleep interrupted"),
   interrupt0(object) {
     const thread = recordOf(object);
@@ -103,7 +103,7 @@ replace("java/lang/Thread", {
     const thread = recordOf(object);
     let status = object.$holder.$threadStatus;
     if (thread?.status === "blocked") status = STATUS.blocked;
-    else if (thread && thread.status !== "runnable") status = thread.alarm ? STATUS.timed : STATUS.untimed;
+    else if (thread && thread.status !== "runnable") status = thread.timer ? STATUS.timed : STATUS.untimed;
     return call("jdk/internal/misc/VM", "toThreadState(I)Ljava/lang/Thread$State;", status);
   },
   holdsLock: (object) => (holds(object) ? 1 : 0),

@@ -19,7 +19,7 @@ import minitest.workbook.TextFile;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
 import org.jsoup.nodes.Element;
-import site.run.Workshop;
+import site.run.BackgroundJobs;
 import site.theme.Assets;
 
 /** Adds the engine, the editor and the files that they work on to a site. Without an engine, the site does without. */
@@ -32,10 +32,10 @@ public final class Editors {
     private final Future<Map<String, byte[]>> engine;
 
     /** Starts on the engine, which is slow the first time. */
-    public Editors(Workbook workbook, Workshop workshop) {
+    public Editors(Workbook workbook, BackgroundJobs jobs) {
         this.workbook = workbook;
         engine = Files.isDirectory(workbook.root().resolve(SCRIPTS))
-                ? workshop.start(
+                ? jobs.start(
                         List.of("engine", workbook.root()), _ -> Engine.files(workbook.root(), Engine.usualCache()))
                 : CompletableFuture.failedFuture(new UsageException("There is no folder " + SCRIPTS + "."));
     }
@@ -46,7 +46,7 @@ public final class Editors {
                 bodies.stream().flatMap(body -> body.select(".live").stream()).toList();
         Map<String, byte[]> files = new TreeMap<>();
         try {
-            files.putAll(Workshop.await(engine));
+            files.putAll(BackgroundJobs.await(engine));
         } catch (UsageException noEngine) {
             warn.accept("warning: the site will have no editor. " + noEngine.getMessage());
             boxes.forEach(box -> box.appendElement("p")

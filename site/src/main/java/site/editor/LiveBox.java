@@ -33,9 +33,9 @@ public final class LiveBox {
         data.keySet().removeIf(name -> !name.matches("args|schedules"));
         data.putAll(Map.of("key", SCRIPT + path, "first", first));
         String command = ("./jbang " + path + " " + arguments.getOrDefault("args", "")).strip();
-        Obstacles.of(script)
+        MissingFeatures.of(script)
                 .ifPresent(need -> data.put(
-                        "obstacle",
+                        "unavailable",
                         "This script needs %s, which a page cannot have. In a workbook of your own, run: %s"
                                 .formatted(need, command)));
         return html(script, data);

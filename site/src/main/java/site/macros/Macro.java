@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import minitest.grade.Script;
 import minitest.grade.SourceText;
 import minitest.workbook.TextFile;
-import site.run.Workshop;
+import site.run.BackgroundJobs;
 
 /** Every macro that a page can use. The page on writing, in docs/, describes them. */
 enum Macro {
@@ -55,7 +55,7 @@ enum Macro {
         };
     }
 
-    Expansion expand(Call call, Workshop.Tools tools) throws IOException, InterruptedException {
+    Expansion expand(Call call, BackgroundJobs.Tools tools) throws IOException, InterruptedException {
         return switch (this) {
             case OUTPUT -> new Expansion(Runs.output(call, tools));
             case EXPLORE -> new Expansion(Runs.explored(call, tools.grader()));

@@ -20,7 +20,7 @@ import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
 import site.book.Page;
 import site.book.Problem;
-import site.run.Workshop;
+import site.run.BackgroundJobs;
 
 /**
  * One page on its way to HTML. Its macros are found in its text and started at once; Asciidoctor
@@ -41,7 +41,7 @@ public final class PageBuild {
     private final Map<String, byte[]> files = new TreeMap<>();
     private int shellBlocksShown;
 
-    public PageBuild(Page page, Workbook workbook, Workshop workshop) {
+    public PageBuild(Page page, Workbook workbook, BackgroundJobs jobs) {
         this.page = page;
         this.workbook = workbook;
         List<String> lines =
@@ -63,16 +63,16 @@ public final class PageBuild {
             } else if (fence.isEmpty()) {
                 Call.parse(workbook, page, i + 1, line)
                         .ifPresent(call -> Macro.named(call.name())
-                                .ifPresent(macro -> started.add(new Started(call, start(macro, call, workshop)))));
+                                .ifPresent(macro -> started.add(new Started(call, start(macro, call, jobs)))));
             }
         }
         ShellBlocks session = new ShellBlocks(blocks);
         transcripts = blocks.isEmpty()
                 ? CompletableFuture.completedFuture(List.of())
-                : workshop.start(session, _ -> session.evaluate());
+                : jobs.start(session, _ -> session.evaluate());
     }
 
-    private Future<Expansion> start(Macro macro, Call call, Workshop workshop) {
+    private Future<Expansion> start(Macro macro, Call call, BackgroundJobs jobs) {
         try {
             if (macro.runsAScript()) {
                 scriptsRun.add(call.file());
@@ -85,7 +85,7 @@ public final class PageBuild {
                 exercises.add(call.exercise());
                 return CompletableFuture.completedFuture(box);
             }
-            return workshop.start(
+            return jobs.start(
                     List.of(macro, page.source(), call.target(), call.arguments(), macro.inputs(call)),
                     tools -> macro.expand(call, tools));
         } catch (UsageException e) {
@@ -105,7 +105,7 @@ public final class PageBuild {
         }
         started.remove(next.get());
         try {
-            Expansion expansion = Workshop.await(next.get().result);
+            Expansion expansion = BackgroundJobs.await(next.get().result);
             files.putAll(expansion.files());
             return expansion.asciiDoc() + sourceAfter(next.get().call);
         } catch (UsageException e) {
@@ -132,7 +132,7 @@ public final class PageBuild {
             return "";
         }
         int line = shellLines.remove();
-        ShellBlocks.Transcript transcript = Workshop.await(transcripts).get(shellBlocksShown++);
+        ShellBlocks.Transcript transcript = BackgroundJobs.await(transcripts).get(shellBlocksShown++);
         if (!transcript.complaint().isEmpty()) {
             problem(page.source(), line + transcript.offset(), transcript.complaint());
         }

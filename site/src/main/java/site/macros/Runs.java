@@ -13,7 +13,7 @@ import minitest.workbook.Exercise;
 import minitest.workbook.TextFile;
 import minitest.workbook.UsageException;
 import minitest.worker.Options;
-import site.run.Workshop;
+import site.run.BackgroundJobs;
 
 /** The macros that show a command, and what it printed. */
 final class Runs {
@@ -21,7 +21,7 @@ final class Runs {
 
     private Runs() {}
 
-    static String output(Call call, Workshop.Tools tools) throws IOException, InterruptedException {
+    static String output(Call call, BackgroundJobs.Tools tools) throws IOException, InterruptedException {
         if (call.get("clock").equals("virtual")) {
             String printed = call.explore(tools.grader(), 1).checks().getFirst().printed();
             return asked(

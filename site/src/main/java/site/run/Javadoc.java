@@ -38,7 +38,7 @@ public final class Javadoc {
             return Map.of();
         }
         DocumentationTool javadoc = ToolProvider.getSystemDocumentationTool();
-        try (Scratch out = Scratch.create();
+        try (TempFolder out = TempFolder.create();
                 StandardJavaFileManager files = javadoc.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
             Stream<Path> packaged = SOURCES.stream()
                     .map(root::resolve)

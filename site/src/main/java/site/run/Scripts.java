@@ -41,7 +41,7 @@ public final class Scripts {
         }
         String main = script.mainClass(compiled.classes())
                 .orElseThrow(() -> new UsageException(file.getFileName() + " has no main method"));
-        try (Scratch scratch = Scratch.create()) {
+        try (TempFolder scratch = TempFolder.create()) {
             for (var type : compiled.classes().entrySet()) {
                 Path target = scratch.folder().resolve(type.getKey().replace('.', '/') + ".class");
                 Files.createDirectories(target.getParent());

@@ -17,7 +17,7 @@ public final class TeaVm {
 
     /** A plain script, which makes the class's exported methods globals. */
     public static byte[] compile(Class<?> type) throws IOException {
-        try (Scratch out = Scratch.create()) {
+        try (TempFolder out = TempFolder.create()) {
             TeaVMTool teavm = new TeaVMTool();
             teavm.setClassLoader(type.getClassLoader());
             teavm.setClassPath(Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

@@ -15,19 +15,19 @@ export const system = { application: null, platform: null, baseModule: null };
  * @param {JavaClass} type
  * @returns {Value}
  */
-export function mirrorOf(type) {
-  if (type.mirror) return type.mirror;
-  const mirror = (type.mirror = allocate(loadClass("java/lang/Class")));
-  mirror.represents = type;
-  mirror.$classLoader = type.loader ?? (type.isJdk ? null : system.application);
-  mirror.$primitive = type.primitive ? 1 : 0;
-  mirror.$componentType = type.element && mirrorOf(type.element);
+export function classObjectOf(type) {
+  if (type.classObject) return type.classObject;
+  const classObject = (type.classObject = allocate(loadClass("java/lang/Class")));
+  classObject.represents = type;
+  classObject.$classLoader = type.loader ?? (type.isJdk ? null : system.application);
+  classObject.$primitive = type.primitive ? 1 : 0;
+  classObject.$componentType = type.element && classObjectOf(type.element);
   // Only a nested class has modifiers other than its flags, and reading the details takes time.
-  mirror.$modifiers = (type.name.includes("$") ? type.details.modifiers : type.access) & MODIFIERS;
-  return mirror;
+  classObject.$modifiers = (type.name.includes("$") ? type.details.modifiers : type.access) & MODIFIERS;
+  return classObject;
 }
 
 /** @param {JavaClass[]} types */
-export function mirrorsOf(types) {
-  return arrayOf("Ljava/lang/Class;", types.map(mirrorOf));
+export function classObjectsOf(types) {
+  return arrayOf("Ljava/lang/Class;", types.map(classObjectOf));
 }

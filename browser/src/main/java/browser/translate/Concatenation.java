@@ -7,14 +7,14 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Writes the code that joins words and values with a StringBuilder. */
-final class TextBuilding {
+final class Concatenation {
     private static final String BUILDER = "java/lang/StringBuilder";
     private static final String STRING = "Ljava/lang/String;";
 
     private final GeneratorAdapter code;
     private final StringBuilder words = new StringBuilder();
 
-    TextBuilding(GeneratorAdapter code) {
+    Concatenation(GeneratorAdapter code) {
         this.code = code;
         code.newInstance(Type.getObjectType(BUILDER));
         code.dup();

@@ -13,7 +13,7 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Shows javac a JDK whose one module is java.base, and a class path. */
-final class ShelfFiles implements JavaFileManager {
+final class StoreFileManager implements JavaFileManager {
     private enum Base implements Location {
         MODULE;
 
@@ -33,12 +33,12 @@ final class ShelfFiles implements JavaFileManager {
         }
     }
 
-    private final Shelf shelf;
-    private final Map<String, ShelvedClass> known = new HashMap<>();
+    private final ClassStore store;
+    private final Map<String, StoredClassFile> known = new HashMap<>();
     private final Map<String, List<JavaFileObject>> basePackages = new HashMap<>();
 
-    ShelfFiles(Shelf shelf) {
-        this.shelf = shelf;
+    StoreFileManager(ClassStore store) {
+        this.store = store;
     }
 
     @Override
@@ -52,14 +52,14 @@ final class ShelfFiles implements JavaFileManager {
 
     private List<JavaFileObject> classesOf(boolean inBase, String packageName) {
         List<JavaFileObject> classes = new ArrayList<>();
-        for (String name : shelf.list(inBase, packageName)) {
+        for (String name : store.list(inBase, packageName)) {
             classes.add(named(name));
         }
         return classes;
     }
 
-    private ShelvedClass named(String name) {
-        return known.computeIfAbsent(name, _ -> new ShelvedClass(shelf, name));
+    private StoredClassFile named(String name) {
+        return known.computeIfAbsent(name, _ -> new StoredClassFile(store, name));
     }
 
     @Override
@@ -72,12 +72,12 @@ final class ShelfFiles implements JavaFileManager {
     @Override
     public JavaFileObject getJavaFileForOutput(
             Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-        return new ShelvedClass(shelf, name);
+        return new StoredClassFile(store, name);
     }
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-        return ((ShelvedClass) file).binaryName;
+        return ((StoredClassFile) file).binaryName;
     }
 
     @Override

@@ -1,20 +1,20 @@
 /** A binary heap of things that are due at a time. One that is no longer wanted stays until it comes to the top. */
-export class Sleepers {
+export class TimerQueue {
   /** @type {{ due: number, thread: any }[]} */
   #heap = [];
 
   /** The soonest whose thread still waits for it. */
   first() {
-    while (this.#heap.length > 0 && this.#heap[0].thread.alarm !== this.#heap[0]) this.#removeFirst();
+    while (this.#heap.length > 0 && this.#heap[0].thread.timer !== this.#heap[0]) this.#removeFirst();
     return this.#heap.at(0);
   }
 
-  /** @param {{ due: number, thread: any }} alarm */
-  add(alarm) {
+  /** @param {{ due: number, thread: any }} timer */
+  add(timer) {
     const heap = this.#heap;
     let at = heap.length;
-    for (; at > 0 && heap[(at - 1) >> 1].due > alarm.due; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
-    heap[at] = alarm;
+    for (; at > 0 && heap[(at - 1) >> 1].due > timer.due; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = timer;
   }
 
   #removeFirst() {

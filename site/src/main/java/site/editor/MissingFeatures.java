@@ -9,11 +9,11 @@ import minitest.grade.Script;
 import minitest.grade.SourceText;
 
 /** What a script plainly needs and the page lacks, so that its box can say so at once. The engine finds the rest. */
-final class Obstacles {
+final class MissingFeatures {
     private static final Pattern OPENS_A_SOCKET =
             Pattern.compile("\\bService\\.(tcp|udp)\\(|\\bnew (Server|Datagram)?Socket\\(");
 
-    private Obstacles() {}
+    private MissingFeatures() {}
 
     static Optional<String> of(Path script) {
         List<SourceText> sources = Script.read(script).sources();

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A temporary folder, for tools that can only write to disk. */
-record Scratch(Path folder) implements AutoCloseable {
-    static Scratch create() throws IOException {
-        return new Scratch(Files.createTempDirectory("workbook-site"));
+record TempFolder(Path folder) implements AutoCloseable {
+    static TempFolder create() throws IOException {
+        return new TempFolder(Files.createTempDirectory("workbook-site"));
     }
 
     /** By path from the folder, with forward slashes. */

@@ -11,7 +11,7 @@ import site.code.Markup;
 import site.macros.PageBuild;
 
 /** What keeps a page honest: its Java is included from code that runs, and nothing is left out. */
-record HouseRules(PageBuild build) {
+record PageRules(PageBuild build) {
     private static final Pattern MAIN = Pattern.compile("\\bvoid main\\(");
 
     void check() {

@@ -7,7 +7,7 @@ import java.util.List;
 import minitest.workbook.UsageException;
 import org.junit.jupiter.api.Test;
 
-class FitTest {
+class JdkCompatibilityTest {
     @Test
     void aNativeForAMethodThatTheJdkLacksIsNamed() {
         String natives = """
@@ -19,7 +19,7 @@ class FitTest {
                 });
                 """;
 
-        assertThatThrownBy(() -> Fit.require(List.of(natives.getBytes(UTF_8))))
+        assertThatThrownBy(() -> JdkCompatibility.require(List.of(natives.getBytes(UTF_8))))
                 .isInstanceOf(UsageException.class)
                 .hasMessageEndingWith("lacks: java/lang/Thread.gone, java/lang/Thread.sleep(B)V.");
     }

@@ -18,7 +18,7 @@ import minitest.workbook.UsageException;
  * Does the slow jobs in the background, while Asciidoctor starts and converts. A result is kept
  * under a key that holds all its inputs, so a rebuild repeats only what has changed.
  */
-public final class Workshop implements AutoCloseable {
+public final class BackgroundJobs implements AutoCloseable {
     /** What a job may use. Each thread has its own, since a compiler is not for sharing. */
     public record Tools(Grader grader, Scripts scripts) {}
 

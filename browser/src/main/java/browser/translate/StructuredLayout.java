@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Real loops for jumps back, and labelled blocks for jumps forwards: what JavaScript engines optimise best. */
-final class Nesting implements Layout {
+final class StructuredLayout implements Layout {
     /** Blocks nest as deeply as there are targets, and parsers recurse. */
     private static final int MOST_TARGETS = 150;
 
@@ -20,7 +20,7 @@ final class Nesting implements Layout {
     /** By the position of the loop in which they open. */
     private final Map<Integer, String> blocks = new HashMap<>();
 
-    private Nesting(Flow flow) {
+    private StructuredLayout(Flow flow) {
         for (Target target : flow.targets) {
             if (target.isLoop()) {
                 loops.add(target);
@@ -37,21 +37,21 @@ final class Nesting implements Layout {
     }
 
     /** Null if the method is too large, or jumps into the middle of a loop. */
-    static @Nullable Nesting of(Flow flow) {
+    static @Nullable StructuredLayout of(Flow flow) {
         if (flow.targets.size() > MOST_TARGETS) {
             return null;
         }
-        Nesting nesting = new Nesting(flow);
+        StructuredLayout structured = new StructuredLayout(flow);
         for (Target target : flow.targets) {
             if (target.firstJump < target.position) {
-                int loop = nesting.loopAround(target.position);
+                int loop = structured.loopAround(target.position);
                 if (target.firstJump < loop) {
                     return null;
                 }
-                nesting.blocks.put(loop, "B" + target.number + ":{" + nesting.blocksIn(loop));
+                structured.blocks.put(loop, "B" + target.number + ":{" + structured.blocksIn(loop));
             }
         }
-        return nesting;
+        return structured;
     }
 
     private int loopAround(int position) {

@@ -13,11 +13,11 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Turns a synchronized method into a plain one around a synchronized block. */
-final class Synchronizing {
+final class SynchronizedMethods {
     /** {@code links.js} takes this name for the class that the method is in. */
     private static final Type OWN_CLASS = Type.getObjectType("this");
 
-    private Synchronizing() {}
+    private SynchronizedMethods() {}
 
     static void spellOut(MethodNode method) {
         InsnList code = method.instructions;

@@ -15,27 +15,27 @@ import java.util.regex.Pattern;
 import minitest.workbook.UsageException;
 
 /** The natives stand in for methods of one JDK's internals. This finds out whether the running JDK has them. */
-final class Fit {
+final class JdkCompatibility {
     private static final Pattern TABLE =
             Pattern.compile("(?ms)^replace\\(\"((?:java|jdk|sun)[^\"]+)\", \\{$(.*?)^}\\);");
     private static final Pattern KEY = Pattern.compile("(?m)^  (?:\"([^\"]+)\":|(\\w+)[:(,])");
 
-    private Fit() {}
+    private JdkCompatibility() {}
 
     static void require(Collection<byte[]> scripts) throws IOException {
         if (Runtime.version().feature() != Jdk.FEATURE) {
-            throw misfit("its JVM is written for the class library of JDK " + Jdk.FEATURE);
+            throw incompatible("its JVM is written for the class library of JDK " + Jdk.FEATURE);
         }
         if (!Files.exists(Jdk.HOME.resolve("lib/ct.sym"))
                 || ModuleFinder.ofSystem().find("jdk.compiler").isEmpty()) {
-            throw misfit("it needs a full JDK, with javac and lib/ct.sym");
+            throw incompatible("it needs a full JDK, with javac and lib/ct.sym");
         }
         List<String> missing = new ArrayList<>();
         for (byte[] script : scripts) {
             missing.addAll(missingFrom(new String(script, UTF_8)));
         }
         if (!missing.isEmpty()) {
-            throw misfit("its natives stand in for methods that this JDK lacks: " + String.join(", ", missing));
+            throw incompatible("its natives stand in for methods that this JDK lacks: " + String.join(", ", missing));
         }
     }
 
@@ -64,7 +64,7 @@ final class Fit {
                 .toList();
     }
 
-    private static UsageException misfit(String why) {
+    private static UsageException incompatible(String why) {
         return new UsageException("The browser's grader cannot be built with " + Jdk.IDENTITY + ": " + why + ".");
     }
 }

@@ -4,7 +4,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Where JavaScript keeps class files. Names are binary names. */
-public interface Shelf extends JSObject {
+public interface ClassStore extends JSObject {
     /** The classes of a package, in java.base or else on the class path. */
     String[] list(boolean inBase, String packageName);
 

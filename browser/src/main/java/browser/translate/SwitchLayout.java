@@ -3,12 +3,12 @@ package browser.translate;
 import browser.translate.Flow.Target;
 
 /** A switch in a loop, on the variable p. It is the slower layout, but can be entered anywhere. */
-final class Dispatch implements Layout {
+final class SwitchLayout implements Layout {
     private final Sites sites;
     private final boolean resumes;
     private final boolean catches;
 
-    Dispatch(Sites sites, boolean resumes, boolean catches) {
+    SwitchLayout(Sites sites, boolean resumes, boolean catches) {
         this.sites = sites;
         this.resumes = resumes;
         this.catches = catches;

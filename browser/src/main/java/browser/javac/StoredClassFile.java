@@ -9,24 +9,24 @@ import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Int8Array;
 
-/** A class file on the shelf. Its bytes are copied in only if javac reads it. */
-final class ShelvedClass extends SimpleJavaFileObject {
-    private static final URI NOWHERE = URI.create("memory:/shelved.class");
+/** A class file in the store. Its bytes are copied in only if javac reads it. */
+final class StoredClassFile extends SimpleJavaFileObject {
+    private static final URI NOWHERE = URI.create("memory:/stored.class");
 
     final String binaryName;
-    private final Shelf shelf;
+    private final ClassStore store;
     private byte @Nullable [] bytes;
 
-    ShelvedClass(Shelf shelf, String binaryName) {
+    StoredClassFile(ClassStore store, String binaryName) {
         super(NOWHERE, Kind.CLASS);
-        this.shelf = shelf;
+        this.store = store;
         this.binaryName = binaryName;
     }
 
     @Override
     public InputStream openInputStream() {
         if (bytes == null) {
-            bytes = shelf.read(binaryName).copyToJavaArray();
+            bytes = store.read(binaryName).copyToJavaArray();
         }
         return new ByteArrayInputStream(bytes);
     }
@@ -36,7 +36,7 @@ final class ShelvedClass extends SimpleJavaFileObject {
         return new ByteArrayOutputStream() {
             @Override
             public void close() {
-                shelf.write(binaryName, Int8Array.copyFromJavaArray(toByteArray()));
+                store.write(binaryName, Int8Array.copyFromJavaArray(toByteArray()));
             }
         };
     }
