@@ -49,6 +49,8 @@ public final class Execution implements Scheduler {
     private final RaceDetector memory = new RaceDetector(this);
     private final Fingerprint fingerprint = new Fingerprint();
     private final Map<Class<?>, Object> attachments = new IdentityHashMap<>();
+    private final Supervision supervision = Supervision.current();
+    private final StaticFieldLocks staticFields = new StaticFieldLocks();
     private final Chooser chooser;
     private final StepLimit stepLimit;
     private final Dispatcher dispatcher;
@@ -204,6 +206,7 @@ public final class Execution implements Scheduler {
 
     /** The running process begins to initialise a class. Returns what to call when it is done. */
     public Runnable initializes(Class<?> type) {
+        staticFields.lock(type.getClassLoader());
         return eventRecorder == null ? () -> {} : eventRecorder.initializes(type);
     }
 
@@ -254,6 +257,7 @@ public final class Execution implements Scheduler {
 
     /** A loop has gone round. One that takes no steps must still let others run, and end. */
     public void looped() {
+        supervision.looped();
         switcher.throwIfOver();
         ProcessState process = running();
         if (++process.loopTurns >= StepLimit.LOOP_TURNS) {
@@ -432,9 +436,13 @@ public final class Execution implements Scheduler {
 
     private Run control(Body program) {
         ProcessState main = dispatcher.begin(threads.ending(program));
-        Heartbeat.started(this);
-        switcher.runFrom(main, processes);
-        Heartbeat.ended();
+        supervision.scheduleStarts(() -> running().turn.thread);
+        try {
+            switcher.runFrom(main, processes);
+        } finally {
+            staticFields.unlockAll();
+            supervision.scheduleEnded();
+        }
         if (eventRecorder != null) {
             eventRecorder.finish(runQueue.ready);
         }
@@ -454,7 +462,7 @@ public final class Execution implements Scheduler {
     private ProcessState arrive(Op op) {
         switcher.throwIfOver();
         ProcessState process = running();
-        Heartbeat.beat();
+        supervision.stepped();
         process.loopTurns = 0;
         process.lastActive = stepLimit.spent();
         fingerprint.mark(process.id, op.name());

@@ -13,9 +13,13 @@ public final class UnstartedThread {
     private @Nullable Runnable life;
 
     public UnstartedThread(boolean inheritsThreadLocals) {
+        Supervision supervision = Supervision.current();
         thread = Thread.ofVirtual()
                 .inheritInheritableThreadLocals(inheritsThreadLocals)
-                .unstarted(() -> requireNonNull(life).run());
+                .unstarted(() -> {
+                    supervision.install();
+                    requireNonNull(life).run();
+                });
     }
 
     void start(Runnable life) {

@@ -2,19 +2,16 @@ package minitest.runtime;
 
 import static minitest.verdict.UserLine.at;
 
-import java.util.concurrent.atomic.AtomicReference;
 import minitest.execution.Execution;
+import minitest.execution.Supervision;
 import minitest.model.Replaces;
 import minitest.verdict.Diagnosed;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
 import minitest.verdict.Verdict;
-import org.jspecify.annotations.Nullable;
 
 /** Ways for code to get out from under the grader: exiting, and I/O of its own. */
 public final class Escapes {
-    private static final AtomicReference<@Nullable Diagnosed> ATTEMPTED_EXIT = new AtomicReference<>();
-    private static volatile boolean jvmDisturbed;
 
     private Escapes() {}
 
@@ -35,11 +32,7 @@ public final class Escapes {
 
     /** The code is about to do something whose effect may outlast its checks. */
     public static void disturb() {
-        jvmDisturbed = true;
-    }
-
-    public static boolean isJvmDisturbed() {
-        return jvmDisturbed;
+        Supervision.current().disturbed();
     }
 
     @Replaces(System.class)
@@ -55,7 +48,7 @@ public final class Escapes {
             throw execution.abort(finding);
         }
         Diagnosed exit = new Diagnosed(finding);
-        ATTEMPTED_EXIT.set(exit);
+        Supervision.current().attemptedExit.set(exit);
         throw exit;
     }
 
@@ -67,13 +60,5 @@ public final class Escapes {
     @Replaces(value = Runtime.class, instance = true)
     public static void halt(Runtime runtime, int status) {
         exit(status);
-    }
-
-    /** Throws again for an exit since the last call, in case the code caught the first throw. */
-    public static void rethrowExit() {
-        Diagnosed exit = ATTEMPTED_EXIT.getAndSet(null);
-        if (exit != null) {
-            throw exit;
-        }
     }
 }

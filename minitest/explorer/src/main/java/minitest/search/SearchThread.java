@@ -2,17 +2,15 @@ package minitest.search;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
-/** Gives an exploration a thread of its own, and the static fields of the program to itself. */
+/** Gives an exploration a virtual thread of its own, from which handing over the turn needs no trip to the kernel. */
 final class SearchThread {
-    private static final ReentrantLock ONE_AT_A_TIME = new ReentrantLock();
 
     private SearchThread() {}
 
     static <T> T onVirtualThread(Supplier<T> exploration) {
-        ONE_AT_A_TIME.lock();
+
         try {
             return CompletableFuture.supplyAsync(exploration, Thread::startVirtualThread)
                     .join();
@@ -21,8 +19,6 @@ final class SearchThread {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : e;
-        } finally {
-            ONE_AT_A_TIME.unlock();
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
-import org.jspecify.annotations.Nullable;
+import minitest.execution.Supervision;
 
 /** Puts whatever an answer threw into plain words, with none of our stack frames. */
 public final class Diagnosis {
@@ -21,30 +21,14 @@ public final class Diagnosis {
 
     private static final int LONGEST_MESSAGE = 4000;
 
-    /** Given up when memory runs out, so that there is room to say so. */
-    @SuppressWarnings("UnusedVariable")
-    private static byte @Nullable [] reserve;
-
-    private static volatile boolean ranOutOfMemory;
-
     private Diagnosis() {}
 
     public static Finding of(Throwable thrown) {
         return of(thrown, "Your code");
     }
 
-    /** To be called while there is still room. */
-    public static void reserveMemory() {
-        reserve = new byte[2 << 20];
-    }
-
-    /** Once true, this JVM is not to be trusted with another answer. */
-    public static boolean ranOutOfMemory() {
-        return ranOutOfMemory;
-    }
-
     public static Finding outOfMemory(String line) {
-        ranOutOfMemory = true;
+
         return Finding.of(
                 Verdict.CRASHED,
                 "Your code ran out of memory" + at(line) + ".",
@@ -54,7 +38,7 @@ public final class Diagnosis {
 
     private static Finding of(Throwable thrown, String who) {
         if (thrown instanceof OutOfMemoryError) {
-            reserve = null;
+            Supervision.current().ranOutOfMemory();
         }
         Throwable cause = thrown.getCause();
         String line = UserLine.in(thrown.getStackTrace());

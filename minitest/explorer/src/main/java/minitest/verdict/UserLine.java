@@ -3,18 +3,12 @@ package minitest.verdict;
 import csp.runtime.SourceLine;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import minitest.execution.Supervision;
 
 /** Picks from a stack the line that the learner should look at. */
 public final class UserLine {
-    private static volatile @Nullable String answerFile;
 
     private UserLine() {}
-
-    /** Every other file then counts as part of the checks. If null, only those named so do. */
-    public static void setAnswerFile(@Nullable String name) {
-        answerFile = name;
-    }
 
     /** The innermost line of the answer; failing that, of the checks; failing that, empty. */
     public static String in(StackTraceElement[] frames) {
@@ -33,7 +27,7 @@ public final class UserLine {
     }
 
     public static boolean isInChecks(String line) {
-        String answer = answerFile;
+        String answer = Supervision.current().answerFile();
         return answer == null ? line.contains("Checks.java:") : !line.isEmpty() && !line.startsWith(answer + ":");
     }
 

@@ -3,10 +3,10 @@ package minitest.engine;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import minitest.Minitest.Test;
+import minitest.execution.Supervision;
 import minitest.explore.ExploredCheck;
 import minitest.explore.ScheduledCheck;
 import minitest.rewrite.RewritingLoader;
-import minitest.runtime.Escapes;
 import minitest.search.ReplayException;
 import minitest.search.Search;
 import minitest.search.Token;
@@ -78,7 +78,7 @@ public final class Checks {
             try {
                 ExploredCheck.require(test.check());
             } finally {
-                Escapes.rethrowExit();
+                rethrowExit(Supervision.current());
             }
             return CheckResult.passed(test.name());
         } catch (ReplayException | TestAbortedException noVerdict) {
@@ -88,6 +88,14 @@ public final class Checks {
         } finally {
             // One check's interrupt must not cancel the next.
             Thread.interrupted();
+        }
+    }
+
+    /** The code may have caught what its {@code System.exit} threw. */
+    private static void rethrowExit(Supervision supervision) {
+        Diagnosed exit = supervision.attemptedExit.getAndSet(null);
+        if (exit != null) {
+            throw exit;
         }
     }
 }

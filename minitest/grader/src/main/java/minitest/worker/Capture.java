@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import minitest.execution.Heartbeat;
 
 /** Takes what a check prints. It keeps the start, from the latest schedule, and counts the rest. */
 final class Capture extends OutputStream {
@@ -15,16 +14,19 @@ final class Capture extends OutputStream {
 
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final Runnable onFlood;
-    private long schedule = Heartbeat.schedules();
-    private long beat;
-    private long sinceBeat;
+    private final WorkerSupervision supervision;
+    private long schedule;
+    private long step;
+    private long sinceStep;
 
-    private Capture(Runnable onFlood) {
+    private Capture(WorkerSupervision supervision, Runnable onFlood) {
+        this.supervision = supervision;
         this.onFlood = onFlood;
+        this.schedule = supervision.schedules();
     }
 
-    static Capture install(Runnable onFlood) {
-        Capture capture = new Capture(onFlood);
+    static Capture install(WorkerSupervision supervision, Runnable onFlood) {
+        Capture capture = new Capture(supervision, onFlood);
         PrintStream stream = new PrintStream(capture, true, UTF_8);
         System.setOut(stream);
         System.setErr(stream);
@@ -46,20 +48,20 @@ final class Capture extends OutputStream {
 
     /** A program that prints at every step is bounded by the explorer's limit on steps instead. */
     private synchronized long keep(byte[] bytes, int offset, int length) {
-        if (schedule != Heartbeat.schedules()) {
-            schedule = Heartbeat.schedules();
+        if (schedule != supervision.schedules()) {
+            schedule = supervision.schedules();
             kept.reset();
         }
-        if (beat != Heartbeat.beats()) {
-            beat = Heartbeat.beats();
-            sinceBeat = 0;
+        if (step != supervision.steps()) {
+            step = supervision.steps();
+            sinceStep = 0;
         }
         kept.write(bytes, offset, Math.min(length, BYTES_KEPT - kept.size()));
-        sinceBeat += length;
-        return sinceBeat;
+        sinceStep += length;
+        return sinceStep;
     }
 
     synchronized String text() {
-        return schedule == Heartbeat.schedules() ? kept.toString(UTF_8) : "";
+        return schedule == supervision.schedules() ? kept.toString(UTF_8) : "";
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import minitest.Minitest.Test;
 import minitest.engine.MainMethod;
 import minitest.explore.ExploredCheck;
-import minitest.runtime.LoopLimit;
 import minitest.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ public record Screening(@Nullable List<Long> usualTurns) {
         public static final Result FAILED = new Result(false, List.of());
     }
 
-    Result run(Class<?> checks, Consumer<String> onCheck) {
+    Result run(Class<?> checks, LoopLimit loopLimit, Consumer<String> onCheck) {
         try {
             List<Test> tests = MainMethod.of(checks).orElseThrow().collectTests();
             List<Long> turns = new ArrayList<>(Collections.nCopies(tests.size(), 0L));
@@ -41,29 +40,29 @@ public record Screening(@Nullable List<Long> usualTurns) {
                     : List.of(1, FEW_SCHEDULES, Search.USUAL_SCHEDULES)) {
                 for (int i = 0; i < tests.size(); i++) {
                     onCheck.accept(tests.get(i).name());
-                    LoopLimit.fit(
+                    loopLimit.set(
                             usualTurns == null || schedules > FEW_SCHEDULES
                                     ? Long.MAX_VALUE
                                     : usualTurns.get(i) * ENDLESS_FACTOR + SPARE_TURNS);
-                    if (!passes(tests.get(i), schedules) || LoopLimit.hasBlown()) {
+                    if (!passes(tests.get(i), schedules, loopLimit) || loopLimit.wasExceeded()) {
                         return Result.FAILED;
                     }
-                    turns.set(i, Math.max(turns.get(i), LoopLimit.mostTurns()));
+                    turns.set(i, Math.max(turns.get(i), loopLimit.mostTurns()));
                 }
             }
             return new Result(true, turns);
         } catch (Throwable failure) {
             return Result.FAILED;
         } finally {
-            LoopLimit.remove();
+            loopLimit.remove();
             Thread.interrupted();
         }
     }
 
-    private static boolean passes(Test test, int schedules) throws Exception {
+    private static boolean passes(Test test, int schedules, LoopLimit loopLimit) throws Exception {
         if (test.check() instanceof ExploredCheck check) {
             return new Search(test.name(), () -> {
-                        LoopLimit.startRun();
+                        loopLimit.startRun();
                         ExploredCheck.require(check.body());
                     })
                     .reduced()

@@ -10,11 +10,9 @@ import minitest.engine.CheckResult;
 import minitest.engine.MainMethod;
 import minitest.explore.ExploredCheck;
 import minitest.rewrite.RewritingLoader;
-import minitest.runtime.Escapes;
 import minitest.search.Search;
 import minitest.search.StateSpace;
 import minitest.search.Token;
-import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
 import minitest.verdict.Verdict;
@@ -26,8 +24,9 @@ import minitest.verdict.Verdict;
 public final class Supervisor {
     private final Consumer<Reply> replies;
     private final Runnable halt;
-    private final Watchdog watchdog = new Watchdog(Thread.currentThread(), this::giveUp);
-    private volatile Capture capture = Capture.install(this::flooded);
+    private final WorkerSupervision supervision = new WorkerSupervision();
+    private final Watchdog watchdog = new Watchdog(supervision, Thread.currentThread(), this::giveUp);
+    private volatile Capture capture = Capture.install(supervision, this::flooded);
     private volatile String currentCheck = "";
     private Options options = Options.USUAL;
 
@@ -38,7 +37,7 @@ public final class Supervisor {
     }
 
     public void startWatching() {
-        Diagnosis.reserveMemory();
+        supervision.install();
         // Or the deadlock detector would wait for our own threads to come to the rescue.
         System.setProperty("csp.bystanders", "minitest-.*");
         Thread.ofPlatform().daemon().name("minitest-watchdog").start(watchdog::watch);
@@ -47,14 +46,15 @@ public final class Supervisor {
     /** Starts a job, and returns its main class, rewritten. */
     public Class<?> load(Job job) throws ClassNotFoundException {
         options = job.options();
-        UserLine.setAnswerFile(job.answerFile());
+        supervision.install();
+        supervision.setAnswerFile(job.answerFile());
         begin(job.answerFile() == null ? Job.SCRIPT : "the checks can be set up");
         return RewritingLoader.of(job.classes()).loadClass(job.mainClass());
     }
 
     public void begin(String check) {
         currentCheck = check;
-        capture = Capture.install(this::flooded);
+        capture = Capture.install(supervision, this::flooded);
         watchdog.restart(options);
     }
 
@@ -63,12 +63,17 @@ public final class Supervisor {
         boolean showsOutput =
                 !result.isPass() || options.keepsPrints() || options.replay() != null || options.schedules() == 1;
         replies.accept(new Reply(null, showsOutput ? result.withPrinted(capture.text()) : result, null, null));
-        return result.isPass() || !(options.stopAtFailure() || Diagnosis.ranOutOfMemory());
+        return result.isPass() || !(options.stopAtFailure() || supervision.isOutOfMemory());
     }
 
     public void finish() {
         watchdog.rest();
-        replies.accept(new Reply(null, null, null, !Escapes.isJvmDisturbed() && !Diagnosis.ranOutOfMemory()));
+        replies.accept(new Reply(null, null, null, supervision.isReusable()));
+    }
+
+    void screen(Class<?> checks, Screening screening) {
+        replies.accept(
+                new Reply(null, null, null, null, null, screening.run(checks, supervision.loopLimit, this::begin)));
     }
 
     public void explore(Class<?> script, boolean surveys) {

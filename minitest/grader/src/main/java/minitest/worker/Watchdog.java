@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import minitest.execution.Heartbeat;
-import minitest.runtime.Loops;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
@@ -23,15 +21,17 @@ final class Watchdog {
     /** An explored check may take this many times the limit in all, so long as it takes steps. */
     private static final int EXPLORATION_FACTOR = 12;
 
+    private final WorkerSupervision supervision;
     private final Thread checker;
     private final Consumer<Finding> onTimeout;
     private Duration limit = Duration.ZERO;
     private Duration overallLimit = Duration.ZERO;
-    private Duration sinceBeat = Duration.ZERO;
+    private Duration sinceStep = Duration.ZERO;
     private Duration inAll = Duration.ZERO;
-    private long beat;
+    private long step;
 
-    Watchdog(Thread checker, Consumer<Finding> onTimeout) {
+    Watchdog(WorkerSupervision supervision, Thread checker, Consumer<Finding> onTimeout) {
+        this.supervision = supervision;
         this.checker = checker;
         this.onTimeout = onTimeout;
     }
@@ -39,7 +39,7 @@ final class Watchdog {
     synchronized void restart(Options options) {
         limit = Duration.ofSeconds(options.seconds());
         overallLimit = limit.multipliedBy((long) EXPLORATION_FACTOR * Math.max(1, options.schedules() / 1_000));
-        sinceBeat = Duration.ZERO;
+        sinceStep = Duration.ZERO;
         inAll = Duration.ZERO;
     }
 
@@ -67,24 +67,25 @@ final class Watchdog {
         if (limit.isZero()) {
             return Duration.ZERO;
         }
-        sinceBeat = beat == Heartbeat.beats() ? sinceBeat.plus(spent) : Duration.ZERO;
-        beat = Heartbeat.beats();
+        sinceStep = step == supervision.steps() ? sinceStep.plus(spent) : Duration.ZERO;
+        step = supervision.steps();
         inAll = inAll.plus(spent);
-        if (sinceBeat.compareTo(limit) > 0) {
+        if (sinceStep.compareTo(limit) > 0) {
             return limit;
         }
         return inAll.compareTo(overallLimit) > 0 ? overallLimit : Duration.ZERO;
     }
 
     private Finding diagnose(Duration overrun) {
-        Thread thread = Objects.requireNonNullElse(Heartbeat.runningThread(), checker);
-        String line = Loops.sample(TICK);
+        Thread thread = Objects.requireNonNullElse(supervision.runningThread(), checker);
+        String line = supervision.sampleLoop(TICK);
         boolean waiting = line.isEmpty() && thread.getState() != Thread.State.RUNNABLE;
         if (line.isEmpty()) {
             line = UserLine.in(thread.getStackTrace());
         }
         Runtime jvm = Runtime.getRuntime();
         if (jvm.totalMemory() - jvm.freeMemory() > jvm.maxMemory() * 0.85) {
+            supervision.ranOutOfMemory();
             return Diagnosis.outOfMemory(line);
         }
         return Finding.of(

@@ -102,7 +102,7 @@ public final class Worker {
         try {
             Screening screening = job.screening();
             if (screening != null) {
-                send(new Reply(null, null, null, null, null, screening.run(main, supervisor::begin)));
+                supervisor.screen(main, screening);
             } else if (job.answerFile() == null) {
                 supervisor.explore(main, job.surveys());
             } else {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * program makes a call, when it wakes, and at each {@link #boundary}.
  */
 public final class JavaThread implements ThreadStatus {
-    /** Saves the thread-local look-up, which would come with every volatile access in the JDK's code. */
-    private static @Nullable JavaThread latest;
+    /** Saves asking the execution, which would come with every volatile access in the JDK's code. */
+    private static final ThreadLocal<@Nullable JavaThread> CURRENT = new ThreadLocal<>();
 
     public final Execution execution;
     public final CspProcess proc;
@@ -54,8 +54,8 @@ public final class JavaThread implements ThreadStatus {
     }
 
     private static @Nullable JavaThread evenInInitializer() {
-        JavaThread self = latest;
-        if (self != null && self.proc.thread() == Thread.currentThread()) {
+        JavaThread self = CURRENT.get();
+        if (self != null) {
             return self;
         }
         Execution execution = Execution.current();
@@ -66,7 +66,7 @@ public final class JavaThread implements ThreadStatus {
         self = execution.threads().statusOf(proc) instanceof JavaThread known
                 ? known
                 : new JavaThread(execution, proc, null);
-        latest = self;
+        CURRENT.set(self);
         return self;
     }
 
