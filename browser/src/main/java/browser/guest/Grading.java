@@ -55,10 +55,11 @@ public final class Grading {
     public static void rehearse() throws ClassNotFoundException {
         String name = Rehearsal.class.getName();
         byte[] classFile = requireNonNull(Host.resource(name.replace('.', '/') + ".class"));
-        for (Test test : Checks.of(RewritingLoader.of(Map.of(name, classFile)).loadClass(name))) {
-            Grade grade = new Grade(name, new SourceText(name, ""), List.of(Checks.run(test, 2, null)));
+        List<Test> tests = Checks.of(RewritingLoader.of(Map.of(name, classFile)).loadClass(name));
+        Checks.run(tests, 2, null, (_, result, _) -> {
+            Grade grade = new Grade(name, new SourceText(name, ""), List.of(result));
             new TextReport(Style.PLAIN).withVerdict(grade, JsonReport.of(grade).toString());
-        }
+        });
     }
 
     private void perform() throws ClassNotFoundException {
@@ -86,13 +87,23 @@ public final class Grading {
         Job job = new Job(request.classes(), checks, request.own().getName(), request.options(), false);
         List<Test> tests = Checks.of(SUPERVISOR.load(job));
         plan = tests.stream().map(Checks::nameOf).toList();
-        for (Test test : tests) {
-            Host.progress(results.size(), plan.size(), Checks.nameOf(test));
-            SUPERVISOR.begin(Checks.nameOf(test));
-            if (!SUPERVISOR.report(Checks.run(test, job.options().schedules(), null))) {
-                break;
+        Checks.run(tests, job.options().schedules(), null, new Checks.Listener() {
+            private boolean goesOn = true;
+
+            @Override
+            public boolean starting(int position) {
+                if (goesOn) {
+                    Host.progress(position, plan.size(), plan.get(position));
+                    SUPERVISOR.begin(plan.get(position));
+                }
+                return goesOn;
             }
-        }
+
+            @Override
+            public void finished(int position, CheckResult result, @Nullable RuntimeException noVerdict) {
+                goesOn = SUPERVISOR.report(result);
+            }
+        });
     }
 
     private static void receive(Reply reply) {

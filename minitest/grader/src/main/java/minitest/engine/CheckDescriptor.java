@@ -3,8 +3,6 @@ package minitest.engine;
 import minitest.Minitest.Test;
 import minitest.explore.ExploredCheck;
 import minitest.search.Token;
-import minitest.verdict.Verdict;
-import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
@@ -13,8 +11,7 @@ import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 final class CheckDescriptor extends AbstractTestDescriptor {
     static final String SEGMENT = "check";
 
-    private final Test test;
-    private boolean endless;
+    final Test test;
 
     CheckDescriptor(UniqueId parent, int position, Test test, TestSource source) {
         super(parent.append(SEGMENT, String.valueOf(position)), Checks.nameOf(test), source);
@@ -23,18 +20,6 @@ final class CheckDescriptor extends AbstractTestDescriptor {
 
     boolean canReplay(Token token) {
         return test.check() instanceof ExploredCheck && token.isFor(test.name());
-    }
-
-    CheckResult run(int schedules, @Nullable Token replay) {
-        CheckResult result = Checks.run(test, schedules, replay, followsEndlessCheck());
-        endless = result.verdict() == Verdict.NO_PROGRESS;
-        return result;
-    }
-
-    private boolean followsEndlessCheck() {
-        return getParent().stream()
-                .flatMap(checks -> checks.getChildren().stream())
-                .anyMatch(sibling -> sibling instanceof CheckDescriptor check && check.endless);
     }
 
     @Override

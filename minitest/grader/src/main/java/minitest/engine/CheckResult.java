@@ -3,7 +3,6 @@ package minitest.engine;
 import java.util.List;
 import minitest.search.Exploration;
 import minitest.trace.Trace;
-import minitest.trace.TraceTable;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param lines the places to look at, such as "Diner.java:14"
  * @param explored null for a check that was simply run once
  * @param printed the start of what the code wrote to standard output and error, if it failed
+ * @param skipped whether an earlier check stopped the grading
  */
 public record CheckResult(
         String name,
@@ -22,7 +22,8 @@ public record CheckResult(
         String message,
         List<String> lines,
         @Nullable Explored explored,
-        String printed) {
+        String printed,
+        boolean skipped) {
 
     /** The parts of an {@link Exploration} that only it has. */
     public record Explored(
@@ -39,23 +40,43 @@ public record CheckResult(
     private static final int MOST_ROUTINE_STEPS = 24;
 
     public static CheckResult passed(String name) {
-        return new CheckResult(name, Verdict.PASSED, "", List.of(), null, "");
+        return new CheckResult(name, Verdict.PASSED, "", List.of(), null, "", false);
     }
 
     public static CheckResult notRun(String name) {
-        return new CheckResult(name, Verdict.FAILED, NOT_RUN, List.of(), null, "");
+        return new CheckResult(name, Verdict.FAILED, NOT_RUN, List.of(), null, "", true);
     }
 
     public static CheckResult of(String name, Finding finding) {
-        return new CheckResult(name, finding.verdict(), finding.message(), finding.lines(), null, "");
+        return new CheckResult(name, finding.verdict(), finding.message(), finding.lines(), null, "", false);
     }
 
     public static CheckResult of(String name, Exploration result) {
+        return of(name, result, result.explanation());
+    }
+
+    /** A wrong result in the very first schedule is seldom a matter of order, and a long trace would bury it. */
+    static CheckResult withoutRoutineSteps(String name, Exploration result) {
+        Finding finding = result.finding();
+        Trace trace = result.schedules() > 1 ? null : result.trace();
+        if (finding == null
+                || finding.verdict() != Verdict.FAILED
+                || trace == null
+                || trace.steps().size() <= MOST_ROUTINE_STEPS) {
+            return of(name, result);
+        }
+        return of(
+                name,
+                result,
+                finding.message().strip() + "\nThat was in the first schedule tried. A replay shows its steps.");
+    }
+
+    private static CheckResult of(String name, Exploration result, String message) {
         Finding finding = result.finding();
         return new CheckResult(
                 name,
                 result.verdict(),
-                result.explanation(),
+                message,
                 finding == null ? List.of() : finding.lines(),
                 new Explored(
                         result.schedules(),
@@ -65,7 +86,8 @@ public record CheckResult(
                         result.extent(),
                         result.replay(),
                         result.trace()),
-                "");
+                "",
+                false);
     }
 
     public boolean isPass() {
@@ -73,26 +95,10 @@ public record CheckResult(
     }
 
     public boolean wasRun() {
-        return !message.equals(NOT_RUN);
-    }
-
-    /** A wrong result in the very first schedule is seldom a matter of order, and a long trace would bury it. */
-    CheckResult withoutRoutineSteps() {
-        Trace trace = explored == null || explored.schedules() > 1 ? null : explored.trace();
-        if (verdict != Verdict.FAILED || trace == null || trace.steps().size() <= MOST_ROUTINE_STEPS) {
-            return this;
-        }
-        String words = message.substring(TraceTable.of(trace).length()).strip();
-        return new CheckResult(
-                name,
-                verdict,
-                words + "\nThat was in the first schedule tried. A replay shows its steps.",
-                lines,
-                explored,
-                printed);
+        return !skipped;
     }
 
     public CheckResult withPrinted(String output) {
-        return new CheckResult(name, verdict, message, lines, explored, output);
+        return new CheckResult(name, verdict, message, lines, explored, output, skipped);
     }
 }

@@ -7,6 +7,7 @@ import minitest.execution.Supervision;
 import minitest.explore.ExploredCheck;
 import minitest.explore.ScheduledCheck;
 import minitest.rewrite.RewritingLoader;
+import minitest.search.Exploration;
 import minitest.search.ReplayException;
 import minitest.search.Search;
 import minitest.search.Token;
@@ -49,12 +50,40 @@ public final class Checks {
         return test.name().isBlank() ? "(no name)" : test.name();
     }
 
-    public static CheckResult run(Test test, int schedules, @Nullable Token replay) {
-        return run(test, schedules, replay, false);
+    /** Is told of each check as it is run. */
+    public interface Listener {
+        /** Says whether the check at this position is to be run. */
+        default boolean starting(int position) {
+            return true;
+        }
+
+        /** The exception is null unless the check was aborted, or the token did not fit it. */
+        void finished(int position, CheckResult result, @Nullable RuntimeException noVerdict);
     }
 
-    /** It is to be impatient once an earlier check of the same answer has ended in no-progress. */
-    public static CheckResult run(Test test, int schedules, @Nullable Token replay, boolean impatient) {
+    /** Runs one answer's checks in order. Once one has ended in no-progress, the rest give up on a run sooner. */
+    public static void run(List<Test> tests, int schedules, @Nullable Token replay, Listener listener) {
+        boolean impatient = false;
+        for (int position = 0; position < tests.size(); position++) {
+            if (!listener.starting(position)) {
+                continue;
+            }
+            Test test = tests.get(position);
+            CheckResult result;
+            RuntimeException noVerdict = null;
+            try {
+                result = run(test, schedules, replay, impatient);
+            } catch (ReplayException | TestAbortedException thrown) {
+                // It has not passed, so an exercise cannot be solved this way.
+                result = CheckResult.of(nameOf(test), Diagnosis.of(thrown));
+                noVerdict = thrown;
+            }
+            impatient |= result.verdict() == Verdict.NO_PROGRESS;
+            listener.finished(position, result, noVerdict);
+        }
+    }
+
+    private static CheckResult run(Test test, int schedules, @Nullable Token replay, boolean impatient) {
         try {
             if (test.check() instanceof ExploredCheck check) {
                 AtomicReference<@Nullable TestAbortedException> abort = new AtomicReference<>();
@@ -64,21 +93,23 @@ public final class Checks {
                     }
                 });
                 search = impatient ? search.impatient() : search;
-                CheckResult result =
-                        CheckResult.of(test.name(), replay == null ? search.explore(schedules) : search.replay(replay));
+                Exploration result = replay == null ? search.explore(schedules) : search.replay(replay);
                 TestAbortedException aborted = abort.get();
                 if (aborted != null) {
                     throw aborted;
                 }
-                return replay == null && schedules > 1 ? result.withoutRoutineSteps() : result;
+                return replay == null && schedules > 1
+                        ? CheckResult.withoutRoutineSteps(test.name(), result)
+                        : CheckResult.of(test.name(), result);
             }
             if (test.check() instanceof ScheduledCheck check) {
                 return CheckResult.of(test.name(), check.run());
             }
+            Supervision supervision = Supervision.current();
             try {
                 ExploredCheck.require(test.check());
             } finally {
-                rethrowExit(Supervision.current());
+                rethrowExit(supervision);
             }
             return CheckResult.passed(test.name());
         } catch (ReplayException | TestAbortedException noVerdict) {

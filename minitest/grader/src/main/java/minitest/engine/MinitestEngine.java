@@ -1,13 +1,12 @@
 package minitest.engine;
 
+import java.util.List;
 import java.util.function.Consumer;
 import minitest.search.ReplayException;
 import minitest.search.Search;
 import minitest.search.Token;
-import minitest.verdict.Diagnosis;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.EngineDiscoveryRequest;
-import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.ExecutionRequest;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestEngine;
@@ -16,7 +15,6 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 import org.junit.platform.engine.support.discovery.EngineDiscoveryRequestResolver;
-import org.opentest4j.TestAbortedException;
 
 /**
  * The JUnit Platform engine for classes named "...Checks" whose {@code main} calls {@code suite}.
@@ -70,41 +68,59 @@ public final class MinitestEngine implements TestEngine {
 
     @Override
     public void execute(ExecutionRequest request) {
-        var settings = request.getConfigurationParameters();
-        execute(
-                request.getRootTestDescriptor(),
-                request,
-                settings.get(SCHEDULES, Integer::valueOf).orElse(Search.USUAL_SCHEDULES),
-                settings.get(REPLAY, Token::parse).orElse(null));
+        execute(request.getRootTestDescriptor(), request);
     }
 
-    private void execute(TestDescriptor node, ExecutionRequest request, int schedules, @Nullable Token replay) {
-        EngineExecutionListener listener = request.getEngineExecutionListener();
-        if (request.getCancellationToken().isCancellationRequested()) {
-            listener.executionSkipped(node, CheckResult.NOT_RUN);
+    private void execute(TestDescriptor node, ExecutionRequest request) {
+        if (!start(node, request)) {
             return;
         }
-        listener.executionStarted(node);
-        TestExecutionResult outcome = TestExecutionResult.successful();
-        if (node instanceof CheckDescriptor check) {
-            outcome = run(check, schedules, replay);
+        if (node instanceof ChecksDescriptor) {
+            run(node.getChildren().stream().map(CheckDescriptor.class::cast).toList(), request);
+        } else {
+            node.getChildren().forEach(child -> execute(child, request));
         }
-        node.getChildren().forEach(child -> execute(child, request, schedules, replay));
-        listener.executionFinished(node, outcome);
+        request.getEngineExecutionListener().executionFinished(node, TestExecutionResult.successful());
     }
 
-    private TestExecutionResult run(CheckDescriptor check, int schedules, @Nullable Token replay) {
-        CheckResult result;
-        try {
-            result = check.run(schedules, replay);
-        } catch (ReplayException unusable) {
-            return TestExecutionResult.failed(unusable);
-        } catch (TestAbortedException aborted) {
-            // It has not passed, so an exercise cannot be solved this way.
-            onResult.accept(CheckResult.of(check.getDisplayName(), Diagnosis.of(aborted)));
-            return TestExecutionResult.aborted(aborted);
+    /** Skips it instead if the run has been cancelled, and then returns false. */
+    private static boolean start(TestDescriptor node, ExecutionRequest request) {
+        if (request.getCancellationToken().isCancellationRequested()) {
+            request.getEngineExecutionListener().executionSkipped(node, CheckResult.NOT_RUN);
+            return false;
+        }
+        request.getEngineExecutionListener().executionStarted(node);
+        return true;
+    }
+
+    private void run(List<CheckDescriptor> checks, ExecutionRequest request) {
+        var settings = request.getConfigurationParameters();
+        Checks.run(
+                checks.stream().map(check -> check.test).toList(),
+                settings.get(SCHEDULES, Integer::valueOf).orElse(Search.USUAL_SCHEDULES),
+                settings.get(REPLAY, Token::parse).orElse(null),
+                new Checks.Listener() {
+                    @Override
+                    public boolean starting(int position) {
+                        return start(checks.get(position), request);
+                    }
+
+                    @Override
+                    public void finished(int position, CheckResult result, @Nullable RuntimeException noVerdict) {
+                        request.getEngineExecutionListener()
+                                .executionFinished(checks.get(position), report(result, noVerdict));
+                    }
+                });
+    }
+
+    private TestExecutionResult report(CheckResult result, @Nullable RuntimeException noVerdict) {
+        if (noVerdict instanceof ReplayException) {
+            return TestExecutionResult.failed(noVerdict);
         }
         onResult.accept(result);
+        if (noVerdict != null) {
+            return TestExecutionResult.aborted(noVerdict);
+        }
         if (result.isPass()) {
             return TestExecutionResult.successful();
         }
