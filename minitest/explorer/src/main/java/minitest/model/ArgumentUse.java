@@ -208,7 +208,7 @@ public final class ArgumentUse {
         boolean isReadable = switch (view.nature().sharing()) {
             case UNSAFE -> true;
             case SYNCHRONIZED, CONCURRENT -> view.nature().isJdks();
-            case HARMLESS, UNKNOWN -> FixedOrder.isImmutable(root);
+            default -> FixedOrder.isImmutable(root);
         };
         if (view.position() != null || !isReadable) {
             return List.of();

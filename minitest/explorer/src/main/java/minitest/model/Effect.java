@@ -1,7 +1,7 @@
 package minitest.model;
 
 /** What a call does to its receiver, or to one of its arguments. */
-enum Effect {
+public enum Effect {
     NONE(false),
     /** Reads the structure: the size, or which keys there are. */
     PEEK(false),

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments ints and booleans are boxed, and other primitives left out
  */
 @SuppressWarnings("ArrayRecordComponent") // It is made for every call, and never compared.
-record Invocation(
+public record Invocation(
         Execution execution,
         Signature method,
         @Nullable Object receiver,

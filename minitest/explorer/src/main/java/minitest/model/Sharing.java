@@ -1,15 +1,23 @@
 package minitest.model;
 
-/** How one of the JDK's objects copes with being used by several processes. */
-enum Sharing {
-    /** It never changes, or its own code tells the explorer what it does. */
+/** How an object that is not rewritten copes with being used by several processes. */
+public enum Sharing {
+    /** It never changes, or nobody can tell. */
     HARMLESS,
+    /** Its own code runs on the model, and tells the explorer what it does. */
+    MODELLED,
     /** Not at all: it needs a lock around it. */
     UNSAFE,
-    /** Every call holds its monitor. */
+    /** Its calls hold its monitor. */
     SYNCHRONIZED,
-    /** An atomic or a concurrent collection. */
+    /** An atomic or a concurrent collection: each call is a step. */
     CONCURRENT,
-    /** The default. Using it is a doubt. */
-    UNKNOWN
+    /** Its calls use only itself and their arguments, but how is not known. So sharing it is a doubt. */
+    OPAQUE,
+    /** The default. Any use of it is a doubt. */
+    UNKNOWN;
+
+    public boolean isWatched() {
+        return this != HARMLESS && this != MODELLED && this != UNKNOWN;
+    }
 }
