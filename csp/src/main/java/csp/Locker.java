@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Any of the library's locks. For an {@link RWMutex}, these methods are the writer's. */
-public sealed interface Locker permits Mutex, ReentrantMutex, RWMutex {
+public sealed interface Locker permits AbstractMutex, Mutex, ReentrantMutex, RWMutex {
     void lock();
 
     /** Throws {@link IllegalStateException} unless the caller holds it. */

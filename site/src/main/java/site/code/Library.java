@@ -25,6 +25,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -58,6 +60,11 @@ public final class Library {
     }
 
     private void addMembers(Element owner, String home) {
+        if (owner instanceof TypeElement type
+                && type.getSuperclass() instanceof DeclaredType parent
+                && !parent.asElement().getModifiers().contains(Modifier.PUBLIC)) {
+            addMembers(parent.asElement(), home);
+        }
         for (Element member : owner.getEnclosedElements()) {
             String word = member.getSimpleName().toString();
             if (member.getModifiers().contains(Modifier.PUBLIC)
