@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import minitest.grade.JdkSupport;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class Main implements Callable<Integer> {
     boolean help;
 
     public static void main(String[] args) {
+        System.err.print(JdkSupport.warning());
         System.exit(new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((problem, _, _) -> {

@@ -33,7 +33,7 @@ class LauncherTest {
                     .orElseThrow();
             program("bin/" + tool, "exec " + real + " \"$@\"");
         }
-        jdk("old", 17);
+        jdk("home", 17);
     }
 
     private void program(String path, String script) throws IOException {
@@ -54,7 +54,7 @@ class LauncherTest {
                 machine,
                 Map.of(
                         "PATH", ROOT + ":" + machine.resolve("bin"),
-                        "JAVA_HOME", machine.resolve("jdks/old").toString(),
+                        "JAVA_HOME", machine.resolve("jdks/home").toString(),
                         "WORKBOOK_JDK_FOLDERS", machine.resolve("jdks").toString(),
                         "XDG_CACHE_HOME", machine.resolve("cache").toString()));
         return shell.run(
@@ -77,6 +77,32 @@ class LauncherTest {
         jdk("new one", 25);
         program("bin/jbang", "echo \"${JAVA_HOME##*/}|$1|$2\"; exit 7");
         assertThat(launch("a b", "$c")).isEqualTo(new Result(7, "new one|a b|$c\n", ""));
+    }
+
+    @Test
+    void prefersJdk25ToALaterOneWhereverThatIs() throws Exception {
+        jdk("a later one", 26);
+        jdk("home", 27);
+        jdk("wanted", 25);
+        Files.createSymbolicLink(machine.resolve("bin/javac"), machine.resolve("jdks/a later one/bin/javac"));
+        program("bin/jbang", "echo \"${JAVA_HOME##*/}\"; java");
+        assertThat(launch().out()).isEqualTo("wanted\necho run by wanted\n");
+
+        Files.delete(machine.resolve("bin/jbang"));
+        program("bin/mvn", "for last; do :; done; mkdir \"${last#*=}\"");
+        assertThat(launch().out()).isEqualTo("run by wanted\n");
+    }
+
+    @Test
+    void fallsBackToALaterJdkAndKeepsToJavaHomeAmongEquals() throws Exception {
+        program("bin/jbang", "echo \"${JAVA_HOME##*/}\"");
+        jdk("a later one", 26);
+        assertThat(launch().out()).isEqualTo("a later one\n");
+        jdk("home", 27);
+        assertThat(launch().out()).isEqualTo("home\n");
+        jdk("another", 25);
+        jdk("home", 25);
+        assertThat(launch().out()).isEqualTo("home\n");
     }
 
     @Test

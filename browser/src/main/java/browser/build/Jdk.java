@@ -12,10 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import minitest.grade.JdkSupport;
 
 /** The parts of the running JDK that go to the browser. */
 final class Jdk {
-    static final int FEATURE = 25;
     static final Path HOME = Path.of(System.getProperty("java.home"));
     static final String IDENTITY =
             System.getProperty("java.vendor") + " " + Runtime.version() + " " + System.getProperty("os.name");
@@ -49,7 +49,8 @@ final class Jdk {
 
     /** What programs are compiled against, under "base/" or "path/", from the JDK's own store for --release. */
     static SortedMap<String, byte[]> signatures() throws IOException {
-        String release = "\\w*" + Character.toUpperCase(Character.forDigit(FEATURE, Character.MAX_RADIX)) + "\\w*/";
+        String release =
+                "\\w*" + Character.toUpperCase(Character.forDigit(JdkSupport.RELEASE, Character.MAX_RADIX)) + "\\w*/";
         SortedMap<String, byte[]> files = new TreeMap<>();
         try (FileSystem store = FileSystems.newFileSystem(HOME.resolve("lib/ct.sym"))) {
             FileTree.read(store.getPath("/"), release + "(java\\.base/.*|[\\w.]+/" + MANAGEMENT + ")\\.sig")

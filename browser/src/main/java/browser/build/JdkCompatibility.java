@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import minitest.grade.JdkSupport;
 import minitest.workbook.UsageException;
 
 /** The natives stand in for methods of one JDK's internals. This finds out whether the running JDK has them. */
@@ -23,8 +24,8 @@ final class JdkCompatibility {
     private JdkCompatibility() {}
 
     static void require(Collection<byte[]> scripts) throws IOException {
-        if (Runtime.version().feature() != Jdk.FEATURE) {
-            throw incompatible("its JVM is written for the class library of JDK " + Jdk.FEATURE);
+        if (Runtime.version().feature() != JdkSupport.RELEASE) {
+            throw incompatible("its JVM is written for the class library of JDK " + JdkSupport.RELEASE);
         }
         if (!Files.exists(Jdk.HOME.resolve("lib/ct.sym"))
                 || ModuleFinder.ofSystem().find("jdk.compiler").isEmpty()) {

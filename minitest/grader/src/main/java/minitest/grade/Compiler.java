@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +37,20 @@ public final class Compiler {
     private final List<String> options;
 
     public Compiler(String classPath) {
+        this(classPath, Runtime.version().feature());
+    }
+
+    Compiler(String classPath, int runningJdk) {
         // -g keeps the names of local variables, which traces use for channels and locks.
-        options = List.of("-g", "-proc:none", "-implicit:none", "-cp", classPath);
+        options = new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-cp", classPath));
+        // On the release itself the flag would only slow each compilation down.
+        if (runningJdk > JdkSupport.RELEASE) {
+            options.addAll(List.of("--release", String.valueOf(JdkSupport.RELEASE)));
+        }
+    }
+
+    List<String> options() {
+        return List.copyOf(options);
     }
 
     public Result compile(List<SourceText> sources) {

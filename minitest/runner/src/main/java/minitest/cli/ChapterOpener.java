@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import minitest.grade.JdkSupport;
 import minitest.workbook.Exercise;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
@@ -71,7 +72,9 @@ record ChapterOpener(Workbook workbook, Console console) {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
             builder.getOutputStream().close();
-            builder.errorReader().lines().forEach(console::complain);
+            // This program has given the same warning already.
+            List<String> said = JdkSupport.warning().lines().toList();
+            builder.errorReader().lines().filter(line -> !said.contains(line)).forEach(console::complain);
             return builder.waitFor();
         } catch (IOException e) {
             console.complain(String.valueOf(e.getMessage()));

@@ -1,11 +1,14 @@
 package minitest.cli;
 
+import minitest.grade.JdkSupport;
+
 /**
  * Where {@code java -jar} begins. The jar marks this class as Java 8's, so that an old Java gets far
  * enough to be told. It must therefore use nothing newer, not even {@code +} on strings.
  */
 public final class JarStart {
-    private static final int NEEDED = 25;
+    /** A constant, so the compiler copies it in and the other class is not loaded. */
+    private static final int NEEDED = JdkSupport.RELEASE;
 
     private JarStart() {}
 

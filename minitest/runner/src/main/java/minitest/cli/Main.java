@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import minitest.grade.JdkSupport;
 import minitest.install.Edition;
 import minitest.search.ReplayException;
 import minitest.workbook.UsageException;
@@ -53,6 +54,7 @@ public final class Main implements Callable<Integer> {
             System.exit(handedOver.getAsInt());
         }
         Console console = Console.ofThisProcess();
+        console.err().print(JdkSupport.warning());
         int status = run(console, args);
         if (quickStart != null && status != WRONG_CALL) {
             quickStart.prepareForNextTime(console);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import minitest.grade.Grade;
 import minitest.grade.Grader;
+import minitest.grade.JdkSupport;
 import minitest.report.TextReport;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
@@ -30,6 +31,7 @@ public final class ThisExercise {
 
     public static void main(String[] args) {
         Console console = Console.ofThisProcess();
+        console.err().print(JdkSupport.warning());
         int status;
         try {
             if (args.length > 0) {
