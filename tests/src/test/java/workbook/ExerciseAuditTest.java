@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -25,6 +26,10 @@ class ExerciseAuditTest {
     private static final Queue<Grader> IDLE = new ConcurrentLinkedQueue<>();
 
     @TestFactory
+    @DisabledIfSystemProperty(
+            named = "workbook.auditFollows",
+            matches = "true",
+            disabledReason = "the whole audit follows")
     @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicTest> everyExerciseKeepsTheRules() {
         assertThat(WORKBOOK.exercises()).isNotEmpty();

@@ -237,4 +237,24 @@ class CommandsTest {
                         "wrong-lucky.java must compile and get failed",
                         "starter.java must compile and get crashed");
     }
+
+    @Test
+    void theWholeAuditKeepsTheOrderAndCountsTheFaultyExercises() throws IOException {
+        for (String id : List.of("doubler", "tripler")) {
+            Files.writeString(workbook.exercise(id).answers().resolve("verdicts.txt"), "");
+        }
+        Result result = workbook.run("audit");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out())
+                .containsSubsequence("doubler", "two wrong", "tripler", "two wrong", "0 passed, 2 failed");
+    }
+
+    @Test
+    void anAuditOfNothingDoesNotPass(@TempDir Path empty) throws IOException {
+        Files.writeString(empty.resolve("jbang-catalog.json"), "{}");
+        Files.createDirectory(empty.resolve("exercises"));
+        Result result = new SmallWorkbook(empty).run("audit");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("has no exercises");
+    }
 }

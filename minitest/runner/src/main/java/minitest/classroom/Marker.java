@@ -3,17 +3,12 @@ package minitest.classroom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import minitest.grade.Grade;
 import minitest.grade.Grader;
+import minitest.grade.GraderPool;
 import minitest.grade.SourceText;
 import minitest.verdict.Verdict;
 import minitest.workbook.Exercise;
@@ -31,9 +26,6 @@ public final class Marker {
     }
 
     private record Question(Exercise exercise, String answer) {}
-
-    /** Each grader has a JVM with half a gigabyte of heap. */
-    private static final int MOST_GRADERS = 4;
 
     private final Options options;
     private final Map<Question, Grade> graded = new ConcurrentHashMap<>();
@@ -77,39 +69,21 @@ public final class Marker {
     /** In the roster's order. The listener hears of each student as they are done, one at a time. */
     public List<Student> markAll(Roster roster, Workbook workbook, List<Exercise> chosen, Consumer<Student> listener)
             throws InterruptedException {
-        int count = Math.min(
-                Math.min(MOST_GRADERS, roster.students().size()),
-                Runtime.getRuntime().availableProcessors());
-        List<Grader> graders = Stream.generate(Grader::new).limit(count).toList();
-        BlockingQueue<Grader> idle = new LinkedBlockingQueue<>(graders);
-        ExecutorService threads =
-                Executors.newFixedThreadPool(count, Thread.ofPlatform().daemon().factory());
-        try {
+        try (GraderPool pool = new GraderPool(roster.students().size())) {
             List<Future<Student>> pending = new ArrayList<>();
             roster.students()
-                    .forEach((name, entries) -> pending.add(threads.submit(() -> {
-                        Grader grader = idle.take();
-                        try {
-                            Student student =
-                                    markOne(name, new Submission(entries, workbook.exercises()), chosen, grader);
-                            synchronized (this) {
-                                listener.accept(student);
-                            }
-                            return student;
-                        } finally {
-                            idle.add(grader);
+                    .forEach((name, entries) -> pending.add(pool.submit(grader -> {
+                        Student student = markOne(name, new Submission(entries, workbook.exercises()), chosen, grader);
+                        synchronized (this) {
+                            listener.accept(student);
                         }
+                        return student;
                     })));
             List<Student> students = new ArrayList<>();
             for (Future<Student> student : pending) {
-                students.add(student.get());
+                students.add(GraderPool.await(student));
             }
             return students;
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            threads.shutdownNow();
-            graders.forEach(Grader::close);
         }
     }
 

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import minitest.audit.Audit;
 import minitest.audit.IdeProject;
 import minitest.audit.MutantAudit;
 import minitest.grade.Grader;
+import minitest.grade.GraderPool;
 import minitest.report.Style;
 import minitest.workbook.Exercise;
 import picocli.CommandLine.Command;
@@ -36,23 +38,30 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     private boolean auditAnswers() throws IOException, InterruptedException {
-        boolean sound = true;
-        try (Grader grader = new Grader()) {
-            for (Exercise exercise : console.workbook().select(names, console.folder())) {
-                sound &= show(exercise.id(), Audit.faultsOf(exercise, grader, true));
+        List<Exercise> chosen = chosen();
+        int faulty = 0;
+        try (GraderPool pool = new GraderPool(chosen.size())) {
+            List<Future<List<String>>> faults = chosen.stream()
+                    .map(exercise -> pool.submit(grader -> Audit.faultsOf(exercise, grader, true)))
+                    .toList();
+            for (int i = 0; i < chosen.size(); i++) {
+                faulty += show(chosen.get(i).id(), GraderPool.await(faults.get(i))) ? 0 : 1;
             }
+        }
+        if (chosen.size() > 1) {
+            console.out().println("audit: " + (chosen.size() - faulty) + " passed, " + faulty + " failed");
         }
         if (new IdeProject(console.workbook()).refresh()) {
             console.out().println("exercises/pom.xml now lists every exercise, for IDEs.");
         }
-        return sound;
+        return faulty == 0;
     }
 
     private boolean auditMutants() throws InterruptedException {
         boolean sound = true;
         boolean survivors = false;
         try (Grader grader = Grader.forShortJobs()) {
-            for (Exercise exercise : console.workbook().select(names, console.folder())) {
+            for (Exercise exercise : chosen()) {
                 MutantAudit audit = MutantAudit.of(exercise, grader);
                 sound &= show(exercise.id() + ": " + audit.summary(), audit.faults());
                 survivors |= audit.hasSurvivors();
@@ -64,6 +73,11 @@ final class AuditCommand implements Callable<Integer> {
                     exercise's answers/survivors.txt, with the reason on an indented line below.""");
         }
         return sound;
+    }
+
+    /** Never none, so that an audit of nothing cannot pass. */
+    private List<Exercise> chosen() {
+        return console.workbookWithExercises().select(names, console.folder());
     }
 
     /** Returns whether there are no faults. */
