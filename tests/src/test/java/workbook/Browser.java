@@ -8,11 +8,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementClickInterceptedException;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -22,7 +25,7 @@ import org.openqa.selenium.logging.LogEntry;
 /** Headless Chromium, from the PATH. */
 final class Browser implements AutoCloseable {
     /** A backstop. Every wait is for something to appear, and ends as soon as it has. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     final ChromeDriver driver;
 
@@ -31,6 +34,8 @@ final class Browser implements AutoCloseable {
         options.addArguments(
                 "--headless",
                 "--disable-gpu",
+                // Otherwise a key such as Space goes on scrolling the page after the test has moved on.
+                "--disable-smooth-scrolling",
                 "--disable-quic",
                 "--no-first-run",
                 "--disable-background-networking",
@@ -46,7 +51,7 @@ final class Browser implements AutoCloseable {
                         .usingDriverExecutable(chromedriver.toFile())
                         .build(),
                 options);
-        driver.manage().timeouts().implicitlyWait(PATIENCE).scriptTimeout(PATIENCE);
+        driver.manage().timeouts().implicitlyWait(TIMEOUT).scriptTimeout(TIMEOUT);
     }
 
     /** Chrome comes first: Ubuntu lets it have its sandbox, but not a Chromium from outside its own packages. */
@@ -77,6 +82,31 @@ final class Browser implements AutoCloseable {
         WebElement found = driver.findElement(By.cssSelector(selector));
         driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", found);
         return found;
+    }
+
+    /** Waits until it holds still in the middle of the window, with nothing over it, and clicks it. */
+    void click(String selector) {
+        Instant deadline = Instant.now().plus(TIMEOUT);
+        while (true) {
+            try {
+                WebElement found = driver.findElement(By.cssSelector(selector));
+                driver.executeAsyncScript("""
+                        const [element, done] = arguments;
+                        const place = () => JSON.stringify(element.getBoundingClientRect());
+                        (function settle() {
+                          element.scrollIntoView({block: 'center'});
+                          const before = place();
+                          setTimeout(() => (place() === before ? done() : settle()), 40);
+                        })();""", found);
+                found.click();
+                return;
+            } catch (ElementClickInterceptedException | StaleElementReferenceException moved) {
+                // The driver checks before it clicks, so nothing has been clicked yet.
+                if (Instant.now().isAfter(deadline)) {
+                    throw moved;
+                }
+            }
+        }
     }
 
     /** Opens all that is folded, and waits for the puzzles and the playground to start. */

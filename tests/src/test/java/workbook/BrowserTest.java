@@ -86,11 +86,11 @@ class BrowserTest {
     @Test
     void linksAndKeysTurnThePages() {
         open("index.html");
-        browser.find("#contents a[href='csp.html']").click();
+        browser.click("#contents a[href='csp.html']");
         browser.find("[aria-current][href='csp.html']");
         press(Keys.ARROW_RIGHT);
         browser.find("[aria-current][href='channels.html']");
-        browser.find("a[rel=prev]").click();
+        browser.click("a[rel=prev]");
         assertThat(browser.find("[aria-current][href='csp.html']").getText())
                 .isEqualTo(browser.find("h1").getText());
     }
@@ -139,7 +139,7 @@ class BrowserTest {
             browser.find("[aria-current][href='deadlocks.html']");
 
             browser.driver.setPermission("clipboard-read", "granted");
-            browser.find(".copyable:has(.command) button").click();
+            browser.click(".copyable:has(.command) button");
             browser.driver.findElement(By.xpath("//button[.='Copied']"));
             assertThat(browser.driver.executeAsyncScript("navigator.clipboard.readText().then(arguments[0])"))
                     .isEqualTo("./jbang chapters/04-deadlocks/OneTooMany.java");
@@ -152,7 +152,7 @@ class BrowserTest {
     @Test
     void searchWorksFromAFile() {
         open("index.html");
-        browser.find("#search").click();
+        browser.click("#search");
         browser.find("dialog[open] input").sendKeys("nonce");
         assertThat(browser.find("dialog li:first-child a[href^='cookies.html#'] ~ p mark")
                         .getText())
@@ -200,7 +200,7 @@ class BrowserTest {
         assertThat(browser.find(".playground .outcome").getText())
                 .contains("From 14,")
                 .isNotEqualTo(before);
-        browser.find(".playground [name=compare] [value=OCTANT]").click();
+        browser.click(".playground [name=compare] [value=OCTANT]");
         assertThat(browser.find(".playground .outcome").getText()).containsPattern("disagree on the [1-9]");
     }
 
@@ -233,8 +233,8 @@ class BrowserTest {
     @Test
     void ticksAndTheThemeAreRemembered() {
         open("minitest.html");
-        browser.find("[data-exercise=leap-year] input").click();
-        browser.find("#theme").click();
+        browser.click("[data-exercise=leap-year] input");
+        browser.click("#theme");
         open("exercises.html");
         assertThat(browser.find("#tally").getText()).startsWith("1 of ");
         assertThat(browser.find("html").getDomAttribute("data-theme")).isEqualTo("dark");
@@ -244,8 +244,8 @@ class BrowserTest {
     @Test
     void theCookieComesApartStepByStep() {
         open("cookies.html");
-        browser.find("details:has(figure .controls) > summary").click();
-        browser.find("figure .controls button:nth-child(2)").click();
+        browser.click("details:has(figure .controls) > summary");
+        browser.click("figure .controls button:nth-child(2)");
         assertThat(browser.find("figure [role=status]").getText()).startsWith("2 of 5");
     }
 

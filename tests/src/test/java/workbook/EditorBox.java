@@ -16,10 +16,14 @@ record EditorBox(Browser browser, String key) {
         return browser.find(selector() + " " + part);
     }
 
+    void click(String part) {
+        browser.click(selector() + " " + part);
+    }
+
     EditorBox press(String button) {
         browser.driver.executeScript(
                 "document.querySelector(arguments[0]).closest('details')?.setAttribute('open', '')", selector());
-        find("[name=" + button + "]").click();
+        click("[name=" + button + "]");
         return this;
     }
 

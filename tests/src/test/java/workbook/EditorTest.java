@@ -126,17 +126,17 @@ class EditorTest {
         leapYear.await("> .status", "Checking");
         assertThat(leapYear.press("stop").outcome()).isEqualTo("Stopped.");
 
-        leapYear.find("[role=textbox]").click();
+        leapYear.click("[role=textbox]");
         leapYear.paste(answer.formatted("IO.println(\"<img src=x>\"); return false;"));
         assertThat(leapYear.press("check").outcome()).isEqualTo("Not yet: failed.");
         assertThat(leapYear.find(".report").getText()).contains("<img src=x>");
         assertThat(browser.find("[data-exercise=leap-year] input").isSelected()).isFalse();
 
-        leapYear.find("[role=textbox]").click();
+        leapYear.click("[role=textbox]");
         leapYear.paste(
                 answer.formatted("if (year == 1900) IO.println(\"<i>here\"); return java.time.Year.isLeap(year);"));
         assertThat(leapYear.control(Keys.ENTER).outcome()).isEqualTo("Passed.");
-        leapYear.find(".prints summary").click();
+        leapYear.click(".prints summary");
         assertThat(leapYear.find(".prints pre").getText()).contains("<i>here");
         assertThat(browser.find("[data-exercise=leap-year] input").isSelected()).isTrue();
         assertThat(browser.driver.executeAsyncScript("""
@@ -160,7 +160,7 @@ class EditorTest {
 
         leapYear.type(Keys.TAB, "int i;");
         assertThat(leapYear.text()).as("typing on after a second Tab").startsWith("1/32");
-        leapYear.find(".given summary").click();
+        leapYear.click(".given summary");
         assertThat(leapYear.find(".given pre").getText()).contains("2000 is a leap year");
     }
 
@@ -179,15 +179,15 @@ class EditorTest {
         open("minitest.html#exercise-leap-year");
         leapYear.find("");
         assertThat(leapYear.text()).isEqualTo("// one");
-        leapYear.find("[role=textbox]").click();
+        leapYear.click("[role=textbox]");
         leapYear.paste("// two");
         browser.driver.close();
         browser.driver.switchTo().window(first);
         leapYear.await(".CodeMirror", "// two");
 
         assertThat(leapYear.press("reset").text()).isEqualTo(Files.readString(LEAP_YEAR.starter()));
-        editLeapYear().find(".copies > summary").click();
-        leapYear.find(".copies details summary").click();
+        editLeapYear().click(".copies > summary");
+        leapYear.click(".copies details summary");
         assertThat(leapYear.press("restore").text()).isEqualTo("// two");
     }
 
@@ -204,7 +204,7 @@ class EditorTest {
 
         for (String entry : List.of("{\"version\": 2, \"text\": \"// later\"}", "{\"text\": \"// cut sh")) {
             script("localStorage[arguments[0]] = arguments[1]", STORED, entry);
-            leapYear.find("[role=textbox]").click();
+            leapYear.click("[role=textbox]");
             leapYear.type("x");
         }
         assertThat(keptCopies()).contains("// later", "// cut sh");
@@ -249,7 +249,7 @@ class EditorTest {
                 .paste("class LeapYear { /* abandoned */ }")
                 .press("reset")
                 .paste(solution);
-        browser.find("[data-exercise=leap-year] input").click();
+        browser.click("[data-exercise=leap-year] input");
         browser.driver.executeCdpCommand(
                 "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
         leapYear.press("export").await(".transfer", "Exported 1 answer.");
@@ -297,17 +297,17 @@ class EditorTest {
         open("network.html");
         EditorBox chat = new EditorBox(browser, "script/chapters/10-network/JdkDeaf.java").edit();
         chat.paste("void main(String[] args) { IO.println(JdkRoom.greet(args[1])); }");
-        chat.find(".used summary").click();
-        chat.find(".used [role=textbox]").click();
+        chat.click(".used summary");
+        chat.click(".used [role=textbox]");
         chat.paste("class JdkRoom { static String greet(String name) { return \"hello \" + name; } }");
         chat.find("[name=arguments]").sendKeys("ada ben");
         assertThat(chat.press("run").outcome()).isEqualTo("It has ended.");
         assertThat(chat.find(".report").getText()).isEqualTo("hello ben");
 
-        chat.find("[role=textbox]").click();
+        chat.click("[role=textbox]");
         chat.paste("void main() { while (true) IO.println(\"again and again and again\"); }");
         assertThat(chat.press("run").outcome()).contains("kept printing");
-        chat.find("[role=textbox]").click();
+        chat.click("[role=textbox]");
         chat.paste("void main() { throw new IllegalStateException(); }");
         assertThat(chat.press("run").outcome()).isEqualTo("It threw an exception.");
         assertThat(chat.find(".report").getText()).endsWith("JdkDeaf.main(JdkDeaf.java:1)");
