@@ -9,6 +9,7 @@ import module java.base;
 import stress.Call.Risk;
 import stress.Program.Cell;
 import stress.Program.Counter;
+import stress.Program.Mutex;
 import stress.Program.Peers;
 
 /** The calls that generated programs make, one to a line, under the type that has them. See {@link Call}. */
@@ -134,6 +135,12 @@ final class Calls {
                 $.getThenReset()
                 $.reset()
                 """);
+        of(Random.class);
+        add(NONE, """
+                $.nextInt(100)
+                $.nextLong() % 100
+                $.setSeed(#)
+                """);
         of(Number.class);
         add(NONE, """
                 $.intValue()
@@ -235,6 +242,8 @@ final class Calls {
                 $.contains(item(#))
                 $.size()
                 $.isEmpty()
+                { IntSupplier size = $::size; return size.getAsInt(); }
+                List.of($).toString()
                 $.clear()
                 $.addAll(List.of(item(3), item(4)))
                 $.removeAll(items())
@@ -261,6 +270,7 @@ final class Calls {
                 { var seen = new ArrayList<E>(); $.iterator().forEachRemaining(seen::add); return seen; }
                 $.stream().map(this::next).toList()
                 $.stream().count()
+                $.parallelStream().toList()
                 $.stream().anyMatch(e -> isOdd(e))
                 { var seen = new ArrayList<E>(); $.spliterator().tryAdvance(seen::add); return seen; }
                 new HashSet<>($)
@@ -573,6 +583,13 @@ final class Calls {
                 $.isWriteLocked()
                 """);
         add(HANGS, "$.readLock().lock()");
+        of(Mutex.class);
+        add(NONE, """
+                { $.acquire(1); try { return $Guarded.increment(); } finally { $.release(1); } }
+                { $.acquireInterruptibly(1); try { return INNER; } finally { $.release(1); } }
+                $.tryAcquireNanos(1, BRIEFLY) && $.release(1)
+                $.hasQueuedThreads()
+                """);
         of(StampedLock.class);
         add(NONE, """
                 { long stamp = $.writeLock(); try { return $Guarded.increment(); } finally { $.unlock(stamp); } }
@@ -703,6 +720,27 @@ final class Calls {
                 $.getActiveCount()
                 $.getPoolSize()
                 $.getQueue().size()
+                """);
+        of(CompletionService.class);
+        add(NONE, """
+                $.submit(() -> item(#)).isDone()
+                $.poll() == null
+                """);
+        add(HANGS, "$.take().get()");
+        handOver("$.take().get()", "$.submit(() -> item(#)).get()");
+        of(Timer.class);
+        add(NONE, """
+                $.schedule(timerTask($Done::incrementAndGet), 0)
+                { var task = timerTask($Done::incrementAndGet); $.schedule(task, 0); return task.cancel(); }
+                $.cancel()
+                $Done.get()
+                """);
+        of(SubmissionPublisher.class);
+        add(NONE, """
+                $.submit(item(#))
+                $.close()
+                $.isClosed()
+                $.getNumberOfSubscribers()
                 """);
     }
 

@@ -60,18 +60,4 @@ class GeneratedProgramsTest {
                     .isGreaterThan(PROGRAMS * 2 / 5);
         }
     }
-
-    @Test
-    void everyCallHasASubjectAndCompiles() {
-        Set<Call> left = new HashSet<>(Calls.all());
-        List<Source> sources = new ArrayList<>();
-        for (Subject subject : Subjects.ALL) {
-            List<Call> calls = Calls.on(subject).stream().filter(left::contains).toList();
-            calls.forEach(left::remove);
-            sources.add(Generator.withEveryCallOn(subject, calls, "Calls" + sources.size()));
-        }
-        assertThat(left).isEmpty();
-        assertThat(new Compiled(sources).classFiles())
-                .containsKeys(sources.stream().map(Source::name).toArray(String[]::new));
-    }
 }

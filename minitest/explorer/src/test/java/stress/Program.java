@@ -132,6 +132,20 @@ public abstract class Program<E> implements BiConsumer<String[][], Boolean> {
         }
     }
 
+    /** A lock that is not reentrant. */
+    public static final class Mutex extends AbstractQueuedSynchronizer {
+        @Override
+        protected boolean tryAcquire(int unused) {
+            return compareAndSetState(0, 1);
+        }
+
+        @Override
+        protected boolean tryRelease(int unused) {
+            setState(0);
+            return true;
+        }
+    }
+
     /** Stands for the program's own threads, which can interrupt and unpark each other. */
     public static final class Peers {
         public volatile boolean released;
@@ -161,6 +175,15 @@ public abstract class Program<E> implements BiConsumer<String[][], Boolean> {
             public String toString() {
                 Jitter.pause();
                 return text.get();
+            }
+        };
+    }
+
+    protected static TimerTask timerTask(Runnable task) {
+        return new TimerTask() {
+            @Override
+            public void run() {
+                task.run();
             }
         };
     }

@@ -6,6 +6,7 @@ import static stress.Subject.synchronised;
 import module java.base;
 import stress.Program.Cell;
 import stress.Program.Counter;
+import stress.Program.Mutex;
 import stress.Program.Peers;
 
 /** The objects that generated programs share. A class that is added here gets the calls of all its supertypes. */
@@ -25,6 +26,7 @@ final class Subjects {
     private static List<Subject> atomics() {
         return List.of(
                 of(AtomicInteger.class, "new AtomicInteger(1)"),
+                of(AtomicInteger.class, "new AtomicInteger(1) {}"),
                 of(AtomicLong.class, "new AtomicLong(1)"),
                 of(AtomicBoolean.class, "new AtomicBoolean()"),
                 of(AtomicReference.class, "new AtomicReference<>(same(1))"),
@@ -39,6 +41,7 @@ final class Subjects {
                 of(DoubleAdder.class, "new DoubleAdder()"),
                 of(LongAccumulator.class, "new LongAccumulator((x, y) -> { Jitter.pause(); return x + y; }, 0)"),
                 of(DoubleAccumulator.class, "new DoubleAccumulator(Math::max, 0)"),
+                of(Random.class, "new Random(1)").endingAs("$.nextInt(100)"),
                 of(Cell.class, "new Cell()")
                         .endingAs("Arrays.asList($.count, $.total, $.value, $.slots[0], $.slots[1])"));
     }
@@ -61,11 +64,13 @@ final class Subjects {
                 synchronised(SortedSet.class, "Collections.synchronizedSortedSet(new TreeSet<>(items()))"),
                 synchronised(NavigableSet.class, "Collections.synchronizedNavigableSet(new TreeSet<>(items()))"),
                 synchronised(Vector.class, "new Vector<>(items())"),
+                synchronised(Vector.class, "new Vector<>(items()) {}"),
                 synchronised(Stack.class, "new Stack<>()").then("$.addAll(items());"),
                 of(ArrayBlockingQueue.class, "new ArrayBlockingQueue<>(3, false, items())"),
                 of(ArrayBlockingQueue.class, "new ArrayBlockingQueue<>(1, true)"),
                 of(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(items())"),
                 of(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(1)"),
+                of(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(2) {}"),
                 of(LinkedBlockingDeque.class, "new LinkedBlockingDeque<>(3)").then("$.add(item(1));"),
                 of(PriorityBlockingQueue.class, "new PriorityBlockingQueue<>(items())"),
                 of(DelayQueue.class, "new DelayQueue<>(items())"),
@@ -77,7 +82,10 @@ final class Subjects {
         return List.of(
                 of(ConcurrentHashMap.class, "new ConcurrentHashMap<>(entries())"),
                 of(ConcurrentHashMap.class, "new ConcurrentHashMap<>()"),
+                of(ConcurrentHashMap.class, "new ConcurrentHashMap<>(entries()) {}"),
                 of(ConcurrentSkipListMap.class, "new ConcurrentSkipListMap<>(entries())"),
+                synchronised(Map.class, "(Map<E, E>) (Map<?, ?>) new Properties()")
+                        .then("$.putAll(entries());"),
                 synchronised(Hashtable.class, "new Hashtable<>(entries())"),
                 synchronised(Map.class, "Collections.synchronizedMap(new HashMap<>(entries()))"),
                 synchronised(Map.class, "Collections.synchronizedMap(new LinkedHashMap<>(4, 1, true))")
@@ -112,6 +120,7 @@ final class Subjects {
                 of(StampedLock.class, "new StampedLock()")
                         .with(GUARDED)
                         .endingAs("$.getReadLockCount() + \" \" + $Guarded.count"),
+                of(Mutex.class, "new Mutex()").with(GUARDED).endingAs("$Guarded.count"),
                 of(Semaphore.class, "new Semaphore(1, # == 1)").endingAs("$.availablePermits()"),
                 of(CountDownLatch.class, "new CountDownLatch(2)").endingAs("$.getCount()"),
                 of(CyclicBarrier.class, "new CyclicBarrier(2, Jitter::pause)").endingAs("$.isBroken()"),
@@ -126,6 +135,13 @@ final class Subjects {
                         "new ThreadPoolExecutor(1, 2, 1, DAYS, new ArrayBlockingQueue<>(1), task -> daemon(task))"),
                 pool(ScheduledThreadPoolExecutor.class, "new ScheduledThreadPoolExecutor(1, task -> daemon(task))"),
                 pool(ForkJoinPool.class, "new ForkJoinPool(1)"),
+                of(CompletionService.class, "new ExecutorCompletionService<>(task -> daemon(task).start())")
+                        .endingAs("$.poll() == null"),
+                of(Timer.class, "new Timer(true)").with(POOL_FIELDS).endingAs("{ $.cancel(); return $Done.get(); }"),
+                of(SubmissionPublisher.class, "new SubmissionPublisher<>(Runnable::run, 8)")
+                        .with("final Queue<E> $Seen = new ConcurrentLinkedQueue<>();")
+                        .then("$.consume($Seen::add);")
+                        .endingAs("$Seen"),
                 of(Thread.class, "started(() -> $Stop.await())")
                         .with("final CountDownLatch $Stop = new CountDownLatch(1);")
                         .endingAs("{ $Stop.countDown(); $.join(); }"),
