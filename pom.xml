@@ -214,6 +214,7 @@
                       <include>**/src/*/java/**/*.java</include>
                       <include>exercises/*/given/*.java</include>
                       <include>exercises/*/*/answers/*.java</include>
+                      <include>browser/src/test/resources/jvm/overriding/**/*.java</include>
                     </includes>
                     <excludes>
                       <!-- The book shows these in 88 columns, and the formatter would join lines up to 120. -->
@@ -257,6 +258,10 @@
                       <include>**/src/test/resources/**/*.java</include>
                       <include>tests/verify.java</include>
                     </includes>
+                    <excludes>
+                      <!-- These are ordinary classes, in packages. -->
+                      <exclude>browser/src/test/resources/jvm/overriding/**/*.java</exclude>
+                    </excludes>
                     <replaceRegex>
                       <name>Indent</name>
                       <searchRegex>^(?=.)(?!import |//[A-Z_]+ )</searchRegex>

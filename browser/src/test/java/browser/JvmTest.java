@@ -22,12 +22,14 @@ class JvmTest {
     private static final Compiler COMPILER = new Compiler(ClassPath.forLearners());
 
     @ParameterizedTest
-    @ValueSource(strings = {"Constants", "Numbers", "Language", "Failures", "Threads", "Library"})
+    @ValueSource(strings = {"Constants", "Numbers", "Language", "Overriding", "Failures", "Threads", "Library"})
     void aProgramPrintsWhatItDoesOnHotSpot(String name, @TempDir Path classes) throws Exception {
         Path file = InBrowser.WORKBOOK.root().resolve("browser/src/test/resources/jvm/" + name + ".java");
         JsonObject result = InBrowser.tab().run(Script.read(file));
         for (var type : COMPILER.compile(Script.read(file).sources()).classes().entrySet()) {
-            Files.write(classes.resolve(type.getKey() + ".class"), type.getValue());
+            Path classFile = classes.resolve(type.getKey().replace('.', '/') + ".class");
+            Files.createDirectories(classFile.getParent());
+            Files.write(classFile, type.getValue());
         }
         Process hotSpot = new ProcessBuilder(
                         ClassPath.javaCommand(),
@@ -45,6 +47,15 @@ class JvmTest {
         assertThat(result.get("error")).isNull();
         assertThat(result.get("text").getAsString().lines())
                 .containsExactlyElementsOf(expected.lines().toList());
+    }
+
+    @Test
+    void aThreadsOwnMethodsDoNotOverrideTheExplorers() throws Exception {
+        Path file = InBrowser.WORKBOOK.root().resolve("browser/src/test/resources/jvm/WorkOverride.java");
+        JsonObject result = InBrowser.tab().explore(Script.read(file), 10);
+
+        assertThat(result.get("error")).isNull();
+        assertThat(result.getAsJsonObject("json").get("verdict").getAsString()).isEqualTo("passed");
     }
 
     @Test

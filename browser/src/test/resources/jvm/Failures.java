@@ -25,7 +25,35 @@ int forever(int depth) {
     return forever(depth + 1) + 1;
 }
 
+/** HotSpot's natives and ours need not agree on the message. */
+void nameWhatIsThrown(Callable<?> action) {
+    try {
+        IO.println("returned " + action.call());
+    } catch (Throwable thrown) {
+        IO.println(thrown.getClass());
+    }
+}
+
+void passNullsToNatives() {
+    var lookup = MethodHandles.lookup();
+    nameWhatIsThrown(() -> Class.forName(null));
+    nameWhatIsThrown(() -> String.class.isAssignableFrom(null));
+    nameWhatIsThrown(() -> Array.getLength(null));
+    nameWhatIsThrown(() -> Array.get(null, 0));
+    nameWhatIsThrown(() -> Array.newInstance(null, 1));
+    nameWhatIsThrown(() -> Array.newInstance(int.class, (int[]) null));
+    nameWhatIsThrown(() -> Thread.holdsLock(null));
+    nameWhatIsThrown(() -> Node.class.getDeclaredField("next").get(null));
+    nameWhatIsThrown(() -> String.class.getMethod("length").invoke(null));
+    nameWhatIsThrown(() -> lookup.findVarHandle(null, "next", Node.class));
+    nameWhatIsThrown(() ->
+            (Node) lookup.findVarHandle(Node.class, "next", Node.class).get((Node) null));
+    nameWhatIsThrown(
+            () -> (int) MethodHandles.arrayElementVarHandle(int[].class).get((int[]) null, 0));
+}
+
 void main() {
+    passNullsToNatives();
     Node node = new Node();
     Node[][] grid = new Node[2][2];
     Object[] texts = new String[1];
@@ -43,6 +71,8 @@ void main() {
     attempt(() -> 1L % (grid.length - 2));
     attempt(() -> new int[grid.length - 3]);
     attempt(() -> texts[0] = 1);
+    attempt(() -> Arrays.asList(texts).set(0, 1));
+    attempt(() -> new LinkedList<>(List.of(1)).toArray(texts));
     attempt(() -> (Integer) (Object) "text");
     attempt(() -> "text".substring(3, 9));
     attempt(() -> Arrays.copyOfRange(new int[2], -1, 1));

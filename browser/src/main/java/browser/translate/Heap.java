@@ -101,9 +101,11 @@ final class Heap {
     private static void storeElement(int opcode, Emitter code) {
         pollBeforeWrite(code);
         String element = element(1, code);
-        // The JDK and the grader are trusted to store the right types.
-        if (opcode == AASTORE && code.guarded) {
-            code.failIf("R.failsStoreCheck(" + code.stack.simple(2) + "," + code.stack.simple(0) + ")", "");
+        if (opcode == AASTORE) {
+            // Only Object has no parent, and its arrays, which most collections use, take anything.
+            String array = code.stack.simple(2);
+            code.failIf(
+                    array + ".type.element.parent&&R.failsStoreCheck(" + array + "," + code.stack.simple(0) + ")", "");
         }
         assign(element, 3, code);
     }

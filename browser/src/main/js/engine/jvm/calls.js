@@ -2,7 +2,7 @@
 /** @import { Value } from "../types.d.ts" */
 /** @import { JavaClass } from "./model.js" */
 import { loadClass } from "./classes.js";
-import { Failure } from "./exceptions.js";
+import { Failure, nonNull } from "./exceptions.js";
 import { initialize } from "./initializing.js";
 import { allocate, selectorOf } from "./objects.js";
 import { andThen, callNow } from "./stack.js";
@@ -21,7 +21,7 @@ export function methodOf(type, key) {
 }
 
 /**
- * A static or a private method, or a constructor.
+ * A static method, a constructor, or a method that is not overridden.
  * @param {string} className
  * @param {string} key
  * @param {Value[]} values
@@ -32,6 +32,7 @@ export function call(className, key, ...values) {
 }
 
 /**
+ * A public or protected method.
  * @param {Value} receiver
  * @param {string} key
  * @param {Value[]} values
@@ -63,6 +64,6 @@ export function convert(value, from, to) {
     const box = `java/lang/${BOXES[from]}`;
     return callNow(() => call(box, `valueOf(${from})L${box};`, value));
   }
-  const number = from.length > 1 ? value.$value : value;
+  const number = from.length > 1 ? nonNull(value).$value : value;
   return to === "J" ? BigInt(number) : Number(number);
 }

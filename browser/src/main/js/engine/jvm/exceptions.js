@@ -16,12 +16,23 @@ let stackOverflow;
 export class Failure extends Error {
   /**
    * @param {string} className
-   * @param {string} message
+   * @param {string | null} detail
    */
-  constructor(className, message) {
-    super(message);
+  constructor(className, detail) {
+    super(detail ?? className);
     this.className = className;
+    this.detail = detail;
   }
+}
+
+/**
+ * For what a program hands to a native. A null that is met anywhere else is a fault of the engine, and ends the job.
+ * @param {Value} value
+ * @returns {Value}
+ */
+export function nonNull(value) {
+  if (value === null) throw new Failure("java/lang/NullPointerException", null);
+  return value;
 }
 
 /**
@@ -68,14 +79,10 @@ export function raiseNull(frames) {
  */
 export function caught(error) {
   if (!(error instanceof Error)) return error;
-  if (error instanceof Failure) return callNow(() => make(error.className, error.message));
+  if (error instanceof Failure) return callNow(() => make(error.className, error.detail));
   if (/call stack size|too much recursion/.test(error.message)) {
     state.unwinding = false;
     return stackOverflow;
-  }
-  // Translated code tests for null itself. Natives leave that to JavaScript.
-  if (error instanceof TypeError && /\bnull\b/.test(error.message)) {
-    return callNow(() => make("java/lang/NullPointerException", null));
   }
   throw error;
 }

@@ -8,8 +8,8 @@ import { codeOf } from "./code.js";
 import { Failure } from "./exceptions.js";
 import { filledIn, initialize, valueOf } from "./initializing.js";
 import { classObjectOf } from "./classobjects.js";
-import { ABSTRACT, FINAL, NATIVE, PRIVATE } from "./model.js";
-import { constructorOf, markerOf, selectorOf } from "./objects.js";
+import { ABSTRACT, FINAL, NATIVE, PRIVATE, packageOf } from "./model.js";
+import { constructorOf, markerOf, selectorFor, selectorOf } from "./objects.js";
 import { andThen } from "./stack.js";
 import { state } from "./state.js";
 import { accessOf } from "./varhandles.js";
@@ -61,7 +61,7 @@ export class Linker {
     return code.replace(PLACEHOLDER, (_, before, guarded, after, number, receiver) => {
       const { text, guard, virtual } = links[guarded ?? number];
       if (guarded) return guard ? before + guard + after : "";
-      return virtual ? `${receiver}.${text}` : text;
+      return virtual ? receiver + text : text;
     });
   }
 
@@ -194,7 +194,12 @@ export class Linker {
     const method = type?.findMethod(name + descriptor);
     const isOnly = method && (method.access & (PRIVATE | FINAL) || (!type?.element && Number(type?.access) & FINAL));
     if (isOnly && !(method.access & ABSTRACT)) return { text: this.#bound(method) };
-    return { text: selectorOf(name + descriptor), virtual: true };
+    const selector = (/** @type {Method | undefined} */ resolved) =>
+      resolved ? selectorFor(resolved) : selectorOf(name + descriptor);
+    if (type || packageOf(owner) !== packageOf(this.home.name)) return { text: `.${selector(method)}`, virtual: true };
+    // The method may be package-private, which is not known until its class is loaded.
+    const lazy = new Lazy(() => [null, selector(this.#load(owner).findMethod(name + descriptor))]);
+    return { text: `[${this.#keep(lazy)}.get()]`, virtual: true };
   }
 
   /** @param {Method} method */

@@ -5,6 +5,7 @@ import { codeOf } from "./code.js";
 
 export const PUBLIC = 0x1;
 export const PRIVATE = 0x2;
+export const PROTECTED = 0x4;
 export const STATIC = 0x8;
 export const FINAL = 0x10;
 export const NATIVE = 0x100;
@@ -75,6 +76,14 @@ export class JavaClass {
     return this.name.replaceAll("/", ".");
   }
 
+  /**
+   * Whether both are in one run-time package (JVMS 5.3).
+   * @param {JavaClass} other
+   */
+  sharesPackageWith(other) {
+    return this.loader === other.loader && packageOf(this.name) === packageOf(other.name);
+  }
+
   get descriptor() {
     return this.primitive || (this.element ? this.name : `L${this.name};`);
   }
@@ -113,11 +122,28 @@ export class JavaClass {
       const method = type.methods.get(key);
       if (method) return method;
     }
+    return this.#findDefault(key);
+  }
+
+  /**
+   * The method that a call through an interface selects (JVMS 5.4.6).
+   * @param {string} key a name and a descriptor
+   */
+  findImplementation(key) {
+    for (let type = /** @type {JavaClass | null} */ (this); type; type = type.parent) {
+      const method = type.methods.get(key);
+      if (method?.isVirtual && !method.isPackagePrivate) return method;
+    }
+    return this.#findDefault(key);
+  }
+
+  /** @param {string} key */
+  #findDefault(key) {
     /** @type {Method | undefined} */
     let best;
     for (const type of this.ancestors) {
       const method = type.methods.get(key);
-      if (!method || method.access & (ABSTRACT | STATIC | PRIVATE)) continue;
+      if (!(type.access & INTERFACE) || !method?.isVirtual || method.access & ABSTRACT) continue;
       if (!best || type.ancestors.has(best.owner)) best = method;
     }
     return best;
@@ -170,7 +196,37 @@ export class Method {
     this.descriptor = descriptor;
   }
 
-  /** Whether it has its depth and its stores checked, as all the reader's code has. */
+  get key() {
+    return this.name + this.descriptor;
+  }
+
+  get isVirtual() {
+    return !(this.access & (STATIC | PRIVATE)) && this.name[0] !== "<";
+  }
+
+  get isPackagePrivate() {
+    return !(this.access & (PUBLIC | PROTECTED | PRIVATE));
+  }
+
+  /**
+   * Itself, and the methods of its superclasses that it overrides (JVMS 5.4.5). One that is package-private is
+   * overridden only from its own package, or by way of a method that was.
+   */
+  overridden() {
+    /** @type {Method[]} */
+    const found = [this];
+    const { key } = this;
+    for (let type = this.owner.parent; type; type = type.parent) {
+      const inherited = type.methods.get(key);
+      if (!inherited?.isVirtual) continue;
+      if (!inherited.isPackagePrivate || found.some(({ owner }) => owner.sharesPackageWith(inherited.owner))) {
+        found.push(inherited);
+      }
+    }
+    return found;
+  }
+
+  /** Whether it has its depth checked, as all the reader's code has. */
   get guarded() {
     return (this.owner.loader !== null || RECURSES_DEEPLY.test(this.owner.name)) && !this.owner.hidden;
   }
@@ -182,6 +238,11 @@ export class Method {
  */
 function firstCall(...values) {
   return codeOf(this)(...values);
+}
+
+/** @param {string} className */
+export function packageOf(className) {
+  return className.slice(0, className.lastIndexOf("/") + 1);
 }
 
 /** @param {string} descriptor */

@@ -3,7 +3,7 @@
 /** @import { Value } from "../types.d.ts" */
 /** @import { JavaClass, Method } from "./model.js" */
 import { codeOf } from "./code.js";
-import { ABSTRACT, PRIVATE, STATIC, identifier, zeroOf } from "./model.js";
+import { ABSTRACT, identifier, zeroOf } from "./model.js";
 import { state } from "./state.js";
 
 /** @type {Map<string, string>} */
@@ -12,13 +12,22 @@ const selectors = new Map();
 const markers = new Map();
 
 /**
- * The property for a virtual method.
+ * The property for a public or protected method.
  * @param {string} key its name and descriptor
  */
 export function selectorOf(key) {
   let selector = selectors.get(key);
   if (!selector) selectors.set(key, (selector = `${identifier(key.slice(0, key.indexOf("(")))}_${selectors.size}`));
   return selector;
+}
+
+/**
+ * The property for a method that a call has resolved to. One that is package-private has its own, since a subclass in
+ * another package may declare the same name and descriptor without overriding it.
+ * @param {Method} method
+ */
+export function selectorFor({ key, owner, isPackagePrivate }) {
+  return selectorOf(isPackagePrivate ? `${key} in ${owner.name}` : key);
 }
 
 /**
@@ -55,8 +64,9 @@ function prototypeOf(type) {
     if (type.parent?.ancestors.has(ancestor)) continue;
     prototype[markerOf(ancestor.name)] = true;
     for (const [key, method] of ancestor.methods) {
-      if (method.access & (STATIC | PRIVATE | ABSTRACT) || key[0] === "<") continue;
-      if (ancestor === type || type.findMethod(key) === method) install(prototype, selectorOf(key), method);
+      if (!method.isVirtual || method.access & ABSTRACT) continue;
+      if (ancestor === type) for (const one of method.overridden()) install(prototype, selectorFor(one), method);
+      else if (type.findImplementation(key) === method) install(prototype, selectorOf(key), method);
     }
   }
   return (type.prototype = prototype);

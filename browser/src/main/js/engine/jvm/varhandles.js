@@ -5,7 +5,7 @@
 import { bytesOfElement } from "./arrays.js";
 import { convert } from "./calls.js";
 import { loadClass } from "./classes.js";
-import { raise } from "./exceptions.js";
+import { nonNull, raise } from "./exceptions.js";
 import { readAs, writeAs } from "./memory.js";
 import { signatureOf } from "./model.js";
 import { allocate } from "./objects.js";
@@ -71,7 +71,7 @@ export function accessOf(name, descriptor) {
     const { descriptor: kind, holder, property, view } = handle.target;
     const first = count > 0 ? convert(values[at], parameters[at], kind) : null;
     const second = count > 1 ? convert(values[at + 1], parameters[at + 1], kind) : null;
-    const place = property ? (holder ?? values[0]) : values[0].a;
+    const place = property ? (holder ?? nonNull(values[0])) : nonNull(values[0]).a;
     const key = property || values[1];
     if (!property) {
       const length = place.length - (view ? bytesOfElement(kind) - 1 : 0);

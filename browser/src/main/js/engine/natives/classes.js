@@ -4,7 +4,7 @@
 import { arrayOf, newArray, newArrays } from "../jvm/arrays.js";
 import { callVirtual, convert } from "../jvm/calls.js";
 import { allPrimitives, arrayTypeOf, downloadedClass, loadClass } from "../jvm/classes.js";
-import { raise } from "../jvm/exceptions.js";
+import { nonNull, raise } from "../jvm/exceptions.js";
 import { initialize } from "../jvm/initializing.js";
 import { classObjectOf, classObjectsOf, system } from "../jvm/classobjects.js";
 import { INTERFACE } from "../jvm/model.js";
@@ -33,7 +33,7 @@ const relatedClass = (type, name) => (name ? classObjectOf(loadClass(name, type.
  * @param {Value} loader
  */
 function find(name, loader) {
-  const path = textOf(name).replaceAll(".", "/");
+  const path = textOf(nonNull(name)).replaceAll(".", "/");
   if (path[0] === "[") return classObjectOf(loadClass(path, loader));
   if (loader !== null) return callVirtual(loader, "loadClass(Ljava/lang/String;)Ljava/lang/Class;", name);
   const type = downloadedClass(path);
@@ -45,7 +45,7 @@ replace("java/lang/Class", {
     andThen(find(name, loader), (found) => andThen(initializes && initialize(found.represents), () => found)),
   getPrimitiveClass: (name) => classObjectOf([...allPrimitives().values()].find((type) => type.name === textOf(name))),
   isInstance: ({ represents }, object) => (object?.type.isSubtypeOf(represents) ? 1 : 0),
-  isAssignableFrom: ({ represents }, other) => (other.represents.isSubtypeOf(represents) ? 1 : 0),
+  isAssignableFrom: ({ represents }, other) => (nonNull(other).represents.isSubtypeOf(represents) ? 1 : 0),
   initClassName: (classObject) => (classObject.$name = intern(classObject.represents.binaryName)),
   getSuperclass: ({ represents: type }) => (type.parent && !(type.access & INTERFACE) ? classObjectOf(type.parent) : null),
   getInterfaces0: ({ represents }) => classObjectsOf(represents.interfaces),
@@ -78,13 +78,14 @@ replace("jdk/internal/reflect/Reflection", {
 });
 
 replace("java/lang/reflect/Array", {
-  newArray: ({ represents }, length) => newArray(length, arrayTypeOf(represents)),
-  multiNewArray: ({ represents }, { a: lengths }) => newArrays(...lengths, lengths.reduce(arrayTypeOf, represents)),
-  getLength: ({ a }) => (a ? a.length : raise("java/lang/IllegalArgumentException", "Argument is not an array")),
+  newArray: (element, length) => newArray(length, arrayTypeOf(nonNull(element).represents)),
+  multiNewArray: (element, lengths) =>
+    newArrays(...nonNull(lengths).a, lengths.a.reduce(arrayTypeOf, nonNull(element).represents)),
+  getLength: (array) => nonNull(array).a?.length ?? raise("java/lang/IllegalArgumentException", "Argument is not an array"),
   get: (array, index) =>
-    index in array.a ? convert(array.a[index], array.type.element.descriptor, OBJECT) : outOfBounds(array, index),
+    index in nonNull(array).a ? convert(array.a[index], array.type.element.descriptor, OBJECT) : outOfBounds(array, index),
   set(array, index, value) {
-    const { primitive, descriptor } = array.type.element;
+    const { primitive, descriptor } = nonNull(array).type.element;
     if (!(index in array.a)) outOfBounds(array, index);
     else if (primitive || !failsStoreCheck(array, value)) array.a[index] = convert(value, OBJECT, descriptor);
   },

@@ -3,7 +3,7 @@
 /** @import { Field, JavaClass } from "../jvm/model.js" */
 import { call } from "../jvm/calls.js";
 import { loadClass, typeOf } from "../jvm/classes.js";
-import { raise } from "../jvm/exceptions.js";
+import { nonNull, raise } from "../jvm/exceptions.js";
 import { filledIn, initialize } from "../jvm/initializing.js";
 import { classObjectOf, classObjectsOf } from "../jvm/classobjects.js";
 import { STATIC } from "../jvm/model.js";
@@ -35,8 +35,8 @@ function handleOn(field, receiver) {
 
 /** @type {(lookup: Value, owner: Value, name: Value, type: Value) => Value} */
 function findHandle(_, owner, name, type) {
-  const field = owner.represents.findField(textOf(name));
-  if (field?.descriptor === type.represents.descriptor) return handleOn(field, owner.represents);
+  const field = nonNull(owner).represents.findField(textOf(nonNull(name)));
+  if (field?.descriptor === nonNull(type).represents.descriptor) return handleOn(field, owner.represents);
   return raise("java/lang/NoSuchFieldException", `no such field: ${owner.represents.binaryName}.${textOf(name)}`);
 }
 
@@ -45,10 +45,10 @@ replace("java/lang/invoke/MethodHandles", {
   "lookup()Ljava/lang/invoke/MethodHandles$Lookup;": () => withCaller(0, lookupIn),
   publicLookup: () => lookupIn(null),
   privateLookupIn: lookupIn,
-  arrayElementVarHandle: ({ represents }) => newHandle(represents.element, [represents, typeOf("I")], {}),
-  byteArrayViewVarHandle: ({ represents }, order) =>
-    newHandle(represents.element, [typeOf("[B"), typeOf("I")], {
-      view: textOf(order.$name) === "BIG_ENDIAN" ? "big" : "little",
+  arrayElementVarHandle: (array) => newHandle(nonNull(array).represents.element, [array.represents, typeOf("I")], {}),
+  byteArrayViewVarHandle: (array, order) =>
+    newHandle(nonNull(array).represents.element, [typeOf("[B"), typeOf("I")], {
+      view: textOf(nonNull(order).$name) === "BIG_ENDIAN" ? "big" : "little",
     }),
 });
 
@@ -58,8 +58,8 @@ replace("java/lang/invoke/MethodHandles$Lookup", {
   },
   findVarHandle: findHandle,
   findStaticVarHandle: findHandle,
-  unreflectVarHandle: (_, reflected) => handleOn(fieldOf(reflected), reflected.$clazz.represents),
-  ensureInitialized: (_, classObject) => andThen(initialize(classObject.represents), () => classObject),
+  unreflectVarHandle: (_, reflected) => handleOn(fieldOf(nonNull(reflected)), reflected.$clazz.represents),
+  ensureInitialized: (_, classObject) => andThen(initialize(nonNull(classObject).represents), () => classObject),
   findConstructor: lacking,
   findGetter: lacking,
   findSetter: lacking,

@@ -1,15 +1,16 @@
 // Class loaders, modules and resources. There is one named module, java.base, and it exports all its packages.
 /** @import { Value } from "../types.d.ts" */
 import { arrayOf } from "../jvm/arrays.js";
-import { call, callVirtual } from "../jvm/calls.js";
+import { call } from "../jvm/calls.js";
 import { defineClass, downloadedClass, loadClass, loadedClass } from "../jvm/classes.js";
 import { classObjectOf, system } from "../jvm/classobjects.js";
+import { nonNull } from "../jvm/exceptions.js";
 import { no, none, nothing, replace, yes } from "../jvm/natives.js";
 import { allocate } from "../jvm/objects.js";
 import { textOf } from "../jvm/strings.js";
 
 /** @param {Value} name */
-const pathOf = (name) => textOf(name).replaceAll(".", "/");
+const pathOf = (name) => textOf(nonNull(name)).replaceAll(".", "/");
 
 /** @param {Value} name */
 function findDownloaded(name) {
@@ -25,7 +26,7 @@ const open = (_, path) => call("browser/guest/Platform", "open(Ljava/lang/String
 
 replace("java/lang/ClassLoader", {
   defineClass1: (loader, _, bytes, offset, length) =>
-    classObjectOf(defineClass(Int8Array.from(bytes.a.slice(offset, offset + length)), loader)),
+    classObjectOf(defineClass(Int8Array.from(nonNull(bytes).a.slice(offset, offset + length)), loader)),
   findLoadedClass0(loader, name) {
     const type = loader.type === system.application.type ? undefined : loadedClass(pathOf(name), loader);
     return type ? classObjectOf(type) : null;
@@ -60,7 +61,8 @@ replace("jdk/internal/loader/BootLoader", {
   loadClass: (_, name) => findDownloaded(name),
   findResourceAsStream: open,
   "findResource(Ljava/lang/String;)Ljava/net/URL;": none,
-  definePackage: (classObject) => callVirtual(system.platform, "definePackage(Ljava/lang/Class;)Ljava/lang/Package;", classObject),
+  definePackage: (classObject) =>
+    call("java/lang/ClassLoader", "definePackage(Ljava/lang/Class;)Ljava/lang/Package;", system.platform, classObject),
 });
 
 replace("java/lang/Module", {

@@ -3,6 +3,7 @@
 import { copyElements, newArray } from "../jvm/arrays.js";
 import { call, construct } from "../jvm/calls.js";
 import { loadClass, typeOf } from "../jvm/classes.js";
+import { nonNull } from "../jvm/exceptions.js";
 import { readyClass } from "../jvm/initializing.js";
 import { no, none, nothing, replace, yes } from "../jvm/natives.js";
 import { allocate } from "../jvm/objects.js";
@@ -94,7 +95,7 @@ replace("java/io/FileInputStream", {
   },
   readBytes(stream, array, offset, length) {
     const bytes = take(stream, length);
-    copyElements(bytes, 0, array.a, offset, bytes.length);
+    copyElements(bytes, 0, nonNull(array).a, offset, bytes.length);
     return bytes.length === 0 && length > 0 ? -1 : bytes.length;
   },
   available0: (stream) => unread.get(stream)?.length ?? 0,
@@ -121,7 +122,7 @@ replace("java/security/Security", {
 replace("java/security/SecureRandom", {
   getDefaultPRNG: nothing,
   getInstanceStrong: () => construct("java/security/SecureRandom", "()V"),
-  nextBytes: (_, array) => void fillRandomly(array),
+  nextBytes: (_, array) => void fillRandomly(nonNull(array)),
   generateSeed: (_, length) => andThen(newArray(length, typeOf("[B")), fillRandomly),
   setSeed: nothing,
 });

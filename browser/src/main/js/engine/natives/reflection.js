@@ -2,14 +2,14 @@
 /** @import { Code, MemberDetails, Value } from "../types.d.ts" */
 /** @import { Field } from "../jvm/model.js" */
 import { arrayOf } from "../jvm/arrays.js";
-import { callVirtual, construct, convert } from "../jvm/calls.js";
+import { construct, convert } from "../jvm/calls.js";
 import { loadClass, typeOf } from "../jvm/classes.js";
-import { raise, rethrow } from "../jvm/exceptions.js";
+import { nonNull, raise, rethrow } from "../jvm/exceptions.js";
 import { filledIn, initialize, readyClass, valueOf } from "../jvm/initializing.js";
 import { classObjectOf, classObjectsOf } from "../jvm/classobjects.js";
 import { JavaClass, Method, PRIVATE, PUBLIC, STATIC, signatureOf } from "../jvm/model.js";
 import { replace, yes } from "../jvm/natives.js";
-import { allocate } from "../jvm/objects.js";
+import { allocate, selectorFor } from "../jvm/objects.js";
 import { andThen, attempt } from "../jvm/stack.js";
 import { intern, javaString } from "../jvm/strings.js";
 import { unavailable } from "../unavailable.js";
@@ -136,14 +136,16 @@ replace("java/lang/Class", {
 replace("java/lang/reflect/Method", {
   invoke(reflected, receiver, boxed) {
     const method = methodOf(reflected);
-    const { name, descriptor, access } = method;
+    const { descriptor, access } = method;
+    if (!(access & STATIC)) nonNull(receiver);
     const invoke = (/** @type {Value[]} */ values) => {
       if (access & STATIC) return method.f(...values);
-      return access & PRIVATE ? method.f(receiver, ...values) : callVirtual(receiver, name + descriptor, ...values);
+      return access & PRIVATE ? method.f(receiver, ...values) : receiver[selectorFor(method)](receiver, ...values);
     };
     return invokeReflectively(method, boxed, invoke, (result) => convert(result, signatureOf(descriptor).result, OBJECT));
   },
-  getAnnotation(reflected, { represents: type }) {
+  getAnnotation(reflected, wanted) {
+    const type = nonNull(wanted).represents;
     const { owner, position } = methodOf(reflected);
     const given = owner.details.methods[position].annotations?.[type.name];
     return given ? annotationOf(type, given, owner.loader) : null;
@@ -168,7 +170,8 @@ for (const [suffix, kind] of Object.entries(KINDS)) {
   /** @type {(reflected: Value, object: Value, access: (holder: Value, field: Field) => Value) => Value} */
   const onField = (reflected, object, access) => {
     const field = fieldOf(reflected);
-    return field.access & STATIC ? andThen(initialize(field.owner), () => access(field, field)) : access(object, field);
+    if (field.access & STATIC) return andThen(initialize(field.owner), () => access(field, field));
+    return access(nonNull(object), field);
   };
   replace("java/lang/reflect/Field", {
     [`get${suffix}`]: (reflected, object) =>

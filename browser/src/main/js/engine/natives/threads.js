@@ -2,7 +2,7 @@
 /** @import { Value } from "../types.d.ts" */
 import { arrayOf } from "../jvm/arrays.js";
 import { call, callVirtual } from "../jvm/calls.js";
-import { raise } from "../jvm/exceptions.js";
+import { nonNull, raise } from "../jvm/exceptions.js";
 import { holds, notify, wait } from "../jvm/monitors.js";
 import { no, none, nothing, replace } from "../jvm/natives.js";
 import { andThen, attempt } from "../jvm/stack.js";
@@ -106,7 +106,7 @@ replace("java/lang/Thread", {
     else if (thread && thread.status !== "runnable") status = thread.timer ? STATUS.timed : STATUS.untimed;
     return call("jdk/internal/misc/VM", "toThreadState(I)Ljava/lang/Thread$State;", status);
   },
-  holdsLock: (object) => (holds(object) ? 1 : 0),
+  holdsLock: (object) => (holds(nonNull(object)) ? 1 : 0),
   getStackTrace0: (object) => elementsOf(callsIn(recordOf(object)?.frames ?? [])),
   getThreads: () =>
     arrayOf(
