@@ -9,12 +9,15 @@ import csp.StuckException.Blocked;
 import csp.runtime.CspProcess.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Processes that wait for each other, or for nobody: a deadlock or a leak, ready to report. */
 public final class Hang {
     /** A report names this many processes, and counts the rest. */
     private static final int MOST_LISTED = 20;
+
+    private static final int MOST_HOLDERS = 3;
 
     private final List<Wait> waits;
     private final Scope scope;
@@ -86,7 +89,6 @@ public final class Hang {
 
     /** The library's own processes are no part of a leak, since they would end with the others. */
     public List<Wait> waits() {
-
         return waits.stream()
                 .filter(wait -> !leak || wait.proc().role() != Role.BACKGROUND)
                 .toList();
@@ -99,12 +101,7 @@ public final class Hang {
             return "%s waits for %s, which it holds itself.".formatted(names.of(only.proc()), names.of(only.target()));
         }
         if (cycle) {
-            String first = names.of(waits.getFirst().proc());
-            return waits.stream()
-                    .skip(1)
-                    .map(wait -> names.of(wait.proc()))
-                    .collect(joining(", who waits for ", first + " waits for ", ", who waits for "))
-                    .concat(first + ".");
+            return round(waits, names);
         }
         int count = waits().size();
         if (isLeak()) {
@@ -116,14 +113,21 @@ public final class Hang {
                 : "Every process is waiting, so none can wake another.";
     }
 
-    /** What the process waits for and, if that is a lock, who has it. */
-    public static String describe(Wait wait, Names names) {
-        List<String> holders = Synchronizer.holdersOf(wait).stream()
-                .limit(3)
-                .map(holder -> names.of(holder) + (holder.hasEnded() ? ", who has ended" : ""))
-                .toList();
-        String behind = holders.isEmpty() ? "" : " (behind " + String.join(" and ", holders) + ")";
-        return wait.describe(names) + behind;
+    /** For example "ann waits for bob, who waits for ann." */
+    public static String round(List<Wait> cycle, Names names) {
+        String first = names.of(cycle.getFirst().proc());
+        return cycle.stream()
+                .skip(1)
+                .map(wait -> names.of(wait.proc()) + ", who waits for ")
+                .collect(joining("", first + " waits for ", first + "."));
+    }
+
+    /** What follows a wait for a lock, to say who has it: " (behind ann and bob)", or nothing. */
+    public static String behind(Stream<CspProcess> holders, Names names, boolean tellsOfEnds) {
+        String all = holders.limit(MOST_HOLDERS)
+                .map(holder -> names.of(holder) + (tellsOfEnds && holder.hasEnded() ? ", who has ended" : ""))
+                .collect(joining(" and "));
+        return all.isEmpty() ? "" : " (behind " + all + ")";
     }
 
     /** Whether every wait is still as it was when this hang was found. */
@@ -158,6 +162,8 @@ public final class Hang {
     private static Blocked blocked(Wait wait, Names names) {
         Thread thread = wait.proc().thread();
         String line = thread == null ? "" : SourceLine.in(thread.getStackTrace());
-        return new Blocked(names.of(wait.proc()), describe(wait, names), line);
+        String who = names.of(wait.proc());
+        String behind = behind(Synchronizer.holdersOf(wait).stream(), names, true);
+        return new Blocked(who, wait.describe(names) + behind, line);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +18,17 @@ public final class LockCycle {
     private LockCycle() {}
 
     public static @Nullable Hang closedBy(Wait start) {
-        List<Wait> cycle = search(start);
+        List<Wait> cycle = shortest(start, Synchronizer::holdersOf);
         return !cycle.isEmpty() && stillHolds(cycle) ? Hang.ofCycle(cycle) : null;
     }
 
-    private static List<Wait> search(Wait start) {
+    /** The shortest cycle from this wait back to it, given who could end each wait; empty if there is none. */
+    public static List<Wait> shortest(Wait start, Function<Wait, List<CspProcess>> holders) {
         Map<Wait, Wait> reachedFrom = new HashMap<>();
         Deque<Wait> frontier = new ArrayDeque<>(List.of(start));
         while (!frontier.isEmpty()) {
             Wait wait = frontier.remove();
-            for (CspProcess holder : Synchronizer.holdersOf(wait)) {
+            for (CspProcess holder : holders.apply(wait)) {
                 Wait next = holder.stuckIn();
                 if (next == start) {
                     List<Wait> backwards = new ArrayList<>();

@@ -35,7 +35,7 @@ public enum Op {
     POLL("calls {}.{value}", "", Order.BOTH, Effect.NONE),
     QUERY("calls {}.{value}", "", Order.OBSERVES, Effect.NONE),
     UPDATE("calls {}.{value}", "", Order.BOTH, Effect.CHANGES),
-    // Steps in code that is not ours. It says for itself what they order, and how they read.
+    // Steps in code that is not ours. It says for itself what they order, and what happened.
     CALL("{value}", "", Order.NONE, Effect.NONE),
     CALL_IN_VAIN("{value}", "", Order.NONE, Effect.GIVES_WAY),
     CALL_THAT_HANDS_OVER("{value}", "", Order.NONE, Effect.HANDS_OVER),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import minitest.trace.Trace;
 import minitest.trace.Trace.Kind;
+import minitest.trace.Trace.Locking.Mode;
 import minitest.trace.Trace.Step;
 import minitest.trace.TraceTable;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,18 @@ class TraceTableTest {
 
     private void add(Kind kind, String process, String action, int line) {
         steps.add(new Step(kind, kind == Kind.STEP ? steps.size() + 1 : 0, process, action, "Diner.java:" + line, 0));
+    }
+
+    private void add(Mode mode, String process, String action, String lock, int line) {
+        steps.add(new Step(
+                Kind.STEP,
+                steps.size() + 1,
+                process,
+                action,
+                "Diner.java:" + line,
+                0,
+                null,
+                new Trace.Locking(mode, lock)));
     }
 
     private String table() {
@@ -59,8 +72,8 @@ class TraceTableTest {
     @Test
     void repeatsAreFolded() {
         for (int i = 0; i < 17; i++) {
-            add(Kind.STEP, "cook", "locks till", 3);
-            add(Kind.STEP, "cook", "unlocks till", 4);
+            add(Mode.LOCK, "cook", "locks till", "till", 3);
+            add(Mode.UNLOCK, "cook", "unlocks till", "till", 4);
         }
         for (int i = 0; i < 30; i++) {
             add(Kind.STEP, "cook", "sends " + i + " on pies", 5);
@@ -73,7 +86,11 @@ class TraceTableTest {
     @Test
     void aLongTraceKeepsTheLockThatWasNeverGivenBack() {
         for (int i = 0; i < 100; i++) {
-            add(Kind.STEP, i == 50 ? "cook" : "waiter", i == 50 ? "locks pantry" : "signals bell", i);
+            if (i == 50) {
+                add(Mode.LOCK, "cook", "locks pantry", "pantry", i);
+            } else {
+                add(Kind.STEP, "waiter", "signals bell", i);
+            }
         }
         add(Kind.WAIT, "waiter", "waits for pantry", 100);
         assertThat(table()).contains("locks pantry", "waits for pantry", "...");

@@ -69,7 +69,7 @@ final class Chooser {
         return choice.index <= STRATEGYS_CHOICES;
     }
 
-    /** The strategy's terms, without any luck that played no part. */
+    /** The strategy's settings, without a seed that played no part. */
     ScheduleSettings settings() {
         ScheduleSettings settings = strategy.settings();
         return choice.index > ORDERLY_CHOICES

@@ -21,6 +21,7 @@ final class Dispatcher {
     private final Chooser chooser;
     private final StepLimit stepLimit;
     private final HappensBefore order;
+    private final Options movers;
     private @Nullable Scope root;
     private @Nullable Finding finding;
     private @Nullable Error breakdown;
@@ -34,6 +35,7 @@ final class Dispatcher {
         this.chooser = chooser;
         this.stepLimit = stepLimit;
         this.order = order;
+        this.movers = new Options.Movers(runQueue.ready);
     }
 
     /** The main process, whose turn is the first. */
@@ -58,10 +60,12 @@ final class Dispatcher {
         stepLimit.spendOnStep();
         length++;
         runQueue.passTime();
-        execution.observer.offerMovers();
+        execution.observer.offer(movers);
         int taken = chooser.nextMover(gaveWay, execution.clock.idleSteps());
         gaveWay = false;
-        execution.observer.choseMover(taken);
+        if (runQueue.ready.size() > 1) {
+            execution.observer.chose(movers, taken);
+        }
         execution.moves(runQueue.ready.get(taken));
         return runQueue.take(taken);
     }
@@ -82,8 +86,7 @@ final class Dispatcher {
         if (failure == null) {
             return execution.threads().onlyDaemonsAreLeft() ? finish(null) : next();
         }
-        execution.observer.failedWith(failure);
-        return finish(execution.observer.withCloser(Diagnosis.of(failure)));
+        return finish(Findings.failure(execution, process, failure));
     }
 
     /** The running process would rather that another went next. */

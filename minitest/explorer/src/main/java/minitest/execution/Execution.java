@@ -24,7 +24,6 @@ import minitest.explain.TraceRecorder;
 import minitest.race.HappensBefore;
 import minitest.race.OptimisticReads;
 import minitest.race.RaceDetector;
-import minitest.trace.Values;
 import minitest.verdict.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -75,32 +74,30 @@ public final class Execution implements Scheduler {
 
     /** Runs the program once. Quickest from a virtual thread, which needs no trip to the kernel. */
     public static Run run(Body program, Strategy strategy) {
-        return new Execution(strategy, StepLimit.USUAL, -1, null).control(program);
+        return run(program, strategy, USUAL_STEPS);
     }
 
-    /** The same, but giving up on it much sooner. */
-    public static Run runImpatiently(Body program, Strategy strategy, long steps) {
+    /** The same, giving up on it after so many steps. */
+    public static Run run(Body program, Strategy strategy, long steps) {
         return new Execution(strategy, steps, -1, null).control(program);
     }
 
     /** The same, with a trace. To catch the end of a long run, it must know the length to expect. */
-    public static Run record(Body program, Strategy strategy, long expectedLength) {
-        return new Execution(strategy, StepLimit.USUAL, expectedLength, null).control(program);
-    }
-
-    /** Records a run that is given up on after so many steps. */
-    public static Run recordImpatiently(Body program, Strategy strategy, long steps, long expectedLength) {
+    public static Run record(Body program, Strategy strategy, long steps, long expectedLength) {
         return new Execution(strategy, steps, expectedLength, null).control(program);
     }
 
-    /** The same, with each position noted on the board. */
+    /** Records a run, and notes its position at each choice. */
     public static Run watch(Body program, Strategy strategy, PositionRecorder positionRecorder) {
         return new Execution(strategy, StepLimit.USUAL, 0, positionRecorder).control(program);
     }
 
     /** The execution that the calling thread is a process of, if any. */
     public static @Nullable Execution current() {
-        return CspProcess.current().scheduler() instanceof Execution execution ? execution : null;
+        // Every process has a virtual thread, and that is much quicker to ask.
+        return Thread.currentThread().isVirtual() && CspProcess.current().scheduler() instanceof Execution execution
+                ? execution
+                : null;
     }
 
     // What the hooks and the checks use.
@@ -125,10 +122,6 @@ public final class Execution implements Scheduler {
 
     public String nameOf(Object thing) {
         return names.of(thing);
-    }
-
-    public String show(@Nullable Object value) {
-        return Values.show(value, names);
     }
 
     /** How many steps have been taken. */
@@ -220,12 +213,21 @@ public final class Execution implements Scheduler {
     }
 
     int choose(Choice.Kind kind, List<String> options) {
+        return choose(kind, options.size(), isRecorded() ? new Options.Outcomes(options) : null);
+    }
+
+    /** The index of the waiter to wake, where Java leaves that open. */
+    public int chooseWaiter(List<?> waiters) {
+        return choose(Choice.Kind.CASE, waiters.size(), isRecorded() ? new Options.Waiters(waiters) : null);
+    }
+
+    private int choose(Choice.Kind kind, int count, @Nullable Options shown) {
         if (isOver()) {
             return 0;
         }
-        observer.offer(running(), options);
-        int taken = chooser.choose(kind, options.size(), running());
-        observer.chose(options, taken);
+        observer.offer(shown);
+        int taken = chooser.choose(kind, count, running());
+        observer.chose(shown, taken);
         return taken;
     }
 
@@ -369,7 +371,7 @@ public final class Execution implements Scheduler {
         if (op.effect() == Op.Effect.GIVES_WAY) {
             dispatcher.giveWay();
         }
-        observer.did(process, op, target, value);
+        observer.did(op, target, value);
     }
 
     @Override
@@ -407,13 +409,7 @@ public final class Execution implements Scheduler {
 
     @Override
     public int choose(int options) {
-        if (isOver()) {
-            return 0;
-        }
-        observer.offerCases(running(), options);
-        int taken = chooser.choose(Choice.Kind.CASE, options, running());
-        observer.choseCase(options, taken);
-        return taken;
+        return choose(Choice.Kind.CASE, options, isRecorded() ? new Options.Cases(options) : null);
     }
 
     @Override
@@ -456,7 +452,7 @@ public final class Execution implements Scheduler {
                 clock.hasDrifted(),
                 chooser.settings(),
                 fingerprint,
-                observer.trace());
+                observer.recorder == null ? null : observer.recorder.toTrace());
     }
 
     private ProcessState arrive(Op op) {

@@ -3,7 +3,7 @@ package minitest.execution;
 /**
  * What is settled about a schedule before it starts. Its choices settle the rest.
  *
- * @param luck seeds the random choices of a long run
+ * @param seed of the random choices of a long run
  */
 public record ScheduleSettings(Pace pace, int seed, Starvation starvation) {
     public static final ScheduleSettings USUAL = new ScheduleSettings(Pace.EXACT, 0, Starvation.NONE);

@@ -20,7 +20,7 @@ public interface Strategy {
         return null;
     }
 
-    /** The same choices, on other terms. */
+    /** The same choices, with other settings. */
     default Strategy on(ScheduleSettings settings) {
         return new Strategy() {
             @Override

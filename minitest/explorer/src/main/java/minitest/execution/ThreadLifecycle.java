@@ -7,7 +7,7 @@ import csp.runtime.LockCycle;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Wait;
-import minitest.explain.TraceRecorder;
+import minitest.model.locks.Monitor;
 import minitest.race.VectorClock;
 import org.jspecify.annotations.Nullable;
 
@@ -90,17 +90,7 @@ public final class ThreadLifecycle {
         if (wait.deadline() != Scheduler.FOREVER) {
             return Thread.State.TIMED_WAITING;
         }
-        return wait.op() == Op.LOCK && wait.target().getClass().getName().startsWith("minitest.")
-                ? Thread.State.BLOCKED
-                : Thread.State.WAITING;
-    }
-
-    /** Adds a row to the trace for something that is not what the running process is doing just now. */
-    public void note(CspProcess who, String action, String line) {
-        TraceRecorder recorder = execution.observer.recorder;
-        if (recorder != null && !execution.isOver()) {
-            recorder.note(execution.processes.of(who), action, line);
-        }
+        return wait.op() == Op.LOCK && wait.target() instanceof Monitor ? Thread.State.BLOCKED : Thread.State.WAITING;
     }
 
     void setInterruptStatus(ProcessState process) {

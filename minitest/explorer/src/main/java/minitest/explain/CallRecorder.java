@@ -10,17 +10,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.concurrent.LinkedTransferQueue;
+import java.util.concurrent.SynchronousQueue;
 import java.util.stream.Stream;
+import minitest.execution.Action;
 import minitest.execution.Execution;
-import minitest.explain.Phrase.Trait;
+import minitest.explain.WaitForEdge.Reason;
+import minitest.model.Kind;
 import minitest.model.Modelled;
+import minitest.model.Originals;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
 import minitest.model.threads.ModelThread;
+import minitest.runtime.PoolHooks;
 import minitest.runtime.SynchronizerCall;
+import minitest.trace.Values;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,9 @@ public final class CallRecorder {
     public final Tasks tasks = new Tasks();
     private final Execution execution;
     private final List<SynchronizerCall> givers = new ArrayList<>();
-    private final Map<Object, Supplier<String>> parts = new IdentityHashMap<>();
+
+    /** From a read lock, a write lock, an iterator or the common pool to the call that gave it out. */
+    private final Map<Object, SynchronizerCall> parts = new IdentityHashMap<>();
 
     /** From a pool to the wrapper that the program was given for it. */
     private final Map<Object, Object> faces = new IdentityHashMap<>();
@@ -41,51 +47,64 @@ public final class CallRecorder {
     private final Map<Object, List<Thread>> workers = new IdentityHashMap<>();
     private final Set<Object> stopped = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private CallRecorder(Execution execution) {
+    CallRecorder(Execution execution) {
         this.execution = execution;
     }
 
     public static @Nullable CallRecorder of(JavaThread self) {
-        return self.execution.isRecorded() ? self.execution.attachment(CallRecorder.class, CallRecorder::new) : null;
+        TraceRecorder recorder = self.execution.observer.recorder;
+        return recorder == null ? null : recorder.calls;
     }
 
     public void began(SynchronizerCall call) {
         tasks.began(call);
-        if (call.kind == SubjectKind.QUEUE && call.phrase.done().contains("{0}")) {
-            givers.add(call);
-        }
-        if (call.method.matches("shutdown.*|close|cancel")) {
-            stopped.add(call.subject);
+        switch (call.operation) {
+            case PUT, TRANSFER -> givers.add(call);
+            case SHUTDOWN, SHUTDOWN_NOW, CLOSE, CANCEL_TIMER -> stopped.add(call.subject);
+            default -> {}
         }
     }
 
     public void ended(SynchronizerCall call, @Nullable Object result) {
         givers.remove(call);
-        if (call.kind == SubjectKind.QUEUE && call.phrase.done().startsWith("takes") && result != null) {
-            // One who waited to hand this over returns later, but a reader expects to see the put first.
+        if (result == null) {
+            return;
+        }
+        switch (call.operation) {
+            case TAKE -> tellOfGiver(call.subject, result);
+            case GET_READ_LOCK, GET_WRITE_LOCK, GET_ITERATOR, GET_COMMON_POOL -> parts.putIfAbsent(result, call);
+            case NONE -> {
+                if (result instanceof Executor) {
+                    poolsMadeBy.getOrDefault(call, List.of()).forEach(pool -> faces.put(pool, result));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    /** One who waited to hand this over returns later, but a reader expects to see the put first. */
+    private void tellOfGiver(Object queue, Object item) {
+        if (Originals.isPartOf(queue, SynchronousQueue.class) || Originals.isPartOf(queue, LinkedTransferQueue.class)) {
             givers.stream()
-                    .filter(giver ->
-                            giver.subject == call.subject && giver.argument == result && !giver.self.isParked())
+                    .filter(giver -> giver.subject == queue && giver.argument == item && !giver.self.isParked())
                     .findFirst()
-                    .filter(giver -> call.subject.getClass().getSimpleName().matches("Synchronous.*|.*Transfer.*"))
                     .ifPresent(giver -> {
                         givers.remove(giver);
-                        giver.tellEarly(this);
+                        giver.tellEarly();
+                        note(giver.self, giver.action(Action.Phase.RETURNED, null), giver.line);
                     });
         }
-        if (result != null && call.phrase.is(Trait.GIVES_PART)) {
-            parts.putIfAbsent(result, () -> nameOf(call.subject) + "'s " + call.phrase.awaited());
-        } else if (result != null && call.method.equals("commonPool")) {
-            parts.put(result, () -> "the common pool");
-        } else if (result instanceof Executor && call.phrase.is(Trait.PRIVATE)) {
-            poolsMadeBy.getOrDefault(call, List.of()).forEach(pool -> faces.put(pool, result));
-        }
+    }
+
+    /** Records something that is not what the running process is doing just now. */
+    public void note(JavaThread who, Action action, String line) {
+        Objects.requireNonNull(execution.observer.recorder).note(execution.processes.of(who.proc), action, line);
     }
 
     public void made(Object thing, @Nullable SynchronizerCall call) {
         if (thing instanceof Future<?> future) {
             tasks.made(future, call);
-        } else if (SubjectKind.of(thing) == SubjectKind.POOL || SubjectKind.of(thing) == SubjectKind.TIMER) {
+        } else if (PoolHooks.hasWorkers(thing)) {
             lines.put(thing, UserLine.here());
             if (call != null) {
                 poolsMadeBy.computeIfAbsent(call, _ -> new ArrayList<>()).add(thing);
@@ -105,31 +124,32 @@ public final class CallRecorder {
         return stopped.contains(faceOf(pool));
     }
 
-    public String say(String words, SynchronizerCall call, @Nullable Object result) {
-        return Pattern.compile("\\{(.?)}")
-                .matcher(words)
-                .replaceAll(gap -> Matcher.quoteReplacement(
-                        switch (gap.group(1)) {
-                            case "m" -> call.method;
-                            case "0" -> show(call.argument);
-                            case "r" -> show(result);
-                            default -> nameOf(call.subject);
-                        }));
+    Object wholeOf(Object part) {
+        SynchronizerCall call = parts.get(part);
+        return call == null ? part : call.subject;
     }
 
-    public String nameOf(Object thing) {
+    String nameOf(Object thing) {
         Task task = tasks.standingBehind(thing);
-        Supplier<String> part = parts.get(thing);
-        if (task != null || part != null) {
-            return task != null ? task.name : Objects.requireNonNull(part).get();
+        if (task != null) {
+            return task.name;
+        }
+        SynchronizerCall source = parts.get(thing);
+        if (source != null) {
+            return switch (source.operation) {
+                case GET_READ_LOCK -> nameOf(source.subject) + "'s read lock";
+                case GET_WRITE_LOCK -> nameOf(source.subject) + "'s write lock";
+                case GET_ITERATOR -> nameOf(source.subject) + "'s iterator";
+                default -> "the common pool";
+            };
         }
         return switch (thing) {
             case ModelThread thread -> ModelThread.nameOf(thread, execution);
             case Class<?> type -> type == ModelLockSupport.class ? "LockSupport" : type.getSimpleName();
             default -> {
                 Object face = faceOf(thing);
-                SubjectKind kind = SubjectKind.of(face);
-                if (kind != SubjectKind.OTHER) {
+                Kind kind = face instanceof Modelled ? SynchronizerCall.kindOf(face) : Kind.OTHER;
+                if (kind != Kind.OTHER) {
                     execution.suggestName(
                             face, kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
                 }
@@ -138,54 +158,45 @@ public final class CallRecorder {
         };
     }
 
-    private String show(@Nullable Object value) {
-        return value instanceof Modelled ? nameOf(value) : execution.show(value);
+    String show(@Nullable Object value) {
+        return value instanceof Modelled ? nameOf(value) : Values.show(value, execution.names);
     }
 
-    public List<WaitForEdge> linksOf(SynchronizerCall call) {
-        List<WaitForEdge> links = new ArrayList<>();
-        switch (call.kind) {
-            case THREAD ->
-                link(
-                        call.subject instanceof Thread thread ? ModelThread.selfOf(thread) : null,
-                        WaitForEdge.Kind.FINISH,
-                        "",
-                        links);
-            case FUTURE -> linkTo(tasks.standingBehind(call.subject), "", links, 0);
-            case POOL -> {
-                tasks.of(call).forEach(task -> linkTo(task, "", links, 0));
-                linkTo(tasks.standingBehind(call.argument), "", links, 0);
-                if (links.isEmpty()) {
-                    busyWorkersOf(call.subject)
-                            .forEach(worker -> link(worker, WaitForEdge.Kind.FINISH, "and %s is still on one", links));
-                }
+    /** Those who could end a wait in this call, apart from the holders of a lock. */
+    List<WaitForEdge> edgesOf(SynchronizerCall call) {
+        List<WaitForEdge> edges = new ArrayList<>();
+        if (call.subject instanceof Thread thread && ModelThread.selfOf(thread) instanceof JavaThread joined) {
+            edges.add(new WaitForEdge(joined.proc, Reason.IS_JOINED));
+        } else if (call.kind == Kind.FUTURE) {
+            addEdges(tasks.standingBehind(call.subject), edges, 0);
+        } else if (call.kind == Kind.POOL) {
+            tasks.of(call).forEach(task -> addEdges(task, edges, 0));
+            addEdges(tasks.standingBehind(call.argument), edges, 0);
+            if (edges.isEmpty()) {
+                busyWorkersOf(call.subject)
+                        .forEach(worker -> edges.add(new WaitForEdge(worker.proc, Reason.RUNS_SOME_TASK)));
             }
-            default -> {}
         }
-        return links;
+        return edges;
     }
 
-    private void linkTo(@Nullable Task task, String through, List<WaitForEdge> links, int depth) {
-        if (task == null || depth > FURTHEST_STAGE) {
+    /** The task is so many stages before the one that is awaited. */
+    private void addEdges(@Nullable Task task, List<WaitForEdge> edges, int stages) {
+        if (task == null || stages > FURTHEST_STAGE) {
             return;
         }
-        task.runners.forEach(runner -> link(runner, WaitForEdge.Kind.FINISH, through + "which %s is running", links));
+        Task needed = stages == 0 ? null : task;
+        task.runners.forEach(runner -> edges.add(new WaitForEdge(runner.proc, Reason.RUNS_THE_TASK, needed, null)));
         Object pool = tasks.queueOf(task);
         if (pool != null) {
-            String because = through + "which cannot start until a worker of "
-                    + nameOf(pool).replace("%", "%%") + " is free";
-            busyWorkersOf(pool).forEach(worker -> link(worker, WaitForEdge.Kind.MAKE_ROOM, because, links));
+            busyWorkersOf(pool)
+                    .forEach(worker -> edges.add(new WaitForEdge(worker.proc, Reason.TAKES_UP_A_WORKER, needed, pool)));
         } else if (!task.begun && task.origin != null) {
             Stream<?> others = task.origin.argument instanceof Object[] many
                     ? Stream.of(many)
                     : Stream.ofNullable(task.origin.argument);
-            for (Object earlier :
-                    Stream.concat(Stream.of(task.origin.subject), others).toList()) {
-                Task before = tasks.standingBehind(earlier);
-                if (before != null) {
-                    linkTo(before, "which needs " + before.name + ", ", links, depth + 1);
-                }
-            }
+            Stream.concat(Stream.of(task.origin.subject), others)
+                    .forEach(earlier -> addEdges(tasks.standingBehind(earlier), edges, stages + 1));
         }
     }
 
@@ -195,12 +206,6 @@ public final class CallRecorder {
                 .filter(Objects::nonNull)
                 .filter(worker -> !worker.isIdle() && worker.proc().waiting() != null)
                 .toList();
-    }
-
-    private void link(@Nullable JavaThread holder, WaitForEdge.Kind kind, String because, List<WaitForEdge> links) {
-        if (holder != null) {
-            links.add(new WaitForEdge(holder.proc(), kind, because.formatted(execution.nameOf(holder.proc()))));
-        }
     }
 
     private Object faceOf(Object pool) {

@@ -3,6 +3,7 @@ package minitest.explain;
 import static java.util.stream.Collectors.joining;
 import static minitest.verdict.UserLine.at;
 
+import csp.ClosedChanException;
 import csp.runtime.Hang;
 import csp.runtime.Op;
 import csp.runtime.Wait;
@@ -11,19 +12,27 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import minitest.Durations;
+import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.ProcessState;
+import minitest.execution.RunEvent;
+import minitest.model.Operation;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
 import minitest.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
-/** The words for a run that cannot finish. */
+/** The words for a run that went wrong. */
 public final class Findings {
     private static final int MOST_WAITS = 12;
     private static final int MOST_NAMES = 4;
+    private static final int MOST_CAUSES = 16;
 
     private Findings() {}
 
@@ -51,7 +60,7 @@ public final class Findings {
     }
 
     private static String generalAdvice(WaitForGraph waits, List<Wait> shown, boolean leak) {
-        if (shown.stream().anyMatch(wait -> waits.action(wait).startsWith("waits for a signal"))) {
+        if (shown.stream().anyMatch(wait -> waits.isIn(wait, Op.AWAIT_SIGNAL, Operation.AWAIT_SIGNAL))) {
             return "A signal reaches only those who are waiting at that moment, and notify or signal only one of them.\n"
                     + "Was one left out, given too early, or given to somebody who could not use it?";
         }
@@ -115,10 +124,81 @@ public final class Findings {
         return Finding.of(verdict, cause.summary(), cause.advice(), lines);
     }
 
-    /** In terms of what the program uses already, since the reader may not have met the rest. */
-    public static String adviceOnRace(Execution execution) {
+    /** The run ends because of what this process threw. If it found a channel closed, this says who had closed it. */
+    public static Finding failure(Execution execution, ProcessState process, Throwable failure) {
+        Finding finding = Diagnosis.of(failure);
         TraceRecorder recorder = execution.observer.recorder;
-        if (recorder != null && recorder.last("", "(read-)?locks .*").isPresent()) {
+        if (recorder == null) {
+            return finding;
+        }
+        recorder.endAt(failure);
+        Object channel = refusingChannel(execution, process, failure);
+        return last(
+                        execution,
+                        event -> event.action() instanceof Action.Step step
+                                && step.op() == Op.CLOSE
+                                && step.target() == channel)
+                .map(close -> Finding.of(
+                        finding.verdict(),
+                        finding.summary() + "\n" + execution.nameOf(close.process().proc) + " had closed it"
+                                + at(close.line()) + ".",
+                        finding.advice(),
+                        Stream.concat(finding.lines().stream(), Stream.of(close.line()))
+                                .toArray(String[]::new)))
+                .orElse(finding);
+    }
+
+    /** Null unless the failure came of sending on a closed channel, or of closing it again. */
+    private static @Nullable Object refusingChannel(Execution execution, ProcessState failed, Throwable failure) {
+        boolean wasClosed = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .anyMatch(ClosedChanException.class::isInstance);
+        for (RunEvent event : wasClosed ? eventsOf(execution).reversed() : List.<RunEvent>of()) {
+            if (event.action() instanceof Action.Step(Op op, Object channel, Object attempt) && op == Op.FIND_CLOSED) {
+                if (attempt == Op.SEND || attempt == Op.CLOSE) {
+                    return channel;
+                }
+                if (event.process() == failed) {
+                    break;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Each event is an {@link Action.Access}. */
+    public static Finding race(Execution execution, RunEvent first, RunEvent second) {
+        Action.Access earlier = (Action.Access) first.action();
+        String place = StepWording.placeOf(earlier, execution.names);
+        TraceRecorder recorder = execution.observer.recorder;
+        if (recorder != null) {
+            recorder.access(first);
+            recorder.access(second);
+        }
+        String summary = "%s %s %s%s and %s %s it%s, and nothing makes one wait for the other."
+                .formatted(
+                        execution.nameOf(first.process().proc),
+                        StepWording.verbOf(earlier),
+                        place,
+                        at(first.line()),
+                        execution.nameOf(second.process().proc),
+                        StepWording.verbOf((Action.Access) second.action()),
+                        at(second.line()));
+        return Finding.of(Verdict.RACE, summary, adviceOnRace(execution), first.line(), second.line());
+    }
+
+    static Optional<RunEvent> last(Execution execution, Predicate<RunEvent> wanted) {
+        return eventsOf(execution).reversed().stream().filter(wanted).findFirst();
+    }
+
+    private static List<RunEvent> eventsOf(Execution execution) {
+        TraceRecorder recorder = execution.observer.recorder;
+        return recorder == null ? List.of() : recorder.events();
+    }
+
+    /** In terms of what the program uses already, since the reader may not have met the rest. */
+    private static String adviceOnRace(Execution execution) {
+        if (last(execution, event -> event.action().locked() != null).isPresent()) {
             return "Guard every use of it with the same lock, the reads too. A read lock will not do for a write.";
         }
         return execution.processes.all().stream().anyMatch(process -> process.isThread)
@@ -151,8 +231,7 @@ public final class Findings {
             lines.add(line);
             TraceRecorder recorder = execution.observer.recorder;
             if (recorder != null) {
-                ProcessState process = execution.processes.of(wait.proc());
-                recorder.waits(process, WaitForGraph.describe(process, wait, execution.names), line);
+                recorder.stuck(wait, line);
             }
         }
         return lines.toArray(String[]::new);

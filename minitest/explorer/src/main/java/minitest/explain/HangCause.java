@@ -6,10 +6,12 @@ import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Wait;
 import java.util.List;
-import java.util.regex.Pattern;
-import minitest.execution.PoolStatus;
 import minitest.execution.ProcessState;
-import minitest.trace.Trace;
+import minitest.execution.RunEvent;
+import minitest.model.Kind;
+import minitest.model.Operation;
+import minitest.model.threads.JavaThread;
+import minitest.runtime.SynchronizerCall;
 import minitest.verdict.Diagnosis;
 import org.jspecify.annotations.Nullable;
 
@@ -26,26 +28,26 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
             "Whoever waits with a lock held keeps out those who could end the wait. Can it unlock first?";
 
     /** A cycle, a forgotten unlock or a wait with a lock held; null if there is none. */
-    static @Nullable HangCause behind(WaitForGraph all, List<Wait> waits) {
-        WaitCycle cycle = WaitCycle.among(all, waits);
+    static @Nullable HangCause behind(WaitForGraph graph, List<Wait> waits) {
+        WaitCycle cycle = WaitCycle.among(graph, waits);
         if (cycle != null && !cycle.has(WaitForEdge.Kind.SERVE)) {
-            return of(cycle, all);
+            return of(cycle, graph);
         }
         for (Wait wait : waits) {
-            for (WaitForEdge link : all.linksOf(wait)) {
-                ProcessState holder = all.execution().processes.of(link.holder());
-                if (link.kind() == WaitForEdge.Kind.UNLOCK && (holder.ended || WaitForGraph.isIdle(holder))) {
-                    return forgottenUnlock(all, wait, holder);
+            for (WaitForEdge edge : graph.edgesOf(wait)) {
+                ProcessState holder = graph.execution.processes.of(edge.holder());
+                if (edge.kind() == WaitForEdge.Kind.UNLOCK && (holder.ended || WaitForGraph.isIdle(holder))) {
+                    return forgottenUnlock(graph, wait, holder);
                 }
             }
         }
-        return cycle != null ? of(cycle, all) : waitWithLockHeld(all, waits);
+        return cycle != null ? of(cycle, graph) : waitWithLockHeld(graph, waits);
     }
 
-    private static HangCause of(WaitCycle cycle, WaitForGraph all) {
+    private static HangCause of(WaitCycle cycle, WaitForGraph graph) {
         boolean certain =
                 !cycle.has(WaitForEdge.Kind.SERVE) && cycle.waits().stream().anyMatch(wait -> wait.op() != Op.JOIN);
-        String summary = cycle.tell(all);
+        String summary = cycle.tell(graph);
         String advice = Diagnosis.DEADLOCK_ADVICE;
         String line = "";
         if (cycle.has(WaitForEdge.Kind.MAKE_ROOM)) {
@@ -57,7 +59,7 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
             advice = UNLOCK_FIRST;
         } else if (cycle.hasOnly(WaitForEdge.Kind.UNLOCK) && cycle.waits().size() == 1) {
             Wait only = cycle.waits().getFirst();
-            line = lineOfLocking(all, only.proc(), only);
+            line = lineOfLocking(graph, only.proc(), only);
             summary += line.isEmpty() ? "" : " It took it" + at(line) + ".";
             advice = line.isEmpty()
                     ? advice
@@ -66,39 +68,39 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
         return new HangCause(summary, advice, certain, cycle.waits(), line);
     }
 
-    private static HangCause forgottenUnlock(WaitForGraph all, Wait wait, ProcessState holder) {
-        boolean permit = all.action(wait).startsWith("waits for a permit");
-        String line = lineOfLocking(all, holder.proc, wait);
+    private static HangCause forgottenUnlock(WaitForGraph graph, Wait wait, ProcessState holder) {
+        boolean permit = graph.isIn(wait, Op.ACQUIRE, Operation.ACQUIRE);
+        String line = lineOfLocking(graph, holder.proc, wait);
         String summary = "%s took %s%s%s and %s without giving it back, so %s will wait forever."
                 .formatted(
-                        all.nameOf(holder.proc),
+                        graph.nameOf(holder.proc),
                         permit ? "a permit from " : "",
-                        lockOf(all, wait),
+                        lockOf(graph, wait),
                         at(line),
                         holder.ended ? "ended" : "finished its task",
-                        all.nameOf(wait.proc()));
+                        graph.nameOf(wait.proc()));
         String advice = (permit ? "Release" : "Unlock")
                 + " in a finally block, so that every way out does it, a return or an exception too.";
         return new HangCause(summary, advice, false, List.of(wait), line);
     }
 
     /** It is a cycle if the one kept out is the one awaited, which only the author can say. */
-    private static @Nullable HangCause waitWithLockHeld(WaitForGraph all, List<Wait> waits) {
+    private static @Nullable HangCause waitWithLockHeld(WaitForGraph graph, List<Wait> waits) {
         for (Wait wait : waits) {
-            for (WaitForEdge link : all.linksOf(wait)) {
-                Wait holders = link.holder().stuckIn();
-                if (link.kind() == WaitForEdge.Kind.UNLOCK
+            for (WaitForEdge edge : graph.edgesOf(wait)) {
+                Wait holders = edge.holder().stuckIn();
+                if (edge.kind() == WaitForEdge.Kind.UNLOCK
                         && holders != null
-                        && all.linksOf(holders).isEmpty()) {
-                    String outsider = all.nameOf(wait.proc());
+                        && graph.edgesOf(holders).isEmpty()) {
+                    String outsider = graph.nameOf(wait.proc());
                     String summary =
                             "%s %s with %s held, and %s %s. If %s was meant to end the first wait, they wait for each other."
                                     .formatted(
-                                            all.nameOf(link.holder()),
-                                            all.action(holders),
-                                            lockOf(all, wait),
+                                            graph.nameOf(edge.holder()),
+                                            graph.action(holders),
+                                            lockOf(graph, wait),
                                             outsider,
-                                            all.action(wait),
+                                            graph.action(wait),
                                             outsider);
                     return new HangCause(summary, UNLOCK_FIRST, false, List.of(holders, wait), "");
                 }
@@ -107,53 +109,58 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
         return null;
     }
 
-    private static String lockOf(WaitForGraph all, Wait wait) {
-        return all.action(wait)
-                .replaceFirst("^waits (for a permit from|for|to read-lock) ", "")
-                .replaceFirst("'s (read|write) lock$", "");
+    private static String lockOf(WaitForGraph graph, Wait wait) {
+        return graph.calls.nameOf(graph.lockOf(wait));
     }
 
-    private static String lineOfLocking(WaitForGraph all, CspProcess holder, Wait wanting) {
-        TraceRecorder recorder = all.execution().observer.recorder;
-        String row = "((read-)?locks|acquires) " + Pattern.quote(lockOf(all, wanting)) + "('s .*| again)?";
-        return recorder == null
-                ? ""
-                : recorder.last(all.nameOf(holder), row).map(Trace.Step::line).orElse("");
+    private static String lineOfLocking(WaitForGraph graph, CspProcess holder, Wait wanting) {
+        Object lock = graph.lockOf(wanting);
+        return Findings.last(
+                        graph.execution,
+                        event -> event.process().proc == holder
+                                && event.action().acquired() instanceof Object taken
+                                && graph.calls.wholeOf(taken) == lock)
+                .map(RunEvent::line)
+                .orElse("");
     }
 
     /** Null unless all who are left only wait for work. */
-    static @Nullable HangCause unendedPool(WaitForGraph all, List<Wait> waits) {
-        List<ProcessState> left = waits.stream().map(all::stateOf).toList();
-        return left.stream().allMatch(WaitForGraph::isIdle) ? neverEnded(left, "will wait for more work") : null;
+    static @Nullable HangCause unendedPool(WaitForGraph graph, List<Wait> waits) {
+        List<ProcessState> left = waits.stream().map(graph::stateOf).toList();
+        return left.stream().allMatch(WaitForGraph::isIdle) ? neverEnded(graph, left, "will wait for more work") : null;
     }
 
     /** Null unless main has finished, and the only ones still going are at work for a pool or a timer. */
-    static @Nullable HangCause tickingPool(WaitForGraph all, List<ProcessState> busy, List<Wait> stuck) {
+    static @Nullable HangCause tickingPool(WaitForGraph graph, List<ProcessState> busy, List<Wait> stuck) {
         List<ProcessState> holdingUp = busy.stream()
                 .filter(process -> process.proc.role() != CspProcess.Role.BACKGROUND)
                 .toList();
-        boolean onlyWorkers = holdingUp.stream()
-                        .allMatch(process -> process.threadStatus != null && process.threadStatus.pool() != null)
+        boolean onlyWorkers = holdingUp.stream().allMatch(process -> WaitForGraph.poolOf(process) != null)
                 && holdingUp.stream()
                         .anyMatch(process ->
-                                process.threadStatus != null && process.threadStatus.tasksBegun() > MANY_TASKS)
-                && stuck.stream().map(all::stateOf).allMatch(WaitForGraph::isIdle);
-        return onlyWorkers && all.execution().processes.all().getFirst().ended
-                ? neverEnded(holdingUp, "will repeat its task")
+                                process.threadStatus instanceof JavaThread thread && thread.tasksBegun() > MANY_TASKS)
+                && stuck.stream().map(graph::stateOf).allMatch(WaitForGraph::isIdle);
+        return onlyWorkers && graph.execution.processes.all().getFirst().ended
+                ? neverEnded(graph, holdingUp, "will repeat its task")
                 : null;
     }
 
-    private static @Nullable HangCause neverEnded(List<ProcessState> workers, String fate) {
+    private static @Nullable HangCause neverEnded(WaitForGraph graph, List<ProcessState> workers, String fate) {
         for (ProcessState worker : workers) {
-            PoolStatus pool = worker.threadStatus == null ? null : worker.threadStatus.pool();
-            if (pool != null && pool.omission() != null) {
+            Object pool = WaitForGraph.poolOf(worker);
+            if (pool != null && !graph.calls.wasStopped(pool)) {
+                boolean timer = SynchronizerCall.kindOf(pool) == Kind.TIMER;
+                String line = graph.calls.lineOf(pool);
                 String summary = "main has finished, but %s%s was never %s. It %s forever, and the JVM would not exit."
                         .formatted(
-                                pool.name(),
-                                pool.line().isEmpty() ? "" : ", made" + at(pool.line()) + ",",
-                                pool.omission(),
+                                graph.calls.nameOf(pool),
+                                line.isEmpty() ? "" : ", made" + at(line) + ",",
+                                timer ? "cancelled" : "shut down",
                                 fate);
-                return new HangCause(summary, pool.remedy(), false, List.of(), pool.line());
+                String advice = timer
+                        ? "Call cancel() on it when it is no longer needed."
+                        : "Open it in a try (...), or call shutdown() on it when the last task has been submitted.";
+                return new HangCause(summary, advice, false, List.of(), line);
             }
         }
         return null;

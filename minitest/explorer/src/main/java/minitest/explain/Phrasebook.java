@@ -1,194 +1,141 @@
 package minitest.explain;
 
-import static minitest.explain.Phrase.Trait.GIVES_PART;
-import static minitest.explain.Phrase.Trait.MAKES_TASK;
-import static minitest.explain.Phrase.Trait.PRIVATE;
-import static minitest.explain.Phrase.Trait.PROGRESS;
-import static minitest.explain.Phrase.Trait.TELLS_NOTHING;
-import static minitest.explain.Phrase.saying;
+import minitest.execution.Action;
+import minitest.model.Kind;
+import minitest.model.Operation;
+import minitest.runtime.SynchronizerCall;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-
-/** The words for each call. One that is not listed is still a step, and reads "calls x.y". */
-public final class Phrasebook {
-    private record Entry(SubjectKind kind, String methods, Phrase phrase) {}
-
-    private static final Phrase UNSEEN = saying("", PRIVATE);
-    private static final Phrase QUESTION = saying("calls {}.{m}: {r}");
-    private static final Phrase COMMAND = saying("calls {}.{m}").waiting("in {}.{m}");
-    private static final Phrase LOCKS = saying("locks {}").waiting("for {}");
-    private static final Phrase UNLOCKS = saying("unlocks {}");
-    private static final String FAILS_TO_LOCK = "fails to lock {}";
-
-    private static final List<Entry> ENTRIES = List.of(
-            new Entry(SubjectKind.THREAD, "start", saying("starts {}", PROGRESS)),
-            new Entry(
-                    SubjectKind.THREAD,
-                    "join",
-                    saying("sees {} end").orElse("gives up waiting for {}").waiting("for {} to end")),
-            new Entry(SubjectKind.THREAD, "interrupt", saying("interrupts {}", PROGRESS)),
-            new Entry(SubjectKind.THREAD, "isAlive|getState|isInterrupted|interrupted|activeCount", QUESTION),
-            new Entry(SubjectKind.THREAD, ".*", UNSEEN),
-            new Entry(SubjectKind.PARKING, "unpark", saying("unparks {0}", PROGRESS)),
-            new Entry(SubjectKind.PARKING, "park.*", saying("returns from {m}").waiting("to be unparked")),
-            new Entry(SubjectKind.READ_WRITE_LOCK, "readLock", part("read lock")),
-            new Entry(SubjectKind.READ_WRITE_LOCK, "writeLock", part("write lock")),
-            new Entry(SubjectKind.STAMPED_LOCK, "asReadLock", part("read lock")),
-            new Entry(SubjectKind.STAMPED_LOCK, "asWriteLock", part("write lock")),
-            new Entry(SubjectKind.STAMPED_LOCK, "writeLock.*|tryWriteLock", LOCKS.orElse(FAILS_TO_LOCK)),
-            new Entry(
-                    SubjectKind.STAMPED_LOCK,
-                    "readLock.*|tryReadLock",
-                    saying("read-locks {}").orElse("fails to read-lock {}").waiting("to read-lock {}")),
-            new Entry(SubjectKind.STAMPED_LOCK, "unlock.*", UNLOCKS),
-            new Entry(SubjectKind.STAMPED_LOCK, "tryOptimisticRead", saying("starts to read {} optimistically")),
-            new Entry(SubjectKind.LOCK, "lock|lockInterruptibly|tryLock", LOCKS.orElse(FAILS_TO_LOCK)),
-            new Entry(SubjectKind.LOCK, "unlock", UNLOCKS),
-            new Entry(SubjectKind.LOCK, "newCondition|isHeldByCurrentThread|getHoldCount|isFair", UNSEEN),
-            new Entry(
-                    SubjectKind.CONDITION,
-                    "await.*",
-                    saying("wakes on {}", PROGRESS).orElse("times out on {}").waiting("for a signal on {}")),
-            new Entry(SubjectKind.CONDITION, "signal", saying("signals {}")),
-            new Entry(SubjectKind.CONDITION, "signalAll", saying("signals all on {}")),
-            new Entry(
-                    SubjectKind.SEMAPHORE,
-                    "acquire.*|tryAcquire",
-                    saying("acquires {}").orElse("gets no permit from {}").waiting("for a permit from {}")),
-            new Entry(SubjectKind.SEMAPHORE, "release", saying("releases {}")),
-            new Entry(SubjectKind.LATCH, "countDown", saying("counts {} down", PROGRESS)),
-            new Entry(
-                    SubjectKind.LATCH,
-                    "await",
-                    saying("sees {} at zero").orElse("gives up waiting for {}").waiting("for {} to reach zero")),
-            new Entry(
-                    SubjectKind.BARRIER,
-                    "await.*|arriveAndAwaitAdvance",
-                    saying("passes {}", PROGRESS).waiting("for the others at {}")),
-            new Entry(SubjectKind.BARRIER, "arrive", saying("arrives at {}", PROGRESS)),
-            new Entry(SubjectKind.BARRIER, "arriveAndDeregister", saying("arrives at {}, and leaves it", PROGRESS)),
-            new Entry(SubjectKind.BARRIER, "register|bulkRegister", saying("registers with {}", PROGRESS)),
-            new Entry(
-                    SubjectKind.EXCHANGER,
-                    "exchange",
-                    saying("swaps {0} for {r} at {}", PROGRESS).waiting("for a partner at {}")),
-            new Entry(
-                    SubjectKind.QUEUE,
-                    "(put|offer|add)(First|Last)?|push",
-                    saying("puts {0} in {}", PROGRESS)
-                            .orElse("finds no room in {}")
-                            .waiting("to put {0} in {}")),
-            new Entry(
-                    SubjectKind.QUEUE,
-                    "(take|poll)(First|Last)?",
-                    saying("takes {r} from {}", PROGRESS)
-                            .orElse("finds {} empty")
-                            .waiting("to take from {}")),
-            new Entry(
-                    SubjectKind.QUEUE,
-                    "transfer|tryTransfer",
-                    saying("hands over {0} through {}", PROGRESS)
-                            .orElse("finds no taker at {}")
-                            .waiting("to hand over {0} through {}")),
-            new Entry(SubjectKind.QUEUE, "iterator", part("iterator")),
-            new Entry(
-                    SubjectKind.POOL,
-                    "new.*|.*Factory|callable|unconfigurable.*|commonPool|getCommonPoolParallelism|getQueue",
-                    UNSEEN),
-            new Entry(
-                    SubjectKind.POOL,
-                    "submit|execute",
-                    saying("submits a task to {}", PROGRESS, MAKES_TASK, TELLS_NOTHING)),
-            new Entry(
-                    SubjectKind.POOL,
-                    "schedule.*",
-                    saying("schedules a task on {}", PROGRESS, MAKES_TASK, TELLS_NOTHING)),
-            new Entry(
-                    SubjectKind.POOL,
-                    "invoke",
-                    saying("gets {r} from its task in {}", PROGRESS).waiting("for its task in {}")),
-            new Entry(
-                    SubjectKind.POOL,
-                    "invokeAll.*",
-                    saying("sees its tasks in {} end", PROGRESS, MAKES_TASK).waiting("for its tasks in {}")),
-            new Entry(
-                    SubjectKind.POOL,
-                    "invokeAny",
-                    saying("gets {r} from one of its tasks in {}", PROGRESS, MAKES_TASK)
-                            .waiting("for one of its tasks in {}")),
-            new Entry(
-                    SubjectKind.POOL,
-                    "take|poll",
-                    saying("is told that {r} is done", PROGRESS)
-                            .orElse("finds no task done")
-                            .waiting("for a task of {} to be done")),
-            new Entry(SubjectKind.POOL, "shutdown", saying("shuts {} down", PROGRESS, TELLS_NOTHING)),
-            new Entry(SubjectKind.POOL, "shutdownNow", saying("shuts {} down now", PROGRESS, TELLS_NOTHING)),
-            new Entry(
-                    SubjectKind.POOL, "close", saying("has closed {}", PROGRESS).waiting("for {} to finish its tasks")),
-            new Entry(
-                    SubjectKind.POOL,
-                    "awaitTermination",
-                    saying("sees {} end").orElse("gives up waiting for {}").waiting("for {} to end")),
-            new Entry(
-                    SubjectKind.TIMER,
-                    "schedule.*",
-                    saying("schedules a task on {}", PROGRESS, MAKES_TASK, TELLS_NOTHING)),
-            new Entry(SubjectKind.TIMER, "cancel", saying("cancels {}", PROGRESS, TELLS_NOTHING)),
-            new Entry(
-                    SubjectKind.FUTURE,
-                    "completed(Future|Stage)|failed(Future|Stage)|toCompletableFuture|delayedExecutor|adapt.*",
-                    UNSEEN),
-            new Entry(
-                    SubjectKind.FUTURE,
-                    "get|join|invoke",
-                    saying("gets {r} from {}", PROGRESS).waiting("for the result of {}")),
-            new Entry(
-                    SubjectKind.FUTURE,
-                    "invokeAll",
-                    saying("sees its subtasks end", PROGRESS).waiting("for its subtasks")),
-            new Entry(SubjectKind.FUTURE, "fork", saying("forks {}", PROGRESS)),
-            new Entry(SubjectKind.FUTURE, "run", saying("runs {}", PROGRESS)),
-            new Entry(SubjectKind.FUTURE, "cancel", saying("cancels {}", PROGRESS)),
-            new Entry(SubjectKind.FUTURE, "complete", saying("completes {} with {0}", PROGRESS)),
-            new Entry(SubjectKind.FUTURE, "completeExceptionally", saying("fails {} with {0}", PROGRESS)),
-            new Entry(SubjectKind.FUTURE, "(supply|run)Async", saying("submits a task", PROGRESS, MAKES_TASK)),
-            new Entry(SubjectKind.FUTURE, "allOf|anyOf", saying("calls {m}", MAKES_TASK)),
-            new Entry(SubjectKind.FUTURE, "orTimeout|completeOnTimeout", saying("sets a time limit on {}")),
-            new Entry(
-                    SubjectKind.FUTURE,
-                    "(then|when|handle|exceptionally|applyTo|acceptEither|runAfter).*",
-                    saying("adds a stage to {}", PROGRESS, MAKES_TASK)),
-            new Entry(SubjectKind.STREAM, ".*", saying("starts a parallel {m}", PROGRESS)));
-
-    private static final Map<SubjectKind, Map<String, Phrase>> KNOWN = new ConcurrentHashMap<>();
-
+/** The words for each {@link Operation}. In them, {} is the thing called, {m} the method, {0} the first argument and {r} the result. */
+final class Phrasebook {
     private Phrasebook() {}
 
-    public static Phrase lookUp(SubjectKind kind, String method) {
-        Map<String, Phrase> ofKind = KNOWN.computeIfAbsent(kind, _ -> new ConcurrentHashMap<>());
-        Phrase known = ofKind.get(method);
-        return known != null ? known : ofKind.computeIfAbsent(method, _ -> search(kind, method));
+    /** Empty if the event has no row. A call that cannot wait or fail has its row at its start, ahead of what it sets off. */
+    static String of(Action.Call call) {
+        Operation operation = call.operation();
+        return switch (call.phase()) {
+            case BEGAN -> began(operation);
+            case RETURNED -> returned(operation);
+            case MISSED -> missed(operation);
+            case THREW ->
+                returned(operation).isEmpty()
+                        ? ""
+                        : SynchronizerCall.kindOf(call.target()) == Kind.FUTURE
+                                ? "gets {r} from {}"
+                                : "gets {r} from {}.{m}";
+        };
     }
 
-    private static Phrase search(SubjectKind kind, String method) {
-        for (Entry entry : ENTRIES) {
-            if (entry.kind == kind && method.matches(entry.methods)) {
-                return entry.phrase;
-            }
-        }
-        if (method.matches("hashCode|equals|getClass|is\\w*Stamp")) {
-            return UNSEEN;
-        }
-        return method.matches(
-                        "(is|has|get|try|peek|contains|available|remaining|compareAnd).*|size|state|validate|next|.*Now")
-                ? QUESTION
-                : COMMAND;
+    private static String began(Operation operation) {
+        return switch (operation) {
+            case START -> "starts {}";
+            case INTERRUPT -> "interrupts {}";
+            case UNPARK -> "unparks {0}";
+            case UNLOCK -> "unlocks {}";
+            case OPTIMISTIC_READ -> "starts to read {} optimistically";
+            case AWAIT_SIGNAL -> "lets go of its lock to wait on {}";
+            case SIGNAL -> "signals {}";
+            case SIGNAL_ALL -> "signals all on {}";
+            case RELEASE -> "releases {}";
+            case COUNT_DOWN -> "counts {} down";
+            case ARRIVE -> "arrives at {}";
+            case REGISTER -> "registers with {}";
+            case DEREGISTER -> "arrives at {}, and leaves it";
+            case EXECUTE, SUBMIT -> "submits a task to {}";
+            case SCHEDULE -> "schedules a task on {}";
+            case SHUTDOWN -> "shuts {} down";
+            case SHUTDOWN_NOW -> "shuts {} down now";
+            case CANCEL, CANCEL_TIMER -> "cancels {}";
+            case FORK -> "forks {}";
+            case RUN -> "runs {}";
+            case COMPLETE -> "completes {} with {0}";
+            case COMPLETE_EXCEPTIONALLY -> "fails {} with {0}";
+            case RUN_ASYNC -> "submits a task";
+            case COMBINE -> "calls {m}";
+            case SET_TIME_LIMIT -> "sets a time limit on {}";
+            case ADD_STAGE -> "adds a stage to {}";
+            case RUN_STREAM -> "starts a parallel {m}";
+            default -> "";
+        };
     }
 
-    private static Phrase part(String name) {
-        return saying("", PRIVATE, GIVES_PART).waiting(name);
+    private static String returned(Operation operation) {
+        return switch (operation) {
+            case QUERY, VALIDATE -> "calls {}.{m}: {r}";
+            case JOIN, AWAIT_TERMINATION -> "sees {} end";
+            case PARK -> "returns from {m}";
+            case LOCK -> "locks {}";
+            case READ_LOCK -> "read-locks {}";
+            case AWAIT_SIGNAL -> "wakes on {}";
+            case ACQUIRE -> "acquires {}";
+            case AWAIT_ZERO -> "sees {} at zero";
+            case AWAIT_PARTIES -> "passes {}";
+            case EXCHANGE -> "swaps {0} for {r} at {}";
+            case PUT -> "puts {0} in {}";
+            case TAKE -> "takes {r} from {}";
+            case TRANSFER -> "hands over {0} through {}";
+            case INVOKE -> "gets {r} from its task in {}";
+            case INVOKE_ALL -> "sees its tasks in {} end";
+            case INVOKE_ANY -> "gets {r} from one of its tasks in {}";
+            case TAKE_COMPLETED -> "is told that {r} is done";
+            case CLOSE -> "has closed {}";
+            case GET -> "gets {r} from {}";
+            case INVOKE_SUBTASKS -> "sees its subtasks end";
+            default -> began(operation).isEmpty() ? "calls {}.{m}" : "";
+        };
+    }
+
+    private static String missed(Operation operation) {
+        return switch (operation) {
+            case LOCK -> "fails to lock {}";
+            case READ_LOCK -> "fails to read-lock {}";
+            case AWAIT_SIGNAL -> "times out on {}";
+            case ACQUIRE -> "gets no permit from {}";
+            case PUT -> "finds no room in {}";
+            case TAKE -> "finds {} empty";
+            case TRANSFER -> "finds no taker at {}";
+            case TAKE_COMPLETED -> "finds no task done";
+            default -> "gives up waiting for {}";
+        };
+    }
+
+    /** What follows "waits". */
+    static String awaited(Operation operation) {
+        return switch (operation) {
+            case JOIN, AWAIT_TERMINATION -> "for {} to end";
+            case PARK -> "to be unparked";
+            case LOCK -> "for {}";
+            case READ_LOCK -> "to read-lock {}";
+            case AWAIT_SIGNAL -> "for a signal on {}";
+            case ACQUIRE -> "for a permit from {}";
+            case AWAIT_ZERO -> "for {} to reach zero";
+            case AWAIT_PARTIES -> "for the others at {}";
+            case EXCHANGE -> "for a partner at {}";
+            case PUT -> "to put {0} in {}";
+            case TAKE -> "to take from {}";
+            case TRANSFER -> "to hand over {0} through {}";
+            case INVOKE -> "for its task in {}";
+            case INVOKE_ALL -> "for its tasks in {}";
+            case INVOKE_ANY -> "for one of its tasks in {}";
+            case TAKE_COMPLETED -> "for a task of {} to be done";
+            case CLOSE -> "for {} to finish its tasks";
+            case GET -> "for the result of {}";
+            case INVOKE_SUBTASKS -> "for its subtasks";
+            case RUN_STREAM -> "for the rest of its parallel stream";
+            default -> "in {}.{m}";
+        };
+    }
+
+    static String fill(String words, Action.Call call, CallRecorder calls) {
+        int open = words.indexOf('{');
+        if (open < 0) {
+            return words;
+        }
+        String gap = switch (words.charAt(open + 1)) {
+            case 'm' -> call.method();
+            case '0' -> calls.show(call.argument());
+            case 'r' -> calls.show(call.value());
+            default -> calls.nameOf(call.target());
+        };
+        return words.substring(0, open) + gap + fill(words.substring(words.indexOf('}') + 1), call, calls);
     }
 }

@@ -1,7 +1,6 @@
 package minitest.explain;
 
 import csp.Chan;
-import csp.runtime.Guard;
 import csp.runtime.Names;
 import csp.runtime.Offers;
 import csp.runtime.Op;
@@ -14,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.ProcessState;
 import minitest.trace.Position;
+import minitest.trace.Values;
 import minitest.verdict.UserLine;
 
 /** Watches one run, and notes its {@link Position} at each choice, for a reader to step through. */
@@ -53,7 +54,7 @@ public final class PositionRecorder {
     }
 
     void attempted(ProcessState process, Op op, Object target, Names names) {
-        if (TraceRecorder.hasOwnWords(op)) {
+        if (StepWording.isInJdk(op)) {
             // What such a step touches is not known, so the order of all of them counts.
             histories.merge("in the JDK", names.of(process.proc) + ",", String::concat);
             return;
@@ -70,16 +71,19 @@ public final class PositionRecorder {
         }
     }
 
-    void did(ProcessState process, Op op, Object target, String value, Names names) {
-        if (op == Op.RUN || target instanceof Guard) {
+    void did(ProcessState process, Action action, StepWording wording, Names names) {
+        if (StepWording.isBookkeeping(action) || !StepWording.hasRow(action)) {
             return;
         }
         String who = names.of(process.proc);
-        String action = op.done(target, value, names);
-        events.add(who + " " + action);
-        histories.merge("by " + who, action, String::concat);
+        String words = wording.of(action);
+        events.add(who + " " + words);
+        histories.merge("by " + who, words, String::concat);
+        if (!(action instanceof Action.Step(Op op, Object target, Object value))) {
+            return;
+        }
         switch (op) {
-            case SEND -> tally(names.of(target)).sent.add(value);
+            case SEND -> tally(names.of(target)).sent.add(Values.show(value, names));
             case RECEIVE -> tally(names.of(target)).received++;
             case CLOSE -> tally(names.of(target)).closed = true;
             // A waiter that is handed the lock may report before the one that let go.
@@ -94,21 +98,17 @@ public final class PositionRecorder {
     }
 
     /** With no options it is the end, and what follows is only the unwinding. */
-    void note(
-            Execution execution,
-            List<ProcessState> processes,
-            List<ProcessState> ready,
-            List<Position.Option> options) {
+    void note(Execution execution, List<ProcessState> ready, List<Position.Option> options) {
         if (ended) {
             return;
         }
         ended = options.isEmpty();
         Map<String, Position.Standing> all = new LinkedHashMap<>();
-        for (ProcessState process : processes) {
+        for (ProcessState process : execution.processes.all()) {
             String name = execution.names.of(process.proc);
             // A run's main process stands in for its caller, under the same name.
             if (!process.ended || !all.containsKey(name)) {
-                all.put(name, describe(process, name, ready.contains(process), execution.names));
+                all.put(name, describe(process, name, ready.contains(process), execution));
             }
         }
         SortedMap<String, String> things = new TreeMap<>(holders);
@@ -118,15 +118,10 @@ public final class PositionRecorder {
         events.clear();
     }
 
-    private Position.Standing describe(ProcessState process, String name, boolean isReady, Names names) {
+    private Position.Standing describe(ProcessState process, String name, boolean isReady, Execution execution) {
         Throwable death = process.proc.causeOfDeath();
         if (death != null) {
-            return new Position.Standing(
-                    name,
-                    death instanceof AssertionError
-                            ? "fails the check"
-                            : "throws " + death.getClass().getSimpleName(),
-                    UserLine.in(death.getStackTrace()));
+            return new Position.Standing(name, StepWording.ofDeath(death), UserLine.in(death.getStackTrace()));
         }
         if (process.ended) {
             return new Position.Standing(name, "has finished", "");
@@ -137,7 +132,7 @@ public final class PositionRecorder {
                 ? (wait == null ? "is ready" : "is ready: its time is up")
                 : wait == null
                         ? "is running"
-                        : inRun ? "waits for the others to end" : WaitForGraph.describe(process, wait, names);
+                        : inRun ? "waits for the others to end" : new WaitForGraph(execution).describe(wait);
         return new Position.Standing(name, status, inRun ? "" : lines.getOrDefault(process, ""));
     }
 }

@@ -1,25 +1,16 @@
 package minitest.explain;
 
-import csp.runtime.Names;
 import csp.runtime.Op;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import minitest.execution.Action;
 import minitest.execution.Execution;
+import minitest.execution.Options;
 import minitest.execution.ProcessState;
 import minitest.execution.RunQueue;
-import minitest.trace.Position;
-import minitest.trace.Trace;
-import minitest.trace.Values;
-import minitest.verdict.Finding;
-import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the {@link TraceRecorder} and the {@link PositionRecorder} what happens. In a search there is neither. */
 public final class RunObserver {
-    private static final Pattern ON_CLOSED_CHANNEL = Pattern.compile("cannot (send on|close) .*: it is closed");
-
     public final @Nullable TraceRecorder recorder;
     private final @Nullable PositionRecorder positionRecorder;
     private final Execution execution;
@@ -42,7 +33,7 @@ public final class RunObserver {
             // It shows only if it runs the learner's code, and its own name would mean nothing to them.
             execution.names.anonymize(process.proc, "stage");
         } else if (recorder != null) {
-            nameOf(process);
+            execution.nameOf(process.proc);
         }
     }
 
@@ -59,77 +50,40 @@ public final class RunObserver {
     }
 
     public void attempted(ProcessState process, Op op, Object target) {
+        if (recorder != null) {
+            recorder.attempted(process, op, target);
+        }
         if (positionRecorder != null) {
             positionRecorder.attempted(process, op, target, execution.names);
         }
     }
 
-    public void did(ProcessState process, Op op, Object target, @Nullable Object value) {
-        if (value == null && TraceRecorder.hasOwnWords(op)) {
-            return;
-        }
-        if (recorder != null) {
-            recorder.did(process, op, target, value);
-        }
-        if (positionRecorder != null) {
-            Names names = execution.names;
-            positionRecorder.did(
-                    process,
-                    op,
-                    target,
-                    TraceRecorder.isCall(op) ? String.valueOf(value) : Values.show(value, names),
-                    names);
+    /** Code that is not ours says what it did by {@link #did(Action)} instead. */
+    public void did(Op op, Object target, @Nullable Object value) {
+        if (recorder != null && (value != null || !StepWording.isInJdk(op))) {
+            did(new Action.Step(op, target, value));
         }
     }
 
-    public void offerMovers() {
-        if (positionRecorder != null) {
-            notePosition(runQueue.ready.stream()
-                    .map(this::nameOf)
-                    .map(name -> new Position.Option(name, "Move " + name))
-                    .toList());
+    /** The running process has done this. */
+    public void did(Action action) {
+        if (recorder != null && !execution.isOver()) {
+            recorder.did(execution.running(), action);
+            if (positionRecorder != null) {
+                positionRecorder.did(execution.running(), action, recorder.wording, execution.names);
+            }
         }
     }
 
-    public void choseMover(int taken) {
-        if (recorder != null && runQueue.ready.size() > 1) {
-            recorder.chose(
-                    () -> runQueue.ready.stream()
-                            .map(one -> one.isLibrarys() ? "the library" : nameOf(one))
-                            .toList(),
-                    taken);
+    public void offer(@Nullable Options options) {
+        if (positionRecorder != null && options != null) {
+            positionRecorder.note(execution, runQueue.ready, StepWording.offers(options, execution));
         }
     }
 
-    public void offerCases(ProcessState asking, int cases) {
-        if (positionRecorder != null) {
-            notePosition(IntStream.rangeClosed(1, cases)
-                    .mapToObj(n -> new Position.Option(nameOf(asking), "Take ready case " + n))
-                    .toList());
-        }
-    }
-
-    public void choseCase(int cases, int taken) {
-        if (recorder != null) {
-            recorder.chose(
-                    () -> IntStream.rangeClosed(1, cases)
-                            .mapToObj(n -> "ready case " + n)
-                            .toList(),
-                    taken);
-        }
-    }
-
-    public void offer(ProcessState asking, List<String> options) {
-        if (positionRecorder != null) {
-            notePosition(options.stream()
-                    .map(option -> new Position.Option(nameOf(asking), "Let it " + option))
-                    .toList());
-        }
-    }
-
-    public void chose(List<String> options, int taken) {
-        if (recorder != null) {
-            recorder.chose(() -> options, taken);
+    public void chose(@Nullable Options options, int taken) {
+        if (recorder != null && options != null) {
+            recorder.chose(options, taken);
         }
     }
 
@@ -140,45 +94,9 @@ public final class RunObserver {
         }
     }
 
-    public void failedWith(Throwable failure) {
-        if (recorder != null) {
-            recorder.endAt(failure);
-        }
-    }
-
-    /** Adds who had closed the channel, if that is what the finding is about. */
-    public Finding withCloser(Finding finding) {
-        if (recorder == null || !ON_CLOSED_CHANNEL.matcher(finding.summary()).find()) {
-            return finding;
-        }
-        return recorder.last("", "finds .* closed")
-                .flatMap(found ->
-                        recorder.last("", Pattern.quote(found.action().replaceFirst("finds (.*) closed", "closes $1"))))
-                .map(close -> Finding.of(
-                        finding.verdict(),
-                        finding.summary() + "\n" + close.process() + " had closed it" + UserLine.at(close.line()) + ".",
-                        finding.advice(),
-                        Stream.concat(finding.lines().stream(), Stream.of(close.line()))
-                                .toArray(String[]::new)))
-                .orElse(finding);
-    }
-
     public void ended() {
-        notePosition(List.of());
-    }
-
-    @Nullable
-    public Trace trace() {
-        return recorder == null ? null : recorder.toTrace(execution.processes.all());
-    }
-
-    private void notePosition(List<Position.Option> options) {
         if (positionRecorder != null) {
-            positionRecorder.note(execution, execution.processes.all(), runQueue.ready, options);
+            positionRecorder.note(execution, runQueue.ready, List.of());
         }
-    }
-
-    private String nameOf(ProcessState process) {
-        return execution.names.of(process.proc);
     }
 }

@@ -7,58 +7,212 @@ import csp.runtime.Op;
 import csp.runtime.Wait;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import minitest.execution.Action;
 import minitest.execution.Execution;
+import minitest.execution.Options;
 import minitest.execution.ProcessState;
+import minitest.execution.RunEvent;
+import minitest.model.Operation;
+import minitest.model.locks.Waiter;
+import minitest.race.RaceDetector;
+import minitest.trace.Position;
+import minitest.trace.Trace;
+import minitest.trace.Trace.Locking.Mode;
+import minitest.trace.Values;
 import minitest.verdict.UserLine;
+import org.jspecify.annotations.Nullable;
 
-/** The words of a step's row, where they depend on more than the step. */
+/** Puts events and choices into words, for a trace. Nothing reads those words again. */
 final class StepWording {
     private final Execution execution;
+    private final CallRecorder calls;
+    private final Map<Object, String> shownThisMove = new IdentityHashMap<>();
 
     /** Those who are in a wait for a signal, which to the library is an unlock, a wait and a lock. */
     private final Set<ProcessState> awaitingSignal = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    StepWording(Execution execution) {
+    StepWording(Execution execution, CallRecorder calls) {
         this.execution = execution;
+        this.calls = calls;
     }
 
-    /** Whether it is only the library's own business. */
-    boolean isPlumbing(ProcessState process, Op op, Object target) {
-        if (op == Op.RUN || target instanceof Guard || (op == Op.JOIN && isLibrarys(target))) {
-            return true;
-        }
-        return process.isLibrarys() && !isLearners(UserLine.here());
+    static boolean isInJdk(Op op) {
+        return op == Op.CALL || op == Op.CALL_IN_VAIN || op == Op.CALL_THAT_HANDS_OVER;
     }
 
-    static boolean isLearners(String line) {
-        return !line.isEmpty() && !UserLine.isInChecks(line);
+    /** A call has two events, and most calls one row. */
+    static boolean hasRow(Action action) {
+        return !(action instanceof Action.Call call) || !Phrasebook.of(call).isEmpty();
     }
 
-    String of(ProcessState process, Op op, Object target, String value) {
-        Names names = execution.names;
-        Wait wait = process.proc.waiting();
-        if (op == Op.UNLOCK && wait != null && wait.op() == Op.AWAIT_SIGNAL) {
-            awaitingSignal.add(process);
-            return wait.target() == target
-                    ? "waits on " + names.of(target) + ", letting go of it"
-                    : "waits on " + names.of(wait.target()) + ", letting go of " + names.of(target);
-        }
-        if (op == Op.MISS && awaitingSignal.contains(process)) {
-            return "times out on " + names.of(target);
-        }
-        if (op == Op.LOCK && awaitingSignal.remove(process)) {
-            return "locks " + names.of(target) + " again";
-        }
-        if (op == Op.CANCEL && isLibrarys(target)) {
-            return "hangs up on " + target.toString().replaceFirst("'s feeder$", "");
-        }
-        return op.done(target, value, names);
+    /** Whether it is a step that the library takes for its own purposes. */
+    static boolean isBookkeeping(Action action) {
+        return action instanceof Action.Step step && (step.op() == Op.RUN || step.target() instanceof Guard);
+    }
+
+    /** Whether it is about a process of the library's that is not running the learner's code. */
+    boolean isLibrarys(ProcessState process, Action action) {
+        return (action instanceof Action.Step step && step.op() == Op.JOIN && isLibrarys(step.target()))
+                || (process.isLibrarys() && !UserLine.isLearners(UserLine.here()));
     }
 
     private boolean isLibrarys(Object target) {
         return target instanceof CspProcess proc
                 && proc.scheduler() == execution
                 && execution.processes.of(proc).isLibrarys();
+    }
+
+    void nextMove() {
+        shownThisMove.clear();
+    }
+
+    Trace.Step rowOf(RunEvent event) {
+        Trace.Kind kind = switch (event.action()) {
+            case Action.Access _ -> Trace.Kind.ACCESS;
+            case Action.Death _ -> Trace.Kind.DEATH;
+            case Action.Stuck _ -> Trace.Kind.WAIT;
+            default -> Trace.Kind.STEP;
+        };
+        Trace.Transfer transfer = null;
+        if (event.action() instanceof Action.Step(Op op, Object target, Object value)
+                && (op == Op.SEND || op == Op.RECEIVE)) {
+            String shown = show(value);
+            transfer = new Trace.Transfer(op == Op.SEND, execution.nameOf(target), shown);
+        }
+        Trace.Locking locking = lockingOf(event);
+        String words = event.action() instanceof Action.Step step ? of(event.process(), step) : of(event.action());
+        return new Trace.Step(
+                kind,
+                kind == Trace.Kind.STEP ? event.move() : 0,
+                execution.nameOf(event.process().proc),
+                words,
+                event.line(),
+                event.nanos(),
+                transfer,
+                locking);
+    }
+
+    private Trace.@Nullable Locking lockingOf(RunEvent event) {
+        Mode mode = switch (event.action()) {
+            case Action.Step step ->
+                switch (step.op()) {
+                    case LOCK -> awaitingSignal.contains(event.process()) ? Mode.RELOCK : Mode.LOCK;
+                    case UNLOCK -> signalAwaitedBy(event.process()) == null ? Mode.UNLOCK : null;
+                    case READ_LOCK -> Mode.READ_LOCK;
+                    case READ_UNLOCK -> Mode.READ_UNLOCK;
+                    default -> null;
+                };
+            case Action.Call call
+            when call.locked() != null -> call.operation() == Operation.LOCK ? Mode.LOCK : Mode.READ_LOCK;
+            case Action.Call call when call.operation() == Operation.UNLOCK -> Mode.UNLOCK;
+            default -> null;
+        };
+        return switch (event.action()) {
+            case Action.Step step when mode != null -> new Trace.Locking(mode, execution.nameOf(step.target()));
+            case Action.Call call when mode != null -> new Trace.Locking(mode, calls.nameOf(call.target()));
+            default -> null;
+        };
+    }
+
+    private static @Nullable Object signalAwaitedBy(ProcessState process) {
+        Wait wait = process.proc.waiting();
+        return wait != null && wait.op() == Op.AWAIT_SIGNAL ? wait.target() : null;
+    }
+
+    /** The words of a step where they depend on what led up to it. */
+    private String of(ProcessState process, Action.Step step) {
+        Object condition = signalAwaitedBy(process);
+        Object target = step.target();
+        if (step.op() == Op.UNLOCK && condition != null) {
+            awaitingSignal.add(process);
+            return "waits on " + execution.nameOf(condition) + ", letting go of "
+                    + (condition == target ? "it" : execution.nameOf(target));
+        }
+        if (step.op() == Op.MISS && awaitingSignal.contains(process)) {
+            return "times out on " + execution.nameOf(target);
+        }
+        if (step.op() == Op.LOCK && awaitingSignal.remove(process)) {
+            return "locks " + execution.nameOf(target) + " again";
+        }
+        if (step.op() == Op.CANCEL && isLibrarys(target)) {
+            return "hangs up on " + target.toString().replace("'s feeder", "");
+        }
+        return of(step);
+    }
+
+    String of(Action action) {
+        return switch (action) {
+            case Action.Step(Op op, Object target, Object value) -> {
+                // For these, the value is the name of the method that was called.
+                boolean isCall = op == Op.QUERY || op == Op.POLL || op == Op.UPDATE || isInJdk(op);
+                yield op.done(target, isCall ? String.valueOf(value) : show(value), execution.names);
+            }
+            case Action.Call call -> Phrasebook.fill(Phrasebook.of(call), call, calls);
+            case Action.TaskStart(Task task) -> "starts " + task.name;
+            case Action.TaskFailure(Task _, Throwable thrown) ->
+                "throws " + thrown.getClass().getSimpleName() + ", which its future keeps";
+            case Action.Access access -> verbOf(access) + " " + placeOf(access, execution.names);
+            case Action.Death(Throwable thrown) -> ofDeath(thrown);
+            case Action.Stuck(Wait wait) -> new WaitForGraph(execution).describe(wait);
+        };
+    }
+
+    /** The second party to a transfer runs later, when the first may have changed the value already. */
+    private String show(@Nullable Object value) {
+        return value == null ? "null" : shownThisMove.computeIfAbsent(value, _ -> Values.show(value, execution.names));
+    }
+
+    static String ofDeath(Throwable thrown) {
+        return thrown instanceof AssertionError
+                ? "fails the check"
+                : "throws " + thrown.getClass().getSimpleName();
+    }
+
+    static String verbOf(Action.Access access) {
+        return access.writes() ? "writes" : "reads";
+    }
+
+    static String placeOf(Action.Access access, Names names) {
+        return switch (access.key()) {
+            case RaceDetector.Field(String name) -> name.substring(name.lastIndexOf('.') + 1);
+            case Integer index when access.owner().getClass().isArray() -> names.of(access.owner()) + "[" + index + "]";
+            default -> names.of(access.owner());
+        };
+    }
+
+    /** As a trace lists them. */
+    static List<String> labels(Options options, Execution execution) {
+        return switch (options) {
+            case Options.Movers(List<ProcessState> ready) ->
+                ready.stream()
+                        .map(one -> one.isLibrarys() ? "the library" : execution.nameOf(one.proc))
+                        .toList();
+            case Options.Cases(int count) ->
+                IntStream.rangeClosed(1, count).mapToObj(n -> "ready case " + n).toList();
+            case Options.Waiters(List<?> waiters) ->
+                waiters.stream()
+                        .map(one -> "wake " + (one instanceof Waiter waiter ? waiter.thread.getName() : one))
+                        .toList();
+            case Options.Outcomes(List<String> labels) -> labels;
+        };
+    }
+
+    /** As a reader who steps through a program is offered them. */
+    static List<Position.Option> offers(Options options, Execution execution) {
+        if (options instanceof Options.Movers(List<ProcessState> ready)) {
+            return ready.stream()
+                    .map(one -> execution.nameOf(one.proc))
+                    .map(name -> new Position.Option(name, "Move " + name))
+                    .toList();
+        }
+        String asking = execution.nameOf(execution.running().proc);
+        String verb = options instanceof Options.Cases ? "Take " : "Let it ";
+        return labels(options, execution).stream()
+                .map(label -> new Position.Option(asking, verb + label))
+                .toList();
     }
 }

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import minitest.explain.Phrase.Trait;
+import minitest.model.Kind;
+import minitest.model.Operation;
+import minitest.model.Originals;
 import minitest.model.threads.JavaThread;
 import minitest.runtime.SynchronizerCall;
 import minitest.verdict.UserLine;
@@ -31,26 +34,24 @@ public final class Tasks {
     private final Map<String, Integer> perLine = new HashMap<>();
 
     void began(SynchronizerCall call) {
-        boolean hasNoFuture = call.method.equals("execute") || call.kind == SubjectKind.TIMER;
-        if (hasNoFuture
-                && call.phrase.is(Trait.MAKES_TASK)
-                && call.argument != null
-                && !byObject.containsKey(call.argument)) {
+        boolean hasNoFuture = call.operation == Operation.EXECUTE
+                || (call.operation == Operation.SCHEDULE && call.kind == Kind.TIMER);
+        if (hasNoFuture && call.argument != null && !byObject.containsKey(call.argument)) {
             byRunnable.computeIfAbsent(call.argument, _ -> new ArrayDeque<>()).add(add("task", call.line, call));
         }
     }
 
     /** The first future that a call makes is its task, and the rest are that one's machinery. */
     void made(Future<?> future, @Nullable SynchronizerCall call) {
-        String type = future.getClass().getName();
-        if (call == null || !type.startsWith("minitest.")) {
+        if (call == null || !Originals.isCopy(future)) {
             // A CompletableFuture of the program's own has no code, and goes by its variable's name.
-            if (!type.contains("CompletableFuture")) {
+            if (!Originals.isPartOf(future, CompletableFuture.class)) {
                 byObject.put(future, add("task", UserLine.here(), null));
             }
-        } else if (call.phrase.is(Trait.MAKES_TASK)) {
+        } else if (call.operation.is(Operation.Trait.HANDS_OVER_TASK)) {
             List<Task> earlier = of(call);
-            boolean another = call.method.startsWith("invoke") && firstMade.get(call) == future.getClass();
+            boolean makesMany = call.operation == Operation.INVOKE_ALL || call.operation == Operation.INVOKE_ANY;
+            boolean another = makesMany && firstMade.get(call) == future.getClass();
             firstMade.putIfAbsent(call, future.getClass());
             byObject.put(
                     future, earlier.isEmpty() || another ? add(nounFor(call), call.line, call) : earlier.getLast());
@@ -112,10 +113,11 @@ public final class Tasks {
     }
 
     private static String nounFor(SynchronizerCall call) {
-        if (call.kind != SubjectKind.FUTURE || call.method.matches("(supply|run)Async")) {
-            return "task";
-        }
-        return call.method.endsWith("Of") ? call.method : "stage";
+        return switch (call.operation) {
+            case COMBINE -> call.method;
+            case ADD_STAGE -> "stage";
+            default -> "task";
+        };
     }
 
     private Task add(String noun, String line, @Nullable SynchronizerCall origin) {

@@ -2,7 +2,6 @@ package minitest.explain;
 
 import csp.runtime.CspProcess;
 import csp.runtime.Hang;
-import csp.runtime.Names;
 import csp.runtime.Offers;
 import csp.runtime.Op;
 import csp.runtime.Scheduler;
@@ -10,40 +9,85 @@ import csp.runtime.Synchronizer;
 import csp.runtime.Wait;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.ProcessState;
-import minitest.execution.ThreadStatus;
+import minitest.explain.WaitForEdge.Reason;
+import minitest.model.Operation;
+import minitest.model.locks.Waiter;
+import minitest.model.threads.JavaThread;
+import minitest.runtime.SynchronizerCall;
 import minitest.verdict.UserLine;
+import org.jspecify.annotations.Nullable;
 
 /** Who waits for what in a run that is stuck, and who could have ended each wait. */
-record WaitForGraph(Execution execution) {
-    private static final int MOST_NAMED = 3;
+final class WaitForGraph {
+    final Execution execution;
+
+    /** It knows nothing unless the run is recorded. */
+    final CallRecorder calls;
+
+    private final @Nullable TraceRecorder recorder;
+    private final Map<Wait, List<WaitForEdge>> edges = new HashMap<>();
+
+    WaitForGraph(Execution execution) {
+        this.execution = execution;
+        this.recorder = execution.observer.recorder;
+        this.calls = recorder == null ? new CallRecorder(execution) : recorder.calls;
+    }
 
     /** What the process waits for and, if that is a lock, who has it. */
-    static String describe(ProcessState process, Wait wait, Names names) {
-        if (wait.op() != Op.PARK || process.threadStatus == null) {
-            return Hang.describe(wait, names);
-        }
-        List<String> holders = process.threadStatus.links().stream()
-                .filter(link -> link.kind() == WaitForEdge.Kind.UNLOCK)
-                .map(link -> names.of(link.holder()))
-                .distinct()
-                .limit(MOST_NAMED)
-                .toList();
-        return "waits " + process.threadStatus.awaited()
-                + (holders.isEmpty() ? "" : " (behind " + String.join(" and ", holders) + ")");
+    String describe(Wait wait) {
+        Stream<CspProcess> holders = edgesOf(wait).stream()
+                .filter(edge -> edge.kind() == WaitForEdge.Kind.UNLOCK)
+                .map(WaitForEdge::holder);
+        boolean parked = parkedIn(wait) != null;
+        String behind = Hang.behind(parked ? holders.distinct() : holders, execution.names, !parked);
+        return action(wait) + behind;
     }
 
     /** The same, without the holders. */
     String action(Wait wait) {
-        ThreadStatus threadStatus = stateOf(wait).threadStatus;
-        return wait.op() == Op.PARK && threadStatus != null
-                ? "waits " + threadStatus.awaited()
-                : wait.describe(execution.names);
+        JavaThread thread = parkedIn(wait);
+        if (thread == null) {
+            return wait.describe(execution.names);
+        }
+        SynchronizerCall call = SynchronizerCall.of(thread);
+        if (call != null) {
+            return "waits "
+                    + Phrasebook.fill(Phrasebook.awaited(call.operation), call.action(Action.Phase.BEGAN, null), calls);
+        }
+        Object pool = thread.pool();
+        return pool == null ? "waits for a task that it started" : "waits for a task from " + calls.nameOf(pool);
+    }
+
+    /** Null unless it is a wait in the JDK's code. */
+    private @Nullable JavaThread parkedIn(Wait wait) {
+        return wait.op() == Op.PARK && stateOf(wait).threadStatus instanceof JavaThread thread ? thread : null;
+    }
+
+    private @Nullable SynchronizerCall callOf(Wait wait) {
+        JavaThread thread = parkedIn(wait);
+        return thread == null ? null : SynchronizerCall.of(thread);
+    }
+
+    /** Whether it is a wait in this step of the library's, or in this call of the JDK's. */
+    boolean isIn(Wait wait, Op op, Operation operation) {
+        SynchronizerCall call = callOf(wait);
+        return call == null ? wait.op() == op : call.operation == operation;
+    }
+
+    /** The thing that is waited on. A read lock and its write lock count as one. */
+    Object lockOf(Wait wait) {
+        SynchronizerCall call = callOf(wait);
+        return call == null ? wait.target() : calls.wholeOf(call.subject);
     }
 
     String nameOf(CspProcess proc) {
@@ -61,7 +105,7 @@ record WaitForGraph(Execution execution) {
                 .toList();
         List<Wait> telling = sorted.stream()
                 .filter(wait ->
-                        !isIdle(stateOf(wait)) && (!stateOf(wait).isLibrarys() || StepWording.isLearners(lineOf(wait))))
+                        !isIdle(stateOf(wait)) && (!stateOf(wait).isLibrarys() || UserLine.isLearners(lineOf(wait))))
                 .toList();
         return telling.isEmpty() ? sorted : telling;
     }
@@ -72,25 +116,34 @@ record WaitForGraph(Execution execution) {
     }
 
     static boolean isIdle(ProcessState process) {
-        return process.threadStatus != null && process.threadStatus.isIdle();
+        return process.threadStatus instanceof JavaThread thread && thread.isIdle();
     }
 
-    List<WaitForEdge> linksOf(Wait wait) {
-        ThreadStatus threadStatus = stateOf(wait).threadStatus;
-        if (wait.op() == Op.PARK && threadStatus != null) {
-            List<WaitForEdge> links = threadStatus.links();
-            return links.isEmpty() ? partnersOf(wait) : links;
+    /** The pool or timer that started it, if any did. */
+    static @Nullable Object poolOf(ProcessState process) {
+        return process.threadStatus instanceof JavaThread thread ? thread.pool() : null;
+    }
+
+    List<WaitForEdge> edgesOf(Wait wait) {
+        return edges.computeIfAbsent(wait, _ -> {
+            List<WaitForEdge> certain = certainEdgesOf(wait);
+            return certain.isEmpty() ? partnersOf(wait) : certain;
+        });
+    }
+
+    private List<WaitForEdge> certainEdgesOf(Wait wait) {
+        JavaThread thread = parkedIn(wait);
+        if (thread != null) {
+            List<WaitForEdge> holders = thread.blocker() instanceof Waiter waiter ? waiter.edges() : List.of();
+            SynchronizerCall call = SynchronizerCall.of(thread);
+            return holders.isEmpty() && call != null && recorder != null ? calls.edgesOf(call) : holders;
         }
         if (wait.op() == Op.JOIN && wait.target() instanceof CspProcess awaited) {
-            return List.of(new WaitForEdge(awaited, WaitForEdge.Kind.FINISH, ""));
+            return List.of(new WaitForEdge(awaited, Reason.IS_JOINED));
         }
-        List<WaitForEdge> holders = Synchronizer.holdersOf(wait).stream()
-                .map(holder -> new WaitForEdge(
-                        holder,
-                        WaitForEdge.Kind.UNLOCK,
-                        (holds(holder, wait) ? "which %s holds" : "behind %s").formatted(nameOf(holder))))
+        return Synchronizer.holdersOf(wait).stream()
+                .map(holder -> new WaitForEdge(holder, holds(holder, wait) ? Reason.HOLDS : Reason.IS_AHEAD))
                 .toList();
-        return holders.isEmpty() ? partnersOf(wait) : holders;
     }
 
     /** A reader may be held up by a writer who is only waiting too. */
@@ -102,28 +155,27 @@ record WaitForGraph(Execution execution) {
 
     /** Those who have been at the other end of the channel or queue before. */
     private List<WaitForEdge> partnersOf(Wait wait) {
-        List<WaitForEdge> links = new ArrayList<>();
+        List<WaitForEdge> partners = new ArrayList<>();
         for (Offers.Offer offer : offersOf(wait)) {
             for (TraceRecorder.Use use : usesOf(offer.channel())) {
-                String role = roleOf(offer.op(), use.op());
-                if (!role.isEmpty()
+                Reason role = roleOf(offer.op(), use.op());
+                if (role != null
                         && use.process().proc != wait.proc()
                         && !use.process().ended
                         && !use.process().isLibrarys()) {
-                    links.add(new WaitForEdge(
-                            use.process().proc, WaitForEdge.Kind.SERVE, role.formatted(nameOf(use.process().proc))));
+                    partners.add(new WaitForEdge(use.process().proc, role));
                 }
             }
         }
-        return links;
+        return partners;
     }
 
-    private static String roleOf(Op wanted, Op done) {
+    private static @Nullable Reason roleOf(Op wanted, Op done) {
         return switch (wanted) {
-            case SEND -> done == Op.RECEIVE ? "which %s receives from" : "";
-            case RECEIVE, FIND_CLOSED -> done == Op.SEND ? "which %s sends on" : "";
-            case ACQUIRE -> done == Op.ACQUIRE ? "of which %s has taken one" : "";
-            default -> "";
+            case SEND -> done == Op.RECEIVE ? Reason.HAS_RECEIVED : null;
+            case RECEIVE, FIND_CLOSED -> done == Op.SEND ? Reason.HAS_SENT : null;
+            case ACQUIRE -> done == Op.ACQUIRE ? Reason.HAS_ACQUIRED : null;
+            default -> null;
         };
     }
 
@@ -131,13 +183,11 @@ record WaitForGraph(Execution execution) {
         if (wait.target() instanceof Offers select) {
             return select.offers();
         }
-        ThreadStatus threadStatus = stateOf(wait).threadStatus;
-        Object subject = wait.op() == Op.PARK && threadStatus != null ? threadStatus.subject() : wait.target();
-        return subject == null ? List.of() : List.of(new Offers.Offer(wait.op(), subject));
+        SynchronizerCall call = callOf(wait);
+        return List.of(new Offers.Offer(wait.op(), call == null ? wait.target() : call.subject));
     }
 
     private Set<TraceRecorder.Use> usesOf(Object thing) {
-        TraceRecorder recorder = execution.observer.recorder;
         return recorder == null ? Set.of() : recorder.usesOf(thing);
     }
 
@@ -147,8 +197,8 @@ record WaitForGraph(Execution execution) {
                 && execution.clock.elapsed() > 0
                 && stuck.stream().allMatch(wait -> wait.deadline() == Scheduler.FOREVER)
                 && stuck.stream()
-                        .flatMap(wait -> linksOf(wait).stream())
-                        .noneMatch(link -> busy.contains(execution.processes.of(link.holder())))
+                        .flatMap(wait -> edgesOf(wait).stream())
+                        .noneMatch(edge -> busy.contains(execution.processes.of(edge.holder())))
                 && stuck.stream()
                         .flatMap(wait -> offersOf(wait).stream())
                         .flatMap(offer -> usesOf(offer.channel()).stream())
@@ -176,12 +226,12 @@ record WaitForGraph(Execution execution) {
     /** A sentence for each pool that has tasks which its waiting workers will never get to. */
     String backlogs(List<Wait> waits) {
         return waits.stream()
-                .map(wait -> stateOf(wait).threadStatus)
+                .map(wait -> poolOf(stateOf(wait)))
                 .filter(Objects::nonNull)
-                .map(ThreadStatus::pool)
-                .filter(pool -> pool != null && !pool.backlog().isEmpty())
-                .map(pool -> " Every worker of %s is taken, so %s cannot start."
-                        .formatted(pool.name(), pool.backlog().getFirst()))
+                .flatMap(pool -> calls.tasks.queuedIn(pool).stream()
+                        .limit(1)
+                        .map(task -> " Every worker of %s is taken, so %s cannot start."
+                                .formatted(calls.nameOf(pool), task.name)))
                 .distinct()
                 .collect(Collectors.joining());
     }

@@ -2,21 +2,20 @@ package minitest.race;
 
 import static minitest.verdict.UserLine.at;
 
-import csp.runtime.Names;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.ProcessState;
+import minitest.execution.RunEvent;
 import minitest.explain.Findings;
 import minitest.explain.TraceRecorder;
 import minitest.race.ShadowObject.Access;
 import minitest.race.ShadowObject.Doubt;
 import minitest.race.ShadowObject.Place;
 import minitest.race.ShadowObject.Span;
-import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
-import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -331,43 +330,17 @@ public final class RaceDetector {
 
     private void check(@Nullable Access earlier, Access later, Object owner, Object key) {
         if (earlier != null && conflict(earlier, later)) {
-            throw execution.abort(race(earlier, later, describe(owner, key)));
+            throw execution.abort(Findings.race(execution, eventOf(earlier, owner, key), eventOf(later, owner, key)));
         }
     }
 
-    private String describe(Object owner, Object key) {
-        Names names = execution.names;
-        return switch (key) {
-            case Field(String name) -> name.substring(name.lastIndexOf('.') + 1);
-            case Integer index when owner.getClass().isArray() -> names.of(owner) + "[" + index + "]";
-            default -> names.of(owner);
-        };
-    }
-
-    private Finding race(Access first, Access second, String what) {
-        TraceRecorder recorder = execution.observer.recorder;
-        for (Access access : List.of(first, second)) {
-            if (recorder != null && access.mark() != null) {
-                recorder.access(access.mark(), access.process(), verb(access) + " " + what, access.line());
-            }
-        }
-        return Finding.of(
-                Verdict.RACE,
-                "%s %s %s%s and %s %s it%s, and nothing makes one wait for the other."
-                        .formatted(
-                                execution.names.of(first.process().proc),
-                                verb(first),
-                                what,
-                                at(first.line()),
-                                execution.names.of(second.process().proc),
-                                verb(second),
-                                at(second.line())),
-                Findings.adviceOnRace(execution),
-                first.line(),
-                second.line());
-    }
-
-    private static String verb(Access access) {
-        return access.writes() ? "writes" : "reads";
+    private static RunEvent eventOf(Access access, Object owner, Object key) {
+        TraceRecorder.Mark mark = Objects.requireNonNullElse(access.mark(), new TraceRecorder.Mark(0, 0));
+        return new RunEvent(
+                access.process(),
+                new Action.Access(owner, key, access.writes()),
+                access.line(),
+                mark.nanos(),
+                mark.afterMove());
     }
 }

@@ -3,18 +3,30 @@ package minitest.runtime;
 import csp.Cancelled;
 import csp.runtime.Op;
 import java.util.concurrent.Executor;
+import minitest.execution.Action;
+import minitest.execution.PoolStatus;
 import minitest.explain.CallRecorder;
-import minitest.explain.PoolMembership;
-import minitest.explain.SubjectKind;
 import minitest.explain.Task;
+import minitest.model.Kind;
+import minitest.model.Operation;
+import minitest.model.Originals;
 import minitest.model.threads.JavaThread;
+import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelThread;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** What the copies of the JDK's classes report of their work for the program. */
 public final class PoolHooks {
+    private record Membership(Object pool) implements PoolStatus, JdkActivity {}
+
     private PoolHooks() {}
+
+    /** Whether it is a pool or a timer. */
+    public static boolean hasWorkers(Object thing) {
+        Kind kind = SynchronizerCall.kindOf(thing);
+        return kind == Kind.POOL || kind == Kind.TIMER;
+    }
 
     /** A constructor has begun. */
     public static void made(Object thing) {
@@ -27,11 +39,11 @@ public final class PoolHooks {
 
     /** The thread is about to be started by this object. */
     public static void startingWorker(Thread thread, @Nullable Object starter) {
-        SubjectKind kind = starter == null ? SubjectKind.OTHER : SubjectKind.of(starter);
+
         JavaThread self = JavaThread.current();
-        if (self != null && starter != null && (kind == SubjectKind.POOL || kind == SubjectKind.TIMER)) {
+        if (self != null && starter != null && hasWorkers(starter)) {
             CallRecorder callRecorder = CallRecorder.of(self);
-            ModelThread.joinPool(thread, new PoolMembership(starter, callRecorder));
+            ModelThread.joinPool(thread, new Membership(starter));
             if (callRecorder != null) {
                 callRecorder.workerStarted(starter, thread);
             }
@@ -64,12 +76,14 @@ public final class PoolHooks {
         }
         CallRecorder callRecorder = CallRecorder.of(self);
         Task task = callRecorder == null ? null : callRecorder.tasks.begin(self, callback, caller);
-        if (callback != null && !callback.getClass().getName().startsWith("minitest.copy.")) {
+        if (callback != null && !Originals.isCopy(callback)) {
             self.beginTask();
             Task fresh = callRecorder == null ? null : callRecorder.tasks.justBegunBy(self);
             // A pool that goes from task to task is not polling.
-            self.execution.did(
-                    Op.CALL_THAT_HANDS_OVER, self, fresh == null || isRunByHand(self) ? null : "starts " + fresh.name);
+            self.execution.did(Op.CALL_THAT_HANDS_OVER, self, null);
+            if (fresh != null && !isRunByHand(self)) {
+                self.execution.observer.did(new Action.TaskStart(fresh));
+            }
         }
         return task;
     }
@@ -94,10 +108,10 @@ public final class PoolHooks {
                 && task.hasFuture
                 && !(thrown instanceof Cancelled)
                 && task.failure != thrown
-                && self != null) {
+                && self != null
+                && CallRecorder.of(self) instanceof CallRecorder callRecorder) {
             task.failure = thrown;
-            String words = "throws " + thrown.getClass().getSimpleName() + ", which its future keeps";
-            self.execution.threads().note(self.proc(), words, UserLine.in(thrown.getStackTrace()));
+            callRecorder.note(self, new Action.TaskFailure(task, thrown), UserLine.in(thrown.getStackTrace()));
         }
         calledBack(running);
     }
@@ -105,6 +119,6 @@ public final class PoolHooks {
     /** That has its own row. */
     private static boolean isRunByHand(JavaThread self) {
         SynchronizerCall call = SynchronizerCall.of(self);
-        return call != null && call.method.equals("run");
+        return call != null && call.operation == Operation.RUN;
     }
 }

@@ -1,16 +1,18 @@
 package minitest.runtime;
 
 import csp.runtime.Op;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
+import minitest.execution.Action;
+import minitest.execution.Action.Phase;
 import minitest.execution.SpuriousWakeUps;
 import minitest.explain.CallRecorder;
-import minitest.explain.Phrase;
-import minitest.explain.Phrase.Trait;
-import minitest.explain.Phrasebook;
-import minitest.explain.SubjectKind;
-import minitest.explain.WaitForEdge;
+import minitest.model.Catalogue;
+import minitest.model.Kind;
 import minitest.model.Modelled;
+import minitest.model.Operation;
+import minitest.model.Operation.Trait;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelThread;
@@ -19,11 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of the program's on a thread, lock, queue, pool or future, while it is under way. */
 public final class SynchronizerCall implements JdkActivity {
+    /** Looking a method up in the catalogue is too slow for every call. */
+    private static final ClassValue<Map<String, Operation>> OPERATIONS = new ClassValue<>() {
+        @Override
+        protected Map<String, Operation> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
     public final JavaThread self;
     public final Object subject;
-    public final SubjectKind kind;
+    public final Kind kind;
     public final String method;
-    public final Phrase phrase;
+    public final Operation operation;
     public final @Nullable Object argument;
     public final String line;
 
@@ -33,15 +43,15 @@ public final class SynchronizerCall implements JdkActivity {
     private final @Nullable JdkActivity outer;
     private @Nullable Runnable forgetting;
 
-    /** Its row has been written already. */
+    /** How it ended has been recorded already. */
     private boolean told;
 
     private SynchronizerCall(JavaThread self, Object subject, String method, @Nullable Object argument, String line) {
         this.self = self;
         this.subject = subject;
-        this.kind = SubjectKind.of(subject);
+        this.kind = kindOf(subject);
         this.method = method;
-        this.phrase = Phrasebook.lookUp(kind, method);
+        this.operation = operationOf(classOf(subject), method);
         this.argument = argument;
         this.line = line;
         this.callRecorder = CallRecorder.of(self);
@@ -86,32 +96,47 @@ public final class SynchronizerCall implements JdkActivity {
     }
 
     /** The call that this thread is making, if it is in one. */
-    static @Nullable SynchronizerCall of(JavaThread self) {
+    public static @Nullable SynchronizerCall of(JavaThread self) {
         return self.activity() instanceof SynchronizerCall call ? call : null;
     }
 
+    public static Kind kindOf(Object subject) {
+        return Catalogue.of(classOf(subject)).kind;
+    }
+
+    private static Class<?> classOf(Object subject) {
+        return subject instanceof Class<?> type ? type : subject.getClass();
+    }
+
+    private static Operation operationOf(Class<?> type, String method) {
+        Operation known = OPERATIONS.get(type).get(method);
+        return known != null
+                ? known
+                : OPERATIONS
+                        .get(type)
+                        .computeIfAbsent(method, _ -> Catalogue.of(type).of(method, "").operation);
+    }
+
     private void start() {
-        if (!phrase.is(Trait.PRIVATE)) {
+        if (!operation.is(Trait.NO_STEP)) {
             judgeOptimisticReads();
             self.step(subject instanceof Class<?> ? self : subject);
         }
         self.setActivity(this);
-        if (phrase.is(Trait.TELLS_NOTHING)) {
+        if (operation.is(Trait.ORDERS_NOTHING)) {
             forgetting = self.execution.threads().rememberKnowledge();
         }
         if (callRecorder != null) {
             callRecorder.began(this);
-            if (!phrase.needsOutcome() && !phrase.done().isEmpty()) {
-                self.execution.did(Op.CALL, subject, callRecorder.say(phrase.done(), this, null));
-            } else if (kind == SubjectKind.CONDITION && !phrase.awaited().isEmpty()) {
-                self.execution.did(Op.CALL, subject, "lets go of its lock to wait on " + callRecorder.nameOf(subject));
+            if (!operation.is(Trait.NO_STEP)) {
+                self.execution.observer.did(action(Phase.BEGAN, null));
             }
         }
     }
 
     private void judgeOptimisticReads() {
         OptimisticReads optimisticReads = self.execution.optimisticReads();
-        if (kind == SubjectKind.STAMPED_LOCK && (method.equals("validate") || method.startsWith("tryConvert"))) {
+        if (operation == Operation.VALIDATE) {
             optimisticReads.forgive();
         } else {
             optimisticReads.settle();
@@ -123,10 +148,13 @@ public final class SynchronizerCall implements JdkActivity {
         forgetting = null;
     }
 
-    /** Writes its row now, while it is still waiting to return. */
-    public void tellEarly(CallRecorder callRecorder) {
+    /** Its end is being recorded now, while it is still waiting to return. */
+    public void tellEarly() {
         told = true;
-        self.execution.threads().note(self.proc(), callRecorder.say(phrase.done(), this, null), line);
+    }
+
+    public Action.Call action(Phase phase, @Nullable Object value) {
+        return new Action.Call(operation, phase, subject, method, argument, value);
     }
 
     private void end(@Nullable Object result, @Nullable Throwable thrown) {
@@ -137,29 +165,36 @@ public final class SynchronizerCall implements JdkActivity {
         if (forgetting != null) {
             forgetting.run();
         }
-        if (kind == SubjectKind.STAMPED_LOCK && method.endsWith("OptimisticRead")) {
+        if (operation == Operation.OPTIMISTIC_READ
+                || (operation == Operation.VALIDATE && method.equals("tryConvertToOptimisticRead"))) {
             self.execution.optimisticReads().begin();
             self.execution.seesEveryOrder();
         }
         if (callRecorder != null) {
             callRecorder.ended(this, result);
         }
-        if (!phrase.is(Trait.PRIVATE)) {
+        if (!operation.is(Trait.NO_STEP)) {
             boolean missed = thrown == null && isMiss(result);
-            Op effect = missed ? Op.CALL_IN_VAIN : phrase.is(Trait.PROGRESS) ? Op.CALL_THAT_HANDS_OVER : Op.CALL;
-            self.execution.did(
-                    effect, subject, callRecorder == null ? null : outcome(callRecorder, missed, result, thrown));
+            Op effect = missed ? Op.CALL_IN_VAIN : operation.is(Trait.PROGRESS) ? Op.CALL_THAT_HANDS_OVER : Op.CALL;
+            self.execution.did(effect, subject, null);
+            if (callRecorder != null && !told) {
+                self.execution.observer.did(
+                        thrown != null
+                                ? action(Phase.THREW, thrown)
+                                : action(missed ? Phase.MISSED : Phase.RETURNED, result));
+            }
         }
     }
 
     private boolean isMiss(@Nullable Object result) {
-        return !phrase.missed().isEmpty()
+        if (operation == Operation.TAKE || operation == Operation.TAKE_COMPLETED) {
+            return result == null;
+        }
+        return operation.is(Trait.MAY_MISS)
                 && switch (result) {
                     case null -> true;
-                    case Boolean done -> !done && !phrase.done().contains("{r}");
-                    case Long stampOrTimeLeft
-                    when kind != SubjectKind.QUEUE ->
-                        kind == SubjectKind.CONDITION ? stampOrTimeLeft <= 0 : stampOrTimeLeft == 0;
+                    case Boolean done -> !done;
+                    case Long stampOrTimeLeft -> kind == Kind.CONDITION ? stampOrTimeLeft <= 0 : stampOrTimeLeft == 0;
                     default -> subject instanceof Thread thread && !hasEnded(thread);
                 };
     }
@@ -167,34 +202,6 @@ public final class SynchronizerCall implements JdkActivity {
     private boolean hasEnded(Thread thread) {
         JavaThread other = ModelThread.selfOf(thread);
         return other == null || self.execution.threads().isKnownToHaveEnded(other.proc());
-    }
-
-    private @Nullable String outcome(
-            CallRecorder callRecorder, boolean missed, @Nullable Object result, @Nullable Throwable thrown) {
-        if (!phrase.needsOutcome() || told) {
-            return null;
-        }
-        if (thrown != null) {
-            return callRecorder.say(
-                    kind == SubjectKind.FUTURE ? "gets {r} from {}" : "gets {r} from {}.{m}", this, thrown);
-        }
-        return callRecorder.say(missed ? phrase.missed() : phrase.done(), this, result);
-    }
-
-    @Override
-    public String awaited() {
-        String words = kind == SubjectKind.STREAM ? "for the rest of its parallel stream" : phrase.awaited();
-        return callRecorder == null ? "" : callRecorder.say(words.isEmpty() ? "in {}.{m}" : words, this, null);
-    }
-
-    @Override
-    public Object subject() {
-        return subject;
-    }
-
-    @Override
-    public List<WaitForEdge> links() {
-        return callRecorder == null ? List.of() : callRecorder.linksOf(this);
     }
 
     @Override
@@ -207,7 +214,7 @@ public final class SynchronizerCall implements JdkActivity {
 
     @Override
     public boolean endsSpuriously(boolean onCondition) {
-        told = kind == (onCondition ? SubjectKind.CONDITION : SubjectKind.PARKING)
+        told = kind == (onCondition ? Kind.CONDITION : Kind.PARKING)
                 && SpuriousWakeUps.strikes(self.execution, onCondition ? subject : "its permit");
         return told;
     }
@@ -215,6 +222,6 @@ public final class SynchronizerCall implements JdkActivity {
     /** A pool's {@code close} waits a day at a time. */
     @Override
     public boolean outlastsTimeLimits() {
-        return kind == SubjectKind.POOL && method.equals("close");
+        return operation == Operation.CLOSE;
     }
 }

@@ -51,7 +51,7 @@ record Replay(String name, Body program, long mostSteps) {
     }
 
     private Run run(Strategy strategy) {
-        return Execution.runImpatiently(program, strategy, mostSteps);
+        return Execution.run(program, strategy, mostSteps);
     }
 
     /** The shrinker gives up early on a run that seems endless, so that has to be made sure of. */
@@ -96,16 +96,16 @@ record Replay(String name, Body program, long mostSteps) {
         Strategy same = Token.of(name, run).strategy();
         Finding whole = run.finding();
         if (whole != null && whole.verdict() == Verdict.NO_PROGRESS) {
-            Run start = Execution.runImpatiently(program, same, STEPS_SHOWN);
+            Run start = Execution.run(program, same, STEPS_SHOWN);
             Finding early = start.finding();
             if (early != null
                     && early.verdict() == whole.verdict()
                     && early.lines().equals(whole.lines())
                     && start.fingerprint().endsLike(run.fingerprint())) {
-                return withRest(Execution.recordImpatiently(program, same, STEPS_SHOWN, start.length()), run.length());
+                return withRest(Execution.record(program, same, STEPS_SHOWN, start.length()), run.length());
             }
         }
-        return Execution.recordImpatiently(program, same, mostSteps, run.length());
+        return Execution.record(program, same, mostSteps, run.length());
     }
 
     private static Run withRest(Run start, long length) {

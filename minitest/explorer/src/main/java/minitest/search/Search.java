@@ -73,13 +73,13 @@ public final class Search {
     /** Runs the one schedule that the strategy picks. */
     public Exploration follow(Strategy strategy) {
         return SearchThread.onVirtualThread(() -> {
-            Run run = Execution.record(program, strategy, 0);
+            Run run = Execution.record(program, strategy, Execution.USUAL_STEPS, 0);
             return new Exploration(run.finding(), 1, false, null, run.trace());
         });
     }
 
     private Run run(Strategy strategy) {
-        return Execution.runImpatiently(program, strategy, mostSteps);
+        return Execution.run(program, strategy, mostSteps);
     }
 
     private Exploration tryUpTo(int most, boolean explains) {
@@ -115,7 +115,8 @@ public final class Search {
         }
         // Whoever asks for one schedule wants to see it.
         Trace trace = most == 1 && explains
-                ? Execution.record(program, sampler.plain(0).strategy(), 0).trace()
+                ? Execution.record(program, sampler.plain(0).strategy(), Execution.USUAL_STEPS, 0)
+                        .trace()
                 : null;
         boolean exhaustive = proof.isComplete();
         return new Exploration(

@@ -52,7 +52,7 @@ final class Shrinker {
         return verdict == Verdict.NO_PROGRESS || verdict == Verdict.TIMEOUT;
     }
 
-    /** Most bugs need just one departure from the usual way, and no edit of a random schedule may backtrack point there. */
+    /** Most bugs need just one departure from the usual way, and no edit of a random schedule may lead there. */
     private void departOnce() {
         if (best.length() > SHORT_RUN || departures(best) == 0) {
             return;
@@ -138,7 +138,7 @@ final class Shrinker {
         long steps = neverEnds()
                 ? STEPS_THAT_LOOK_ENDLESS + best.settings().starvation().steps()
                 : 2 * best.work() + 1_000;
-        Run run = Execution.runImpatiently(program, strategy.on(best.settings()), steps);
+        Run run = Execution.run(program, strategy.on(best.settings()), steps);
         runs++;
         work += run.work();
         return run;

@@ -14,12 +14,13 @@ public record SingleRun(Body program, int schedule) {
 
     /** Gives up on it after so many steps. */
     public Run runImpatiently(long steps) {
-        return SearchThread.onVirtualThread(() -> Execution.runImpatiently(program, strategy(), steps));
+        return SearchThread.onVirtualThread(() -> Execution.run(program, strategy(), steps));
     }
 
     /** Repeats a run, for the names and lines that only a recording finds. */
     public Run recordAgain(Run earlier) {
-        return SearchThread.onVirtualThread(() -> Execution.record(program, strategy(), earlier.length()));
+        return SearchThread.onVirtualThread(
+                () -> Execution.record(program, strategy(), Execution.USUAL_STEPS, earlier.length()));
     }
 
     private Strategy strategy() {

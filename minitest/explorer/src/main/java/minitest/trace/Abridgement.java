@@ -6,11 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import minitest.trace.Trace.Kind;
+import minitest.trace.Trace.Locking.Mode;
 import minitest.trace.Trace.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Shortens a trace for reading: folds what repeats, and if that is not enough, keeps the rows that matter. */
 final class Abridgement {
@@ -21,7 +22,6 @@ final class Abridgement {
     private static final int TAIL = 16;
     private static final int LAST_STEPS_EACH = 3;
     private static final Pattern VALUE = Pattern.compile("\"[^\"]*\"|\\d+");
-    private static final Pattern LOCKING = Pattern.compile("((?:read-)?)locks (.*)");
 
     private Abridgement() {}
 
@@ -91,21 +91,23 @@ final class Abridgement {
 
     private static List<Step> once(List<Step> refrain, int times) {
         Step first = refrain.getFirst();
-        Matcher locking = LOCKING.matcher(first.action());
+        Trace.Locking locking = first.locking();
         if (refrain.size() == 1) {
-            return List.of(saying(first.action() + ", " + times + " times", first));
+            return List.of(saying(first.action() + ", " + times + " times", first, locking));
         }
-        if (refrain.size() == 2 && locking.matches() && undoes(refrain.getLast(), first)) {
-            return List.of(saying(
-                    "%slocks and unlocks %s, %d times".formatted(locking.group(1), locking.group(2), times), first));
+        if (refrain.size() == 2 && locking != null && undoes(refrain.getLast(), first)) {
+            String verb = locking.mode() == Mode.READ_LOCK ? "read-locks" : "locks";
+            return List.of(saying("%s and unlocks %s, %d times".formatted(verb, locking.lock(), times), first, null));
         }
         String more = "the same %d rows, %d more times".formatted(refrain.size(), times - 1);
         return Stream.concat(refrain.stream(), Stream.of(gap(more, first))).toList();
     }
 
     private static boolean undoes(Step unlock, Step lock) {
-        return unlock.process().equals(lock.process())
-                && unlock.action().equals(lock.action().replaceFirst("locks ", "unlocks "));
+        return lock.locking() instanceof Trace.Locking(Mode mode, String name)
+                && (mode == Mode.LOCK || mode == Mode.READ_LOCK)
+                && unlock.process().equals(lock.process())
+                && new Trace.Locking(mode == Mode.LOCK ? Mode.UNLOCK : Mode.READ_UNLOCK, name).equals(unlock.locking());
     }
 
     private static List<Step> thinned(List<Step> all) {
@@ -137,10 +139,10 @@ final class Abridgement {
                     && stillWanted.merge(step.process(), -1, Integer::sum) >= 0) {
                 kept.add(i);
             }
-            if (step.action().matches("(read-)?unlocks .*")) {
+            Trace.Locking locking = step.locking();
+            if (locking != null && (locking.mode() == Mode.UNLOCK || locking.mode() == Mode.READ_UNLOCK)) {
                 unlocks.add(step);
-            } else if (LOCKING.matcher(step.action()).matches()
-                    && !step.action().contains(" and unlocks ")
+            } else if (locking != null
                     && unlocks.stream().noneMatch(unlock -> undoes(unlock, step))
                     && kept.size() < MOST_ROWS) {
                 kept.add(i);
@@ -149,8 +151,8 @@ final class Abridgement {
         return kept;
     }
 
-    private static Step saying(String action, Step step) {
-        return new Step(step.kind(), step.move(), step.process(), action, step.line(), step.nanos());
+    private static Step saying(String action, Step step, Trace.@Nullable Locking locking) {
+        return new Step(step.kind(), step.move(), step.process(), action, step.line(), step.nanos(), null, locking);
     }
 
     private static Step gap(String what, Step near) {

@@ -23,7 +23,7 @@ public record StateGraph(List<State> states) {
             String verdict,
             String summary) {}
 
-    /** A choice, what comes of it, and the index of the state that it backtrack points to. */
+    /** A choice, what comes of it, and the index of the state that it leads to. */
     public record Move(Position.Option option, List<String> events, int to) {}
 
     /** A shortest way to an end with this verdict, if there is one. */

@@ -70,7 +70,7 @@ public final class TraceTable {
     private boolean isFromOneFile() {
         return steps.stream()
                         .map(Step::line)
-                        .filter(line -> !line.isEmpty() && !UserLine.isInChecks(line))
+                        .filter(UserLine::isLearners)
                         .map(line -> line.substring(0, line.lastIndexOf(':')))
                         .distinct()
                         .count()

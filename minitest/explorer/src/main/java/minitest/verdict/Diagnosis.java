@@ -12,6 +12,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import minitest.execution.Supervision;
+import minitest.model.jdk25.Copies;
+import org.jspecify.annotations.Nullable;
 
 /** Puts whatever an answer threw into plain words, with none of our stack frames. */
 public final class Diagnosis {
@@ -24,7 +26,7 @@ public final class Diagnosis {
     private Diagnosis() {}
 
     public static Finding of(Throwable thrown) {
-        return of(thrown, "Your code");
+        return of(thrown, null);
     }
 
     public static Finding outOfMemory(String line) {
@@ -36,28 +38,30 @@ public final class Diagnosis {
                 line);
     }
 
-    private static Finding of(Throwable thrown, String who) {
+    /** The thrower is null unless it is a process, an actor or a task. */
+    private static Finding of(Throwable thrown, @Nullable String thrower) {
         if (thrown instanceof OutOfMemoryError) {
             Supervision.current().ranOutOfMemory();
         }
         Throwable cause = thrown.getCause();
         String line = UserLine.in(thrown.getStackTrace());
+        String who = thrower != null ? thrower : UserLine.isInChecks(line) ? "The check" : "Your code";
         return switch (thrown) {
             case Diagnosed diagnosed -> diagnosed.finding();
             case ProcessFailedException death
             when cause != null -> of(cause, death.process().equals("a process") ? "A process" : death.process());
             case ActorClosedException _ when cause != null -> of(cause, "The actor that was asked");
-            case ExceptionInInitializerError _ when cause != null -> of(cause, who);
+            case ExceptionInInitializerError _ when cause != null -> of(cause, thrower);
             case ExecutionException _, CompletionException _ when cause != null -> of(cause, "A task");
             case LinkageError mismatch
-            when String.valueOf(mismatch.getMessage()).matches("(?s).*minitest[./]copy.*") ->
+            when String.valueOf(mismatch.getMessage()).replace('/', '.').contains(Copies.PREFIX) ->
                 Finding.of(
                         Verdict.UNSUPPORTED,
                         "The explorer cannot follow a lock, pool or future into a library" + at(line) + ".",
                         "Use the library's blocking methods instead, or run the program live.",
                         line);
             case RejectedExecutionException _
-            when String.valueOf(thrown.getMessage()).matches("Task .* rejected from .*|null") ->
+            when UserLine.isThrownByLibrary(thrown) ->
                 Finding.of(
                         Verdict.CRASHED,
                         who + " threw RejectedExecutionException" + at(line) + ": the pool would not take the task.",
@@ -77,7 +81,7 @@ public final class Diagnosis {
                         Verdict.CRASHED,
                         "%s threw %s%s%s"
                                 .formatted(
-                                        UserLine.isInChecks(line) && who.equals("Your code") ? "The check" : who,
+                                        who,
                                         thrown.getClass().getSimpleName(),
                                         at(line),
                                         thrown.getMessage() == null ? "." : ": " + shortened(wordsOf(thrown))),

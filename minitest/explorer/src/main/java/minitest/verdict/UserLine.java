@@ -31,9 +31,17 @@ public final class UserLine {
         return answer == null ? line.contains("Checks.java:") : !line.isEmpty() && !line.startsWith(answer + ":");
     }
 
+    public static boolean isLearners(String line) {
+        return !line.isEmpty() && !isInChecks(line);
+    }
+
     /** " at Diner.java:14", or nothing if the line is unknown. */
     public static String at(String line) {
         return line.isEmpty() ? "" : " at " + line;
+    }
+
+    static boolean isThrownByLibrary(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace()).limit(1).noneMatch(UserLine::isUsers);
     }
 
     private static boolean isUsers(StackTraceElement frame) {

@@ -1,5 +1,7 @@
 package minitest.report;
 
+import com.google.gson.ExclusionStrategy;
+import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -24,9 +26,23 @@ public final class JsonReport {
             .setPrettyPrinting()
             .serializeNulls()
             .disableHtmlEscaping()
+            .addSerializationExclusionStrategy(new WithoutLocking())
             .registerTypeAdapter(Trace.Kind.class, (JsonSerializer<Trace.Kind>)
                     (kind, _, _) -> new JsonPrimitive(kind.name().toLowerCase(Locale.ROOT)))
             .create();
+
+    /** That part of a step only serves to shorten a table. */
+    private static final class WithoutLocking implements ExclusionStrategy {
+        @Override
+        public boolean shouldSkipField(FieldAttributes field) {
+            return false;
+        }
+
+        @Override
+        public boolean shouldSkipClass(Class<?> type) {
+            return type == Trace.Locking.class;
+        }
+    }
 
     private JsonReport() {}
 

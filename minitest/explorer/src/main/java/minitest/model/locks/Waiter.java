@@ -3,7 +3,11 @@ package minitest.model.locks;
 import csp.runtime.CspProcess;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import minitest.explain.WaitForEdge;
+import minitest.explain.WaitForEdge.Reason;
+import minitest.model.Originals;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelThread;
 import minitest.model.threads.ThreadMethods;
@@ -34,25 +38,28 @@ public final class Waiter {
     public CspProcess soleHolder() {
         JavaThread holder = queued && determined ? ModelThread.selfOf(synchronizer.holder()) : null;
         // A lock of the program's own making might be one that anybody may open.
-        return holder != null && synchronizer.getClass().getName().contains(".locks.Reentrant") ? holder.proc : null;
+        return holder != null
+                        && (Originals.isPartOf(synchronizer, ReentrantLock.class)
+                                || Originals.isPartOf(synchronizer, ReentrantReadWriteLock.class))
+                ? holder.proc
+                : null;
     }
 
-    public List<WaitForEdge> links() {
-        List<WaitForEdge> links = new ArrayList<>();
+    public List<WaitForEdge> edges() {
+        List<WaitForEdge> edges = new ArrayList<>();
         if (queued) {
-            link(synchronizer.holder(), "which %s holds", links);
+            add(synchronizer.holder(), Reason.HOLDS, edges);
             for (Thread sharer : synchronizer.sharers()) {
-                link(sharer, shared ? "of which %s has a share" : "which %s holds for reading", links);
+                add(sharer, shared ? Reason.HAS_A_SHARE : Reason.HOLDS_FOR_READING, edges);
             }
         }
-        return links;
+        return edges;
     }
 
-    private static void link(@Nullable Thread thread, String because, List<WaitForEdge> links) {
+    private static void add(@Nullable Thread thread, Reason reason, List<WaitForEdge> edges) {
         JavaThread holder = ModelThread.selfOf(thread);
         if (holder != null) {
-            links.add(new WaitForEdge(
-                    holder.proc, WaitForEdge.Kind.UNLOCK, because.formatted(holder.execution.nameOf(holder.proc))));
+            edges.add(new WaitForEdge(holder.proc, reason));
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import minitest.execution.Execution;
 import minitest.execution.PoolStatus;
 import minitest.execution.ThreadStatus;
-import minitest.explain.WaitForEdge;
 import minitest.model.locks.Waiter;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,7 @@ public final class JavaThread implements ThreadStatus {
 
     private @Nullable ModelThread thread;
     private @Nullable JdkActivity activity;
-    private @Nullable JdkActivity membership;
-    private @Nullable PoolStatus pool;
+    private @Nullable Object pool;
     private @Nullable Object justRead;
     private long justReadAt;
     private long unchangedSince = -1;
@@ -155,9 +153,8 @@ public final class JavaThread implements ThreadStatus {
         this.activity = activity;
     }
 
-    <E extends PoolStatus & JdkActivity> void workFor(E pool) {
-        this.pool = pool;
-        this.membership = pool;
+    void workFor(PoolStatus status) {
+        pool = status.pool();
     }
 
     /** The index of the waiter that is served: the longest, unless the contract leaves it open. */
@@ -165,9 +162,7 @@ public final class JavaThread implements ThreadStatus {
         if (waiters.size() < 2 || activity == null || !activity.leavesOrderOpen()) {
             return 0;
         }
-        return execution.choose(waiters.stream()
-                .map(waiter -> "wake " + waiter.thread.getName())
-                .toList());
+        return execution.chooseWaiter(waiters);
     }
 
     public boolean wakesSpuriously(boolean onCondition) {
@@ -184,29 +179,17 @@ public final class JavaThread implements ThreadStatus {
         joiners.forEach(joiner -> joiner.permit.wake());
     }
 
-    @Override
-    public String awaited() {
-        JdkActivity cause = activity == null ? membership : activity;
-        return cause == null ? "for a task that it started" : cause.awaited();
+    /** What it is parked on, if it is. */
+    public @Nullable Object blocker() {
+        return permit.blocker();
     }
 
-    @Override
-    public List<WaitForEdge> links() {
-        List<WaitForEdge> holders = permit.blocker() instanceof Waiter waiter ? waiter.links() : List.of();
-        return holders.isEmpty() && activity != null ? activity.links() : holders;
-    }
-
-    @Override
-    public @Nullable Object subject() {
-        return activity == null ? null : activity.subject();
-    }
-
-    @Override
-    public @Nullable PoolStatus pool() {
+    /** The pool or timer that started it, if any did. */
+    public @Nullable Object pool() {
         return pool;
     }
 
-    @Override
+    /** Whether it only waits for its pool to have something for it. */
     public boolean isIdle() {
         return pool != null && activity == null && isParked();
     }
@@ -215,7 +198,6 @@ public final class JavaThread implements ThreadStatus {
         tasksBegun++;
     }
 
-    @Override
     public int tasksBegun() {
         return tasksBegun;
     }
