@@ -88,6 +88,7 @@ public final class Catalogue {
         for (Class<?> parent : supertypes(type, new LinkedHashSet<>())) {
             ClassContract contract = contracts.get(originalName(parent));
             boolean covers = contract != null
+                    && parent != Modelled.class
                     && (isModelled ? contract.sharing == Sharing.MODELLED : contract.covers(isExported(type)));
             if (covers && (nearest == null || nearest.isAssignableFrom(parent))) {
                 nearest = parent;
