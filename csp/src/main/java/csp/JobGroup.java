@@ -31,7 +31,7 @@ public final class JobGroup {
 
     private final Set<Proc> running = new LinkedHashSet<>();
     private boolean watched;
-    private boolean calledOff;
+    private boolean cancelled;
     private boolean incomplete;
     private boolean over;
     private @Nullable ProcessFailedException fatal;
@@ -130,7 +130,7 @@ public final class JobGroup {
             (home.isRun() ? home : CspProcess.current().scope()).start(Role.BACKGROUND, "the group's watch", () -> {
                 context.done().receiveOrEmpty();
                 List<Proc> jobs = guard.call(() -> {
-                    calledOff = true;
+                    cancelled = true;
                     return List.copyOf(running);
                 });
                 jobs.forEach(Proc::cancel);
@@ -141,7 +141,7 @@ public final class JobGroup {
     private void work(Body job) {
         Proc self = CspProcess.current();
         try {
-            if (guard.call(() -> running.add(self) && calledOff)) {
+            if (guard.call(() -> running.add(self) && cancelled)) {
                 self.cancel();
             }
             job.call();

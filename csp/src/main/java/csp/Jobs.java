@@ -26,13 +26,13 @@ final class Jobs {
     }
 
     static <T extends @Nullable Object> ReceiveChan<Outcome<T>> perform(Context context, Callable<T> job) {
-        Supplier<Outcome<T>> calledOff =
+        Supplier<Outcome<T>> whenDone =
                 () -> new Outcome.Failed<T>(context.cause().orElseThrow());
         if (!context.isDone()) {
-            return Jobs.<T>race(job, "job's watch", onDone(context), calledOff);
+            return Jobs.<T>race(job, "job's watch", onDone(context), whenDone);
         }
         Chan<Outcome<T>> outcome = Chan.buffered("outcome", 1);
-        outcome.trySend(calledOff.get());
+        outcome.trySend(whenDone.get());
         outcome.close();
         return outcome;
     }

@@ -174,11 +174,11 @@ public final class Actor<M> implements Address<M> {
             return announced;
         });
         if (tooLate) {
-            pullDown(other);
+            propagateExit(other);
         }
     }
 
-    private void pullDown(Actor<?> linked) {
+    private void propagateExit(Actor<?> linked) {
         Exit ours = requireNonNull(exit);
         unlink(linked);
         linked.close(ours.reason(), ours.failure());
@@ -273,7 +273,7 @@ public final class Actor<M> implements Address<M> {
             if (!inNotice) {
                 failure.ifPresent(CspProcess.current()::printDeath);
             }
-            others.linked.forEach(this::pullDown);
+            others.linked.forEach(this::propagateExit);
             others.watched.forEach(this::demonitor);
             boolean told = false;
             for (Predicate<Exit> monitor : others.monitors) {

@@ -16,8 +16,8 @@ import java.util.function.Supplier;
  * failing is not replaced.
  */
 public final class Supervisor {
-    /** One supervised place, which a series of actors fill. */
-    private record Post<M>(
+    /** How to start one supervised child, and what lasts across its restarts. */
+    private record ChildSpec<M>(
             String name, Supplier<? extends Behaviour<M>> behaviours, Mailbox<M> mailbox, Deque<Instant> restarts) {}
 
     private final int mostRestarts;
@@ -54,11 +54,11 @@ public final class Supervisor {
      * @throws ActorClosedException if the supervisor has closed
      */
     public <M> Address<M> supervise(String name, Supplier<? extends Behaviour<M>> behaviours) {
-        Post<M> post = new Post<>(name, behaviours, new Mailbox<>(name), new ArrayDeque<>());
+        ChildSpec<M> spec = new ChildSpec<>(name, behaviours, new Mailbox<>(name), new ArrayDeque<>());
         return actor.<Address<M>>ask(reply -> () -> {
-            mailboxes.add(post.mailbox);
-            fill(post);
-            reply.send(post.mailbox);
+            mailboxes.add(spec.mailbox);
+            startChild(spec);
+            reply.send(spec.mailbox);
         });
     }
 
@@ -67,28 +67,28 @@ public final class Supervisor {
         return actor;
     }
 
-    private <M> void fill(Post<M> post) {
+    private <M> void startChild(ChildSpec<M> spec) {
         actor.adopt(
-                post.name,
-                post.behaviours.get(),
-                Optional.of(post.mailbox),
-                child -> actor.monitor(child, exit -> () -> vacated(post, exit)));
+                spec.name,
+                spec.behaviours.get(),
+                Optional.of(spec.mailbox),
+                child -> actor.monitor(child, exit -> () -> childExited(spec, exit)));
     }
 
-    private void vacated(Post<?> post, Exit exit) {
+    private void childExited(ChildSpec<?> spec, Exit exit) {
         if (exit.failure().isEmpty()) {
-            mailboxes.remove(post.mailbox);
-            post.mailbox.discard();
+            mailboxes.remove(spec.mailbox);
+            spec.mailbox.discard();
             return;
         }
         Instant now = Csp.now();
-        post.restarts.removeIf(then -> Duration.between(then, now).compareTo(within) >= 0);
-        if (post.restarts.size() >= mostRestarts) {
+        spec.restarts.removeIf(then -> Duration.between(then, now).compareTo(within) >= 0);
+        if (spec.restarts.size() >= mostRestarts) {
             throw new IllegalStateException(
-                    post.name + " keeps failing: " + exit.reason(),
+                    spec.name + " keeps failing: " + exit.reason(),
                     exit.failure().get());
         }
-        post.restarts.add(now);
-        fill(post);
+        spec.restarts.add(now);
+        startChild(spec);
     }
 }

@@ -88,7 +88,7 @@ public final class CspProcess extends Synchronizer implements Proc {
         } catch (Throwable thrown) {
             scheduler().touch(this, false);
             // A scope cancels one process after another, and the first can pass the news on.
-            if (!(cancelled || scope.isWindingUp()) || !isCancellation(thrown)) {
+            if (!(cancelled || scope.isShuttingDown()) || !isCancellation(thrown)) {
                 failure = thrown;
             }
         }

@@ -170,7 +170,7 @@ public final class Scope {
         return this != OUTSIDE;
     }
 
-    synchronized boolean isWindingUp() {
+    synchronized boolean isShuttingDown() {
         return cancelled;
     }
 

@@ -142,17 +142,17 @@ public final class Watch {
 
     private void command(int key) throws InterruptedException {
         switch (key) {
-            case 't' -> turnTo(Tab.TASK);
-            case 'v' -> turnTo(Tab.VERDICT);
-            case 'p' -> turnTo(Tab.PRINTS);
-            case '?' -> turnTo(Tab.HELP);
-            case '\t' -> turnTo(model.tab == Tab.TASK ? Tab.VERDICT : Tab.TASK);
+            case 't' -> showTab(Tab.TASK);
+            case 'v' -> showTab(Tab.VERDICT);
+            case 'p' -> showTab(Tab.PRINTS);
+            case '?' -> showTab(Tab.HELP);
+            case '\t' -> showTab(model.tab == Tab.TASK ? Tab.VERDICT : Tab.TASK);
             case 'h' -> hint();
             case 's' -> {
                 if (model.done.contains(model.exercise) || model.tab == Tab.SOLUTION) {
-                    turnTo(Tab.SOLUTION);
+                    showTab(Tab.SOLUTION);
                 } else {
-                    ask("You have not solved this yet. Show a solution?", () -> turnTo(Tab.SOLUTION));
+                    ask("You have not solved this yet. Show a solution?", () -> showTab(Tab.SOLUTION));
                 }
             }
             case 'n' -> open(next());
@@ -189,7 +189,7 @@ public final class Watch {
             model.notice =
                     model.hintsSeen < all ? "Press h for another hint." : "That is the last hint. s shows a solution.";
         }
-        turnTo(Tab.HINTS);
+        showTab(Tab.HINTS);
     }
 
     private void pick(Picker list, int key) {
@@ -307,7 +307,7 @@ public final class Watch {
         }
     }
 
-    private void turnTo(Tab tab) {
+    private void showTab(Tab tab) {
         model.tab = tab;
         model.asked = Optional.of(tab);
         screen.show(model);
