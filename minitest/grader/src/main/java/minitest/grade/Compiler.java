@@ -43,7 +43,7 @@ public final class Compiler {
     Compiler(String classPath, int runningJdk) {
         // -g keeps the names of local variables, which traces use for channels and locks.
         options = new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-cp", classPath));
-        // On the release itself the flag would only slow each compilation down.
+        // On the release itself the flag would change nothing, and slow the first compilation.
         if (runningJdk > JdkSupport.RELEASE) {
             options.addAll(List.of("--release", String.valueOf(JdkSupport.RELEASE)));
         }
