@@ -90,8 +90,10 @@ record Classes(Path root, Cache cache) {
     /** Rewriting these as they load would take the browser seconds. The explorer's loader asks its parent first. */
     private static SortedMap<String, byte[]> copies() throws IOException {
         SortedMap<String, byte[]> copies = new TreeMap<>();
-        for (String path :
-                FileTree.read(Jdk.module("java.base"), "java/util/.*\\.class").keySet()) {
+        Set<String> paths = new HashSet<>(
+                FileTree.read(Jdk.module("java.base"), "java/util/.*\\.class").keySet());
+        Copies.DERIVED.keySet().forEach(name -> paths.add(name + CLASS));
+        for (String path : paths) {
             byte[] copy = CopyLoader.copyOf(path.substring(0, path.length() - CLASS.length()));
             if (copy != null) {
                 copies.put(Copies.PREFIX.replace('.', '/') + path, copy);

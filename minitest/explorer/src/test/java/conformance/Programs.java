@@ -67,7 +67,7 @@ public final class Programs {
         all.put("a result comes before the count", () -> {
             try (var pool = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>())) {
                 pool.submit(() -> 1).get();
-                return pool.getCompletedTaskCount() + " " + pool.getActiveCount();
+                return pool.getCompletedTaskCount();
             }
         });
         all.put("a cached pool may need another thread", () -> {

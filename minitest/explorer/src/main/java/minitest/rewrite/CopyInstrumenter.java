@@ -1,7 +1,12 @@
 package minitest.rewrite;
 
+import static java.lang.constant.ConstantDescs.CD_Boolean;
+import static java.lang.constant.ConstantDescs.CD_Number;
+import static java.lang.constant.ConstantDescs.CD_Object;
 import static java.lang.constant.ConstantDescs.CD_String;
 import static java.lang.constant.ConstantDescs.CD_Throwable;
+import static java.lang.constant.ConstantDescs.CD_VarHandle;
+import static java.lang.constant.ConstantDescs.CD_boolean;
 import static java.lang.constant.ConstantDescs.CD_void;
 import static java.lang.constant.ConstantDescs.CLASS_INIT_NAME;
 import static java.lang.constant.ConstantDescs.INIT_NAME;
@@ -30,21 +35,23 @@ import java.lang.reflect.AccessFlag;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import minitest.model.jdk25.Copies;
 import minitest.model.jdk25.CopyReplacements;
+import minitest.model.jdk25.JdkNames;
 import minitest.model.jdk25.PerScheduleStatics;
 import minitest.model.jdk25.PrivateMonitors;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ThreadMethods;
+import minitest.runtime.CopyCalls;
 import minitest.runtime.Escapes;
 import minitest.runtime.Loops;
 import minitest.runtime.PoolHooks;
+import minitest.runtime.SynchronizerCall;
 
 /**
  * Copies one method of the JDK's. Its code is trusted, so nothing looks for races in it, and it runs
- * without steps. The hooks report what it orders, and mark the few places where others must get in.
+ * without steps. The hooks report what it orders, and mark the places where others must get in.
  */
 final class CopyInstrumenter {
     private static final Hook READS = Hook.of(JavaThread.class, "reads");
@@ -57,19 +64,25 @@ final class CopyInstrumenter {
     private static final Hook CALLING_BACK = Hook.of(PoolHooks.class, "callingBack");
     private static final Hook CALLED_BACK = Hook.of(PoolHooks.class, "calledBack");
     private static final Hook CALLBACK_THREW = Hook.of(PoolHooks.class, "callbackThrew");
+    private static final Hook CALLING = Hook.of(CopyCalls.class, "calling");
+    private static final Hook CALLED = Hook.of(CopyCalls.class, "called");
+    private static final Hook IS_UNANNOUNCED = Hook.of(CopyCalls.class, "isUnannounced");
+    private static final Hook BEGIN = Hook.of(CopyCalls.class, "begin");
+    private static final Hook RETURNED = Hook.of(SynchronizerCall.class, "returned");
+    private static final Hook THREW = Hook.of(SynchronizerCall.class, "threw");
+    private static final Hook STEP = Hook.of(CopyReplacements.class, "step");
     private static final Hook BOUNDARY = Hook.of(CopyReplacements.class, "boundary");
+    private static final Hook ESTIMATES = Hook.of(CopyReplacements.class, "estimates");
     private static final Hook AS_ORIGINAL = Hook.of(CopyReplacements.class, "asOriginal");
     private static final Hook FRESH = Hook.of(PerScheduleStatics.class, "instead");
     private static final Hook MONITOR = Hook.of(PrivateMonitors.class, "pass");
     private static final Hook LOOPED = Hook.of(Loops.class, "looped");
     private static final Hook UNSUPPORTED = Hook.of(Escapes.class, "unsupported");
 
-    private static final String CONCURRENT = "java/util/concurrent/";
-    private static final String READING = "get(?!And).*|is.*|size|contains.*";
-
     private final Program originals;
     private final String owner;
     private final MethodModel method;
+    private final String name;
     private final CodeBuilder code;
     private final boolean isStream;
     private final Set<Label> passed = new HashSet<>();
@@ -80,76 +93,90 @@ final class CopyInstrumenter {
         this.originals = originals;
         this.owner = type.thisClass().asInternalName();
         this.method = method;
+        this.name = method.methodName().stringValue();
         this.code = code;
-        this.isStream = Renaming.isCopiedStream(owner);
+        this.isStream = Copies.isStream(owner);
+    }
+
+    static boolean isOpen(MethodModel method) {
+        return method.flags().has(AccessFlag.PUBLIC) || method.flags().has(AccessFlag.PROTECTED);
     }
 
     void copy(CodeModel body) {
         spare = ((CodeAttribute) body).maxLocals();
-        constructorCallsUntilThisIsReady = method.methodName().equalsString(INIT_NAME) ? 1 : 0;
-        if (isInitializer()) {
+        constructorCallsUntilThisIsReady = name.equals(INIT_NAME) ? 1 : 0;
+        if (name.equals(CLASS_INIT_NAME)) {
             INITIALIZERS.call(code.iconst_1());
-        } else if (beginsAnotherAction()) {
-            BOUNDARY.call(code);
+        } else if (isEntry()) {
+            IS_UNANNOUNCED.call(code.aload(0).ldc(name));
+            code.ifThen(_ -> callAgainAsStep());
+        }
+        if (JdkNames.ESTIMATES.contains(JdkNames.of(owner, name))) {
+            ESTIMATES.call(code.ldc(JdkNames.of(owner, name)));
         }
         List<ExceptionCatch> handlers = new ArrayList<>();
         for (CodeElement element : body) {
             switch (element) {
                 case ExceptionCatch handler -> handlers.add(handler);
-                case Instruction instruction -> copy(instruction);
-                default -> {
-                    if (element instanceof LabelTarget target) {
-                        passed.add(target.label());
-                    }
-                    code.with(element);
-                }
+                case FieldInstruction access -> field(access);
+                case InvokeInstruction call when call.name().equalsString(INIT_NAME) -> construct(call);
+                case InvokeInstruction call -> call(call);
+                default -> other(element);
             }
         }
         // The first handler that matches wins, and those added around single calls are innermost.
         handlers.forEach(code);
     }
 
-    /** A pool goes to its queue in mid-call, and {@code addAll} goes there again and again. */
-    private boolean beginsAnotherAction() {
-        String name = method.methodName().stringValue();
-        return name.equals("poolSubmit")
-                || (owner.matches(".*(Queue|Deque)")
-                        && method.flags().has(AccessFlag.PUBLIC)
-                        && name.matches("offer|add|put|take|poll"));
+    private boolean isEntry() {
+        return !isStream
+                && method.flags().has(AccessFlag.PUBLIC)
+                && hasThis()
+                && !JdkNames.CONSTANT.contains(name)
+                && Copies.isHandedOut(owner);
     }
 
-    private boolean isInitializer() {
-        return method.methodName().equalsString(CLASS_INIT_NAME);
+    private void callAgainAsStep() {
+        MethodTypeDesc type = method.methodTypeSymbol();
+        Operands arguments = new Operands(code, type.parameterList(), 1);
+        code.aload(0).ldc(name);
+        BEGIN.call(arguments.loadBoxed(0));
+        code.astore(spare).aload(0);
+        arguments.load();
+        TypeKind result = TypeKind.from(type.returnType());
+        Operands.guard(
+                code,
+                () -> code.invokespecial(ClassDesc.ofInternalName(owner), name, type),
+                () -> RETURNED.call((result == TypeKind.VOID
+                                ? code.aload(spare)
+                                : Operands.box(result.slotSize() == 1 ? code.dup() : code.dup2(), type.returnType()))
+                        .aload(spare)),
+                () -> THREW.call(code.dup().aload(spare)));
+        code.return_(result);
     }
 
-    private void copy(Instruction instruction) {
-        switch (instruction) {
-            case FieldInstruction access -> field(access);
-            case InvokeInstruction call when call.name().equalsString(INIT_NAME) -> construct(call);
-            case InvokeInstruction call -> call(call);
-            default -> {
-                hookBefore(instruction);
-                if (!ThreadSwap.wrote(instruction, code)) {
-                    code.with(instruction);
-                }
-            }
-        }
-    }
-
-    private void hookBefore(Instruction instruction) {
-        switch (instruction) {
+    private void other(CodeElement element) {
+        boolean initializer = name.equals(CLASS_INIT_NAME);
+        switch (element) {
+            case LabelTarget target -> passed.add(target.label());
             case MonitorInstruction _ -> MONITOR.call(code);
             case BranchInstruction jump
-            when passed.contains(jump.target()) && !isStream && !isInitializer() -> LOOPED.call(code);
+            when passed.contains(jump.target()) && !isStream && !initializer -> LOOPED.call(code);
             case NewObjectInstruction _ when constructorCallsUntilThisIsReady > 0 -> constructorCallsUntilThisIsReady++;
-            case ReturnInstruction _ when isInitializer() -> INITIALIZERS.call(code.iconst_m1());
+            case ReturnInstruction _ when initializer -> INITIALIZERS.call(code.iconst_m1());
             default -> {}
+        }
+        if (!(element instanceof Instruction instruction && ThreadSwap.wrote(instruction, code))) {
+            code.with(element);
         }
     }
 
     private void field(FieldInstruction access) {
-        String name = access.name().stringValue();
-        Program.Declared field = originals.field(access.owner().asInternalName(), name);
+        Program.Declared field =
+                originals.field(access.owner().asInternalName(), access.name().stringValue());
+        String member =
+                JdkNames.of(access.owner().asInternalName(), access.name().stringValue());
+        letOthersInBefore(member, access.name().stringValue());
         if (field != null && field.is(AccessFlag.VOLATILE) && access.opcode() == Opcode.GETFIELD) {
             READS.call(code.dup());
         } else if (field != null && field.is(AccessFlag.VOLATILE) && access.opcode() == Opcode.PUTFIELD) {
@@ -158,74 +185,147 @@ final class CopyInstrumenter {
             code.loadLocal(kind, spare);
         }
         code.with(access);
-        if (field != null && access.opcode() == Opcode.GETSTATIC && PerScheduleStatics.FIELDS.contains(name)) {
-            FRESH.call(code);
+        if (access.opcode() == Opcode.GETSTATIC && JdkNames.STATICS.contains(member)) {
+            FRESH.call(code.loadConstant(member.equals(JdkNames.COUNTS_FROM_ONE) ? 1 : 0));
             code.checkcast(access.typeSymbol());
         }
     }
 
-    /** A few constructors of the JDK's exceptions are closed to a class outside their package. */
+    private void letOthersInBefore(String member, String used) {
+        String site = JdkNames.of(owner, name) + ":" + used;
+        if (JdkNames.TRAVERSALS.contains(site)) {
+            STEP.call(code);
+        } else if (site.equals(JdkNames.NEXT_DEPENDENT)) {
+            code.dup().instanceOf(ClassDesc.of(ClassDesc.ofInternalName(owner).packageName(), JdkNames.WAITER));
+            code.ifThen(Opcode.IFEQ, BOUNDARY::call);
+        } else if (JdkNames.SECOND_EFFECTS.contains(site) || JdkNames.SECOND_EFFECTS.contains(member)) {
+            BOUNDARY.call(code);
+        }
+    }
+
     private void construct(InvokeInstruction call) {
-        JdkMethod made = new JdkMethod(call.owner().asInternalName(), INIT_NAME, call.typeSymbol(), false);
+        String made = call.owner().asInternalName();
         ClassDesc type = call.owner().asSymbol();
-        if (made.is(CONCURRENT + "(Completion|Execution)Exception", ".*")
-                && made.type().parameterCount() == 0) {
+        boolean closed = JdkNames.CLOSED_CONSTRUCTORS.contains(JdkNames.of(made, INIT_NAME) + ":" + call.type());
+        if (closed && call.typeSymbol().parameterCount() == 0) {
             code.aconst_null().invokespecial(type, INIT_NAME, MethodTypeDesc.of(CD_void, CD_Throwable));
-        } else if (made.is(CONCURRENT + "CancellationException", ".*")
-                && made.type().parameterCount() == 2) {
-            code.astore(spare)
-                    .invokespecial(type, INIT_NAME, MethodTypeDesc.of(CD_void, CD_String))
-                    .dup()
-                    .aload(spare);
+        } else if (closed) {
+            code.astore(spare).invokespecial(type, INIT_NAME, MethodTypeDesc.of(CD_void, CD_String));
+            code.dup().aload(spare);
             code.invokevirtual(CD_Throwable, "initCause", MethodTypeDesc.of(CD_Throwable, CD_Throwable))
                     .pop();
         } else if (!ThreadSwap.wrote(call, code)) {
             code.with(call);
         }
         boolean thisIsNowReady = constructorCallsUntilThisIsReady > 0 && --constructorCallsUntilThisIsReady == 0;
-        if (thisIsNowReady && !Renaming.isCopied(made.owner()) && owner.matches(".*(Future|Task|Executor\\w*|Timer)")) {
+        if (thisIsNowReady && !made.equals(owner) && JdkNames.NAMED_IN_TRACES.contains(JdkNames.of(owner))) {
             MADE.call(code.aload(0));
         }
     }
 
     private void call(InvokeInstruction call) {
-        String name = call.name().stringValue();
-        String named = call.owner().asInternalName();
-        String declaring = ThreadSwap.declaring(
-                Objects.requireNonNullElse(
-                        originals.libraryOwner(named, name, call.type().stringValue()), named),
-                name);
-        JdkMethod target = new JdkMethod(declaring, name, call.typeSymbol(), call.opcode() == Opcode.INVOKESTATIC);
+        String called = call.name().stringValue();
+        String declaring = call.owner().asInternalName();
+        MethodModel copied = null;
+        for (ClassModel type; copied == null && (type = originals.find(declaring)) != null; ) {
+            copied = type.methods().stream()
+                    .filter(own -> own.methodName().equals(call.name())
+                            && own.methodType().equals(call.type()))
+                    .findFirst()
+                    .orElse(null);
+            declaring =
+                    copied != null ? declaring : type.superclass().orElseThrow().asInternalName();
+        }
+        boolean isStatic = call.opcode() == Opcode.INVOKESTATIC;
+        JdkMethod target = new JdkMethod(ThreadSwap.declaring(declaring, called), called, call.typeSymbol(), isStatic);
+        String member = JdkNames.of(target.owner(), called);
         Operands arguments = new Operands(code, call.typeSymbol().parameterList(), spare + 1);
         Hook replacement = Replacements.FOR_COPIES.of(target);
-        if (target.is("java/lang/Runtime", "availableProcessors")) {
-            // The others ask only to know how long to spin, and nobody runs while they do.
-            code.pop().loadConstant(owner.matches(".*/(Executors|ForkJoinPool)") ? ThreadMethods.PROCESSORS : 1);
+        hookBefore(target, arguments);
+        if (member.equals(JdkNames.PROCESSORS)) {
+            boolean sizesPool = JdkNames.SIZED_BY_PROCESSORS.contains(JdkNames.of(owner));
+            code.pop().loadConstant(sizesPool ? ThreadMethods.PROCESSORS : 1);
         } else if (replacement != null) {
             replacement.call(code);
-        } else if (isCallback(target)) {
+        } else if (Copies.standInFor(declaring) != null) {
+            callStandIn(target, call.opcode(), arguments);
+        } else if (!isStream && JdkNames.CALLBACKS.contains(member)) {
+            // Not a stream's functions: there is one call for each element, and each task has its own.
             callBack(call, arguments);
+        } else if (!isStatic && (copied == null ? !isStream : isOpen(copied) && !Copies.isStream(declaring))) {
+            // Calling a constructor is no step, so a queue that is given to one must take its own.
+            boolean announces = copied != null ? copied.flags().has(AccessFlag.PUBLIC) : !name.equals(INIT_NAME);
+            arguments.store();
+            CALLING.call(code.dup().loadConstant(announces ? 1 : 0));
+            code.istore(spare);
+            arguments.load();
+            CALLED.call(code.with(call).iload(spare));
         } else {
-            hookBefore(target, arguments);
             code.with(call);
-            hookAfter(target);
+        }
+        if (member.equals(JdkNames.FORK)) {
+            BOUNDARY.call(code);
+        } else if (JdkNames.SHOW_CLASS.contains(member)) {
+            AS_ORIGINAL.call(code);
         }
     }
 
-    /** A stream's functions are not: there is one call for each element, and each task has its own. */
-    private boolean isCallback(JdkMethod target) {
-        return !isStream
-                && (target.is("java/lang/Runnable|java/util/TimerTask", "run")
-                        || target.is(
-                                "java/util/function/.*|" + CONCURRENT + "(Callable|Flow\\$Subscriber)", "(?!equals).*")
-                        || target.is(CONCURRENT + "ForkJoinTask", "exec"));
+    private void hookBefore(JdkMethod target, Operands arguments) {
+        String member = JdkNames.of(target.owner(), target.name());
+        boolean onHandle = JdkNames.of(target.owner()).equals(CD_VarHandle.displayName());
+        if (!target.isStatic() && (onHandle || JdkNames.ATOMICS.contains(JdkNames.of(target.owner())))) {
+            arguments.store();
+            Hook ordering = JdkNames.WRITES.contains(target.name()) ? WRITES : UPDATES;
+            (JdkNames.READS.contains(target.name()) ? READS : ordering)
+                    .call(onHandle ? arguments.loadBoxed(0) : code.dup());
+            arguments.load();
+        } else if (JdkNames.STARTS.contains(member)) {
+            arguments.store();
+            STARTING_WORKER.call(loadThis(arguments.types().isEmpty() ? code.dup() : arguments.loadBoxed(0)));
+            arguments.load();
+        } else if (JdkNames.ENQUEUES.contains(member)) {
+            QUEUEING.call(loadThis(code));
+        }
+        letOthersInBefore(member, target.name());
+    }
+
+    private void callStandIn(JdkMethod target, Opcode opcode, Operands arguments) {
+        ClassDesc type = ClassDesc.ofInternalName(target.owner());
+        String general = Copies.methodFor(target.owner(), target.name());
+        if (Copies.lacksStandIn(target.owner(), target.name())) {
+            UNSUPPORTED.call(code.ldc("this JDK's " + target.displayName()).ldc("The explorer was made for JDK 25."));
+        }
+        if (general.equals(target.name())) {
+            // No stand-in is an interface.
+            code.invoke(
+                    opcode == Opcode.INVOKEINTERFACE ? Opcode.INVOKEVIRTUAL : opcode,
+                    type,
+                    general,
+                    target.type(),
+                    false);
+            return;
+        }
+        List<ClassDesc> parameters = new ArrayList<>(arguments.types());
+        arguments.store();
+        code.aload(arguments.slotOf(0)).lload(arguments.slotOf(1));
+        for (int i = 2; i < parameters.size(); i++) {
+            arguments.loadBoxed(i);
+            parameters.set(i, CD_Object);
+        }
+        ClassDesc result = target.type().returnType();
+        code.invokevirtual(type, general, MethodTypeDesc.of(result.equals(CD_void) ? result : CD_Object, parameters));
+        if (result.isPrimitive() && !result.equals(CD_void)) {
+            ClassDesc box = result.equals(CD_boolean) ? CD_Boolean : CD_Number;
+            code.checkcast(box).invokevirtual(box, result.displayName() + "Value", MethodTypeDesc.of(result));
+        }
     }
 
     private void callBack(InvokeInstruction call, Operands arguments) {
         arguments.store();
-        code.dup();
-        CALLING_BACK.call(loadThis());
+        CALLING_BACK.call(loadThis(code.dup()));
         code.astore(spare);
+        CALLING.call(code.dup().iconst_1());
+        code.pop();
         arguments.load();
         Operands.guard(
                 code,
@@ -234,52 +334,11 @@ final class CopyInstrumenter {
                 () -> CALLBACK_THREW.call(code.dup().aload(spare)));
     }
 
-    private void hookBefore(JdkMethod target, Operands arguments) {
-        if (target.owner().startsWith("jdk/") && !hasStandIn(target)) {
-            UNSUPPORTED.call(code.ldc("this JDK's " + target.displayName()).ldc("The explorer was made for JDK 25."));
-        }
-        if (target.is("java/lang/invoke/VarHandle", ".*") && !target.isStatic()) {
-            arguments.store();
-            orderingOf(target).call(arguments.loadBoxed(0));
-            arguments.load();
-        } else if (target.is(CONCURRENT + "(atomic/|Concurrent).*|java/util/Set", ".*") && !target.isStatic()) {
-            arguments.store();
-            orderingOf(target).call(code.dup());
-            arguments.load();
-        } else if (target.is("jdk/internal/.*", "start")) {
-            arguments.store();
-            arguments.loadBoxed(0);
-            STARTING_WORKER.call(loadThis());
-            arguments.load();
-        } else if (target.is(ThreadSwap.THREAD, "start")) {
-            code.dup();
-            STARTING_WORKER.call(loadThis());
-        } else if (target.is(CONCURRENT + "BlockingQueue", "offer|add|put") || target.is(".*", "poolSubmit")) {
-            QUEUEING.call(loadThis());
-        }
+    private boolean hasThis() {
+        return !method.flags().has(AccessFlag.STATIC) && constructorCallsUntilThisIsReady == 0;
     }
 
-    private void hookAfter(JdkMethod target) {
-        if (target.is(".*", "fork")) {
-            BOUNDARY.call(code);
-        } else if (target.is("java/lang/Object", "toString") || target.is("java/lang/Class", "getName")) {
-            AS_ORIGINAL.call(code);
-        }
-    }
-
-    private static Hook orderingOf(JdkMethod target) {
-        return target.is(".*", READING) ? READS : target.is(".*", "set.*") ? WRITES : UPDATES;
-    }
-
-    private static boolean hasStandIn(JdkMethod target) {
-        Class<?> standIn = Renaming.standInFor(target.owner());
-        return standIn != null
-                && Stream.of(standIn.getMethods()).anyMatch(one -> one.getName().equals(target.name()));
-    }
-
-    private CodeBuilder loadThis() {
-        return method.flags().has(AccessFlag.STATIC) || constructorCallsUntilThisIsReady > 0
-                ? code.aconst_null()
-                : code.aload(0);
+    private CodeBuilder loadThis(CodeBuilder after) {
+        return hasThis() ? after.aload(0) : after.aconst_null();
     }
 }

@@ -5,134 +5,120 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.lang.classfile.constantpool.PoolEntry;
 import java.nio.ByteBuffer;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import minitest.model.jdk25.Copies;
-import minitest.model.jdk25.InternalClasses;
-import minitest.model.jdk25.ModelUnsafe;
-import minitest.model.locks.IntSynchronizer;
-import minitest.model.locks.LongSynchronizer;
-import minitest.model.threads.ModelLockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Points a class at the model and at copies of the JDK's classes, in place of the originals. It is
  * the last pass, so that all the others can speak of the JDK as it is. Names here have slashes.
  */
 final class Renaming {
-    static final String PREFIX = Copies.PREFIX.replace('.', '/');
-
-    private static final String CONCURRENT = "java/util/concurrent/";
-
-    /** Whatever blocks or starts threads, and the interfaces that mention such a class. */
-    private static final Pattern COPIED = Pattern.compile("(" + CONCURRENT
-            + "(locks/(Reentrant\\w+|StampedLock)|\\w+Blocking(Queue|Deque)|(Delay|LinkedTransfer|Synchronous)Queue"
-            + "|AbstractExecutorService|\\w*ThreadPoolExecutor|ThreadPerTaskExecutor|Executors|ExecutorCompletionService"
-            + "|RejectedExecutionHandler|FutureTask|CompletableFuture|CompletionStage|SubmissionPublisher|Helpers"
-            + "|ForkJoin\\w+|Recursive\\w+|CountedCompleter|DelayScheduler"
-            + "|CountDownLatch|CyclicBarrier|Exchanger|Phaser|Semaphore)"
-            + "|java/util/(Timer\\w*|TaskQueue))(\\$.*)?");
-
-    /** Programs see only the interfaces of streams, and those stay the JDK's own. */
-    private static final Pattern STREAMS =
-            Pattern.compile("java/util/stream/(?!((Base|Int|Long|Double)?Stream|Collector|Gatherer)(\\$|$)).*");
-
-    private static final Map<String, Class<?>> MODELLED = Map.of(
-            CONCURRENT + "locks/LockSupport", ModelLockSupport.class,
-            CONCURRENT + "locks/AbstractQueuedSynchronizer", IntSynchronizer.class,
-            CONCURRENT + "locks/AbstractQueuedSynchronizer$ConditionObject", IntSynchronizer.ConditionObject.class,
-            CONCURRENT + "locks/AbstractQueuedLongSynchronizer", LongSynchronizer.class,
-            CONCURRENT + "locks/AbstractQueuedLongSynchronizer$ConditionObject",
-                    LongSynchronizer.ConditionObject.class);
-
-    private static final Pattern NAME = Pattern.compile("(java/util|java/lang/ref|jdk/internal)/[\\w/$]+");
-    private static final int HEADER = 10;
+    private static final int POOL_SIZE_AT = 8;
 
     private Renaming() {}
 
     static boolean isCopied(String name) {
-        return COPIED.matcher(name).matches();
+        return Copies.groupOf(name) != null && !isCopiedStream(name);
     }
 
     static boolean isCopiedStream(String name) {
-        return STREAMS.matcher(name).matches();
+        return Copies.isStream(name);
     }
 
     /** Whether a program that names this class gets another. */
     static boolean isExchanged(String name) {
-        return isCopied(name) || MODELLED.containsKey(name);
-    }
-
-    /** What the copies get for one of the JDK's internals; null if it is none, or if we have nothing. */
-    static @Nullable Class<?> standInFor(String name) {
-        if (!name.startsWith("jdk/internal/") && !name.matches(".*/(ThreadLocalRandom|Cleaner)")) {
-            return null;
-        }
-        return name.endsWith("/Unsafe")
-                ? ModelUnsafe.class
-                : Stream.of(InternalClasses.class.getClasses())
-                        .filter(type -> name.endsWith("/" + type.getSimpleName()))
-                        .findFirst()
-                        .orElse(null);
+        return !Copies.nameInProgram(name).equals(name);
     }
 
     static byte[] ofProgram(byte[] classFile) {
-        return rename(classFile, Renaming::inProgram);
+        return rename(classFile, Copies::nameInProgram);
     }
 
     static byte[] ofCopy(byte[] classFile) {
-        return rename(classFile, name -> {
-            Class<?> standIn = standInFor(name);
-            return standIn != null ? nameOf(standIn) : isCopiedStream(name) ? PREFIX + name : inProgram(name);
-        });
+        return rename(classFile, Copies::nameInCopy);
     }
 
-    private static String inProgram(String name) {
-        Class<?> model = MODELLED.get(name);
-        return model != null ? nameOf(model) : isCopied(name) ? PREFIX + name : name;
-    }
-
-    private static String nameOf(Class<?> type) {
-        return type.getName().replace('.', '/');
-    }
-
-    /** Every name in a class file is in a text of its constant pool, so nothing else has to change. */
-    private static byte[] rename(byte[] classFile, UnaryOperator<String> newName) {
-        ByteBuffer in = ByteBuffer.wrap(classFile).position(HEADER);
-        ByteArrayOutputStream out = new ByteArrayOutputStream(classFile.length);
-        int copied = 0;
-        for (int left = in.getChar(HEADER - 2) - 1; left > 0; left--) {
-            int tag = in.get();
-            int length = tag == PoolEntry.TAG_UTF8 ? in.getChar() : lengthOf(tag);
-            String text = tag == PoolEntry.TAG_UTF8 ? new String(classFile, in.position(), length, ISO_8859_1) : "";
-            if (text.indexOf('/') >= 0) {
-                String renamed =
-                        NAME.matcher(text).replaceAll(name -> Matcher.quoteReplacement(newName.apply(name.group())));
-                out.write(classFile, copied, in.position() - 2 - copied);
-                out.write(renamed.length() >> 8);
-                out.write(renamed.length());
-                out.writeBytes(renamed.getBytes(ISO_8859_1));
-                copied = in.position() + length;
+    /** Every name in a class file is in a text of its constant pool (JVMS 4.4), so nothing else has to change. */
+    static byte[] rename(byte[] classFile, UnaryOperator<String> newName) {
+        ByteBuffer in = ByteBuffer.wrap(classFile).position(POOL_SIZE_AT);
+        List<byte[]> pool = new ArrayList<>(List.of(new byte[0]));
+        BitSet classNames = new BitSet();
+        for (int size = in.getChar(); pool.size() < size; ) {
+            int tag = in.get(in.position());
+            int operand = in.getChar(in.position() + 1);
+            pool.add(new byte[1 + lengthOf(tag, operand)]);
+            in.get(pool.getLast());
+            if (tag == PoolEntry.TAG_CLASS) {
+                classNames.set(operand);
+            } else if (tag == PoolEntry.TAG_LONG || tag == PoolEntry.TAG_DOUBLE) {
+                pool.add(new byte[0]);
             }
-            in.position(in.position() + length);
-            left -= length == Long.BYTES && tag != PoolEntry.TAG_UTF8 ? 1 : 0;
         }
-        out.write(classFile, copied, classFile.length - copied);
+        List<byte[]> renamed = new ArrayList<>(pool);
+        for (int i = 0; i < pool.size(); i++) {
+            if (is(PoolEntry.TAG_UTF8, pool.get(i))) {
+                renamed.set(i, renameText(pool.get(i), classNames.get(i), newName));
+            }
+        }
+        for (byte[] entry : pool) {
+            int text = is(PoolEntry.TAG_STRING, entry) ? ByteBuffer.wrap(entry).getChar(1) : 0;
+            if (renamed.get(text) != pool.get(text)) {
+                // A literal may share its text with a name, so it gets one of its own.
+                ByteBuffer.wrap(entry).putChar(1, (char) renamed.size());
+                renamed.add(pool.get(text));
+            }
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream(classFile.length);
+        out.write(classFile, 0, POOL_SIZE_AT);
+        out.writeBytes(ByteBuffer.allocate(2).putChar((char) renamed.size()).array());
+        renamed.forEach(out::writeBytes);
+        out.write(classFile, in.position(), in.remaining());
         return out.toByteArray();
     }
 
-    private static int lengthOf(int tag) {
+    private static boolean is(int tag, byte[] entry) {
+        return entry.length > 0 && entry[0] == tag;
+    }
+
+    /** Gives the same entry if nothing changes. */
+    private static byte[] renameText(byte[] entry, boolean isClassName, UnaryOperator<String> newName) {
+        String text = new String(entry, 3, entry.length - 3, ISO_8859_1);
+        String renamed = isClassName && text.charAt(0) != '[' ? newName.apply(text) : renameTypes(text, newName);
+        return renamed.equals(text)
+                ? entry
+                : ByteBuffer.allocate(3 + renamed.length())
+                        .put(entry[0])
+                        .putChar((char) renamed.length())
+                        .put(renamed.getBytes(ISO_8859_1))
+                        .array();
+    }
+
+    /** In a descriptor or a signature, a class's name runs from an L to a semicolon or its type arguments. */
+    private static String renameTypes(String text, UnaryOperator<String> newName) {
+        StringBuilder renamed = new StringBuilder(text);
+        int start = -1;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == 'L' && start < 0) {
+                start = i + 1;
+            } else if (start >= 0 && (next == ';' || next == '<' || next == ':')) {
+                int shift = renamed.length() - text.length();
+                renamed.replace(start + shift, i + shift, newName.apply(text.substring(start, i)));
+                start = -1;
+            }
+        }
+        return renamed.toString();
+    }
+
+    private static int lengthOf(int tag, int operand) {
         return switch (tag) {
+            case PoolEntry.TAG_UTF8 -> 2 + operand;
             case PoolEntry.TAG_LONG, PoolEntry.TAG_DOUBLE -> 8;
             case PoolEntry.TAG_METHOD_HANDLE -> 3;
-            case PoolEntry.TAG_CLASS,
-                    PoolEntry.TAG_STRING,
-                    PoolEntry.TAG_METHOD_TYPE,
-                    PoolEntry.TAG_MODULE,
-                    PoolEntry.TAG_PACKAGE -> 2;
+            case PoolEntry.TAG_CLASS, PoolEntry.TAG_STRING, PoolEntry.TAG_METHOD_TYPE -> 2;
             default -> 4;
         };
     }

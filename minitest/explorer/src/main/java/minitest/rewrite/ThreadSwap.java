@@ -10,6 +10,7 @@ import java.lang.classfile.Superclass;
 import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.constant.ClassDesc;
+import minitest.model.jdk25.JdkNames;
 import minitest.model.threads.ModelThread;
 
 /** Makes every thread that a class creates or is a {@link ModelThread}. Its variables stay of the JDK's type. */
@@ -47,9 +48,6 @@ final class ThreadSwap {
 
     /** The class that declares the method, where the JDK has subclasses that a call may name instead. */
     static String declaring(String owner, String method) {
-        if (owner.startsWith(THREAD + "$Builder")) {
-            return THREAD + "$Builder";
-        }
-        return owner.endsWith("/ForkJoinWorkerThread") && !method.equals(INIT_NAME) ? THREAD : owner;
+        return method.equals(INIT_NAME) ? owner : JdkNames.DECLARED_IN.getOrDefault(owner, owner);
     }
 }

@@ -1,4 +1,4 @@
-// deadlock: one signal, and two waiters who wait for different things.
+// deadlock: one signal goes to the longest waiter, whose turn it is not.
 static final boolean MENDED = false;
 
 final Lock lock = new ReentrantLock();
@@ -15,9 +15,9 @@ void take(int mine) {
 }
 
 void main() throws Exception {
-    Thread first = Thread.startVirtualThread(() -> take(1));
+    Thread first = Thread.startVirtualThread(() -> take(2));
     Thread.sleep(1_000);
-    Thread second = Thread.startVirtualThread(() -> take(2));
+    Thread second = Thread.startVirtualThread(() -> take(1));
     Thread.sleep(1_000);
     take(0);
     first.join();

@@ -4,6 +4,8 @@ import csp.runtime.Op;
 import minitest.model.Replaces;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
+import minitest.runtime.Escapes;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for public methods of the JDK, where it is the JDK's own code that calls them. */
@@ -54,6 +56,26 @@ public final class CopyReplacements {
         if (self != null) {
             self.boundary();
         }
+    }
+
+    public static void step() {
+        JavaThread self = JavaThread.current();
+        if (self != null) {
+            self.step(self);
+        }
+    }
+
+    public static void estimates(String method) {
+        JavaThread self = JavaThread.current();
+        if (self != null) {
+            self.execution.memory().notFollowed("all that " + method + " may give", UserLine.here());
+        }
+    }
+
+    /** All that a copy does that does not fit this JDK. Outside a schedule it throws the result. */
+    public static RuntimeException refuse(String what, String problem) {
+        Escapes.unsupported(what, Character.toUpperCase(problem.charAt(0)) + problem.substring(1) + ".");
+        return new UnsupportedOperationException(problem);
     }
 
     /** The name that the class has in the JDK, in a text that may mention its copy. */

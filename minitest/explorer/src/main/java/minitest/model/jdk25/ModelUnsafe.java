@@ -1,10 +1,15 @@
 package minitest.model.jdk25;
 
+import static minitest.model.jdk25.JdkNames.words;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
@@ -24,23 +29,45 @@ public final class ModelUnsafe {
     /** The offset of a field that is closed to us: a thread's thread-locals. It reads as null. */
     private static final long CLOSED = -1;
 
-    private static final ModelUnsafe INSTANCE = new ModelUnsafe();
+    /** Each method here that stands for several of the JDK's, and then their names. Values are boxed. */
+    private static final Map<String, Set<String>> ACCESSES = Map.of(
+            "get", words("getInt getIntAcquire getIntOpaque getLongOpaque getReference getReferenceAcquire"),
+            "put", words("putInt putIntOpaque putIntVolatile putReference putReferenceVolatile"),
+            "compareAndExchange", words("compareAndExchangeLong compareAndExchangeReference"),
+            "compareAndSet", words("""
+                    compareAndSetInt compareAndSetLong compareAndSetReference weakCompareAndSetInt
+                    weakCompareAndSetReference"""),
+            "getAndSet", words("getAndSetInt getAndSetReference"),
+            "getAndAdd", words("getAndAddInt getAndAddLong"),
+            "getAndBitwiseAnd", words("getAndBitwiseAndInt"),
+            "getAndBitwiseOr", words("getAndBitwiseOrInt getAndBitwiseOrLong"));
+
     private static final VarHandle ELEMENTS = MethodHandles.arrayElementVarHandle(Object[].class);
-    private static final List<VarHandle> FIELDS = new CopyOnWriteArrayList<>();
+
+    /** A class of the JDK's uses an offset only with the instance that gave it. */
+    private final List<VarHandle> fields = new CopyOnWriteArrayList<>();
 
     private ModelUnsafe() {}
 
     public static ModelUnsafe getUnsafe() {
-        return INSTANCE;
+        return new ModelUnsafe();
+    }
+
+    /** The method here that stands for this one of the JDK's. */
+    public static String methodFor(String name) {
+        return ACCESSES.keySet().stream()
+                .filter(access -> ACCESSES.get(access).contains(name))
+                .findFirst()
+                .orElse(name);
     }
 
     public synchronized long objectFieldOffset(Class<?> owner, String name) throws ReflectiveOperationException {
         if (owner == Thread.class) {
             return CLOSED;
         }
-        FIELDS.add(MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+        fields.add(MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
                 .unreflectVarHandle(owner.getDeclaredField(name)));
-        return FIELDS.size() - 1L;
+        return fields.size() - 1L;
     }
 
     public Object staticFieldBase(Field field) {
@@ -83,142 +110,68 @@ public final class ModelUnsafe {
         VarHandle.storeStoreFence();
     }
 
-    public int getInt(Object owner, long slot) {
-        return (int) get(owner, slot);
-    }
-
-    public int getIntAcquire(Object owner, long slot) {
-        return (int) get(owner, slot);
-    }
-
-    public int getIntOpaque(Object owner, long slot) {
-        return (int) get(owner, slot);
-    }
-
-    public long getLongOpaque(Object owner, long slot) {
-        return (long) get(owner, slot);
-    }
-
-    public @Nullable Object getReference(Object owner, long slot) {
-        return get(owner, slot);
-    }
-
-    public @Nullable Object getReferenceAcquire(Object owner, long slot) {
-        return get(owner, slot);
-    }
-
-    public void putInt(Object owner, long slot, int value) {
-        set(owner, slot, value);
-    }
-
-    public void putIntOpaque(Object owner, long slot, int value) {
-        set(owner, slot, value);
-    }
-
-    public void putIntVolatile(Object owner, long slot, int value) {
-        set(owner, slot, value);
-    }
-
-    public void putReference(Object owner, long slot, @Nullable Object value) {
-        set(owner, slot, value);
-    }
-
-    public void putReferenceVolatile(Object owner, long slot, @Nullable Object value) {
-        set(owner, slot, value);
-    }
-
-    public boolean compareAndSetInt(Object owner, long slot, int expected, int value) {
-        return (int) exchange(owner, slot, expected, value) == expected;
-    }
-
-    public boolean weakCompareAndSetInt(Object owner, long slot, int expected, int value) {
-        return (int) exchange(owner, slot, expected, value) == expected;
-    }
-
-    public boolean compareAndSetLong(Object owner, long slot, long expected, long value) {
-        return (long) exchange(owner, slot, expected, value) == expected;
-    }
-
-    public boolean compareAndSetReference(Object owner, long slot, @Nullable Object expected, @Nullable Object value) {
-        return exchange(owner, slot, expected, value) == expected;
-    }
-
-    public boolean weakCompareAndSetReference(
-            Object owner, long slot, @Nullable Object expected, @Nullable Object value) {
-        return exchange(owner, slot, expected, value) == expected;
-    }
-
-    public long compareAndExchangeLong(Object owner, long slot, long expected, long value) {
-        return (long) exchange(owner, slot, expected, value);
-    }
-
-    public @Nullable Object compareAndExchangeReference(
-            Object owner, long slot, @Nullable Object expected, @Nullable Object value) {
-        return exchange(owner, slot, expected, value);
-    }
-
-    public int getAndAddInt(Object owner, long slot, int operand) {
-        return (int) update(owner, slot, old -> (int) old + operand);
-    }
-
-    public long getAndAddLong(Object owner, long slot, long operand) {
-        return (long) update(owner, slot, old -> (long) old + operand);
-    }
-
-    public int getAndBitwiseAndInt(Object owner, long slot, int operand) {
-        return (int) update(owner, slot, old -> (int) old & operand);
-    }
-
-    public int getAndBitwiseOrInt(Object owner, long slot, int operand) {
-        return (int) update(owner, slot, old -> (int) old | operand);
-    }
-
-    public long getAndBitwiseOrLong(Object owner, long slot, long operand) {
-        return (long) update(owner, slot, old -> (long) old | operand);
-    }
-
-    public int getAndSetInt(Object owner, long slot, int value) {
-        return (int) update(owner, slot, _ -> value);
-    }
-
-    public @Nullable Object getAndSetReference(Object owner, long slot, @Nullable Object value) {
-        return update(owner, slot, _ -> value);
-    }
-
-    private static @Nullable Object get(Object owner, long slot) {
+    public @Nullable Object get(Object owner, long slot) {
         if (slot == CLOSED) {
             return null;
         }
         JavaThread.reads(owner);
         return owner instanceof Object[] array
                 ? (Object) ELEMENTS.getVolatile(array, (int) slot)
-                : (Object) FIELDS.get((int) slot).getVolatile(owner);
+                : (Object) fields.get((int) slot).getVolatile(owner);
     }
 
-    private static void set(Object owner, long slot, @Nullable Object value) {
+    public void put(Object owner, long slot, @Nullable Object value) {
         JavaThread.writes(owner);
         if (owner instanceof Object[] array) {
             ELEMENTS.setVolatile(array, (int) slot, value);
         } else {
-            FIELDS.get((int) slot).setVolatile(owner, value);
+            fields.get((int) slot).setVolatile(owner, value);
         }
     }
 
-    private static @Nullable Object exchange(
+    public @Nullable Object compareAndExchange(
             Object owner, long slot, @Nullable Object expected, @Nullable Object value) {
         JavaThread.updates(owner);
         return owner instanceof Object[] array
                 ? (Object) ELEMENTS.compareAndExchange(array, (int) slot, expected, value)
-                : (Object) FIELDS.get((int) slot).compareAndExchange(owner, expected, value);
+                : (Object) fields.get((int) slot).compareAndExchange(owner, expected, value);
     }
 
-    private static @Nullable Object update(Object owner, long slot, UnaryOperator<Object> change) {
+    public Object compareAndSet(Object owner, long slot, @Nullable Object expected, @Nullable Object value) {
+        return isSame(compareAndExchange(owner, slot, expected, value), expected);
+    }
+
+    public @Nullable Object getAndSet(Object owner, long slot, @Nullable Object value) {
+        return update(owner, slot, _ -> value);
+    }
+
+    public Object getAndAdd(Object owner, long slot, Object operand) {
+        return update(owner, slot, old -> combine(old, operand, Long::sum));
+    }
+
+    public Object getAndBitwiseAnd(Object owner, long slot, Object operand) {
+        return update(owner, slot, old -> combine(old, operand, (a, b) -> a & b));
+    }
+
+    public Object getAndBitwiseOr(Object owner, long slot, Object operand) {
+        return update(owner, slot, old -> combine(old, operand, (a, b) -> a | b));
+    }
+
+    private @Nullable Object update(Object owner, long slot, UnaryOperator<Object> change) {
         while (true) {
             Object old = get(owner, slot);
-            Object found = exchange(owner, slot, old, change.apply(old));
-            if (found == old || (old instanceof Number && old.equals(found))) {
+            if (isSame(compareAndExchange(owner, slot, old, change.apply(old)), old)) {
                 return old;
             }
         }
+    }
+
+    private static Object combine(Object old, Object operand, LongBinaryOperator operator) {
+        long result = operator.applyAsLong(((Number) old).longValue(), ((Number) operand).longValue());
+        return old instanceof Integer ? (Object) (int) result : (Object) result;
+    }
+
+    private static boolean isSame(@Nullable Object found, @Nullable Object expected) {
+        return found == expected || (found instanceof Number && found.equals(expected));
     }
 }

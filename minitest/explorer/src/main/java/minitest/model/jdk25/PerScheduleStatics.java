@@ -2,8 +2,7 @@ package minitest.model.jdk25;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import minitest.model.threads.JavaThread;
 
@@ -12,22 +11,12 @@ import minitest.model.threads.JavaThread;
  * pools and timers. Each schedule gets its own. Initialising the classes again would cost far more.
  */
 public final class PerScheduleStatics {
-    /** The names of those fields. */
-    public static final Set<String> FIELDS =
-            Set.of("common", "ASYNC_POOL", "poolNumber", "nextSerialNumber", "POOLIDS_BASE");
-
-    /** What each counter held before anybody used it. */
-    private static final Map<AtomicInteger, Integer> STARTS = new ConcurrentHashMap<>();
-
     private final Map<Object, Object> replacements = new IdentityHashMap<>();
 
     private PerScheduleStatics() {}
 
-    /** Called with what such a field holds, each time that it is read. */
-    public static Object instead(Object shared) {
-        if (shared instanceof AtomicInteger counter) {
-            STARTS.putIfAbsent(counter, counter.get());
-        }
+    /** Called with what such a field holds, each time that it is read. If that is a counter, it has this start. */
+    public static Object instead(Object shared, int start) {
         JavaThread self = JavaThread.current();
         if (self == null) {
             return shared;
@@ -36,26 +25,24 @@ public final class PerScheduleStatics {
                 self.execution.attachment(PerScheduleStatics.class, _ -> new PerScheduleStatics()).replacements;
         Object own = replacements.get(shared);
         if (own == null) {
-            own = like(shared);
+            own = switch (shared) {
+                case AtomicInteger _ -> new AtomicInteger(start);
+                case ModelUnsafe.Counter _ -> new ModelUnsafe.Counter();
+                default -> newCommonPool(shared.getClass());
+            };
             replacements.put(shared, own);
         }
-        if (own instanceof AtomicInteger || own instanceof ModelUnsafe.Counter) {
+        if (!(own instanceof Executor)) {
             self.execution.touch(own, true);
         }
         return own;
     }
 
-    private static Object like(Object shared) {
-        if (shared instanceof AtomicInteger counter) {
-            return new AtomicInteger(STARTS.getOrDefault(counter, 0));
-        }
-        if (shared instanceof ModelUnsafe.Counter) {
-            return new ModelUnsafe.Counter();
-        }
-        // Whoever happens to be first to use the common pool, making it is no part of what they do.
+    /** Whoever happens to be first to use the common pool, making it is no part of what they do. */
+    private static Object newCommonPool(Class<?> type) {
         JavaThread.changeInitializers(+1);
         try {
-            var ofCommonPool = shared.getClass().getDeclaredConstructor(byte.class);
+            var ofCommonPool = type.getDeclaredConstructor(byte.class);
             ofCommonPool.setAccessible(true);
             return ofCommonPool.newInstance((byte) 0);
         } catch (ReflectiveOperationException e) {

@@ -3,21 +3,24 @@ package minitest.model.locks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.stream.Collectors;
 import minitest.model.Modelled;
+import minitest.model.jdk25.CopyReplacements;
 import minitest.model.threads.JavaThread;
+import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelLockSupport;
 import minitest.model.threads.ThreadMethods;
 
-/** A condition of a {@link QueuedSynchronizer}. Unless that is fair, a signal may go to any waiter. */
+/** A condition of a {@link QueuedSynchronizer}. A signal goes to the longest waiter, as its Javadoc promises. */
 @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
 public class ConditionQueue implements Condition, Modelled {
     private final QueuedSynchronizer lock;
     private final List<Waiter> waiters = new ArrayList<>(0);
 
-    ConditionQueue(QueuedSynchronizer lock) {
+    protected ConditionQueue(QueuedSynchronizer lock) {
         this.lock = lock;
     }
 
@@ -25,7 +28,9 @@ public class ConditionQueue implements Condition, Modelled {
     public final void signal() {
         requireHeld();
         JavaThread self = JavaThread.current();
-        int place = self == null || lock.isFair() ? 0 : self.chooseAmong(waiters);
+        JdkActivity call = self == null ? null : self.activity();
+        // An unfair queue promises no order, whatever the conditions inside it do.
+        int place = call != null && call.subject() instanceof BlockingQueue ? lock.choose(waiters) : 0;
         synchronized (lock.queue) {
             if (!waiters.isEmpty()) {
                 lock.enqueue(waiters.remove(place));
@@ -92,8 +97,8 @@ public class ConditionQueue implements Condition, Modelled {
         synchronized (lock.queue) {
             waiters.add(waiter);
         }
-        long holds = lock.state();
-        lock.leave(false, holds);
+        long holds = lock.getStateAsLong();
+        lock.release(false, holds);
         long start = ModelLockSupport.now();
         boolean interrupted = false;
         while (!waiter.queued && !(interrupted && interruptible)) {
@@ -101,7 +106,8 @@ public class ConditionQueue implements Condition, Modelled {
                     ? nanos
                     : Math.max(0, nanos) - (ModelLockSupport.now() - start);
             if (left <= 0) {
-                letOthersIn();
+                // The lock is free, however briefly.
+                CopyReplacements.boundary();
                 break;
             }
             ModelLockSupport.parkNanos(waiter, left);
@@ -114,19 +120,11 @@ public class ConditionQueue implements Condition, Modelled {
                 lock.enqueue(waiter);
             }
         }
-        lock.awaitTurn(waiter, holds, false, QueuedSynchronizer.NO_LIMIT);
+        lock.acquireQueued(waiter, holds, false, QueuedSynchronizer.NO_LIMIT);
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
         return signalled;
-    }
-
-    /** The lock is free, however briefly. */
-    private static void letOthersIn() {
-        JavaThread self = JavaThread.current();
-        if (self != null) {
-            self.boundary();
-        }
     }
 
     private void requireHeld() {
@@ -135,12 +133,12 @@ public class ConditionQueue implements Condition, Modelled {
         }
     }
 
-    final boolean belongsTo(QueuedSynchronizer owner) {
+    public final boolean isOwnedBy(QueuedSynchronizer owner) {
         return lock == owner;
     }
 
-    final Collection<Thread> waitingFor(QueuedSynchronizer owner) {
-        if (!belongsTo(owner)) {
+    public final Collection<Thread> getWaitingThreads(QueuedSynchronizer owner) {
+        if (!isOwnedBy(owner)) {
             throw new IllegalArgumentException("Not owner");
         }
         requireHeld();

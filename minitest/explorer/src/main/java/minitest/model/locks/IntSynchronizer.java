@@ -2,7 +2,10 @@ package minitest.model.locks;
 
 import java.util.Collection;
 
-/** Takes the place of {@code AbstractQueuedSynchronizer}, and so has its methods. */
+/**
+ * Takes the place of {@code AbstractQueuedSynchronizer}, and so has its methods. With each int made a
+ * long as it is loaded, it is also {@code AbstractQueuedLongSynchronizer}; so it does no arithmetic.
+ */
 @SuppressWarnings("serial")
 public abstract class IntSynchronizer extends QueuedSynchronizer {
     /** A condition of this lock. */
@@ -15,88 +18,88 @@ public abstract class IntSynchronizer extends QueuedSynchronizer {
     protected IntSynchronizer() {}
 
     protected final int getState() {
-        return (int) state();
+        return (int) getStateAsLong();
     }
 
     protected final void setState(int value) {
-        changeState(value);
+        setStateAsLong(value);
     }
 
     protected final boolean compareAndSetState(int expected, int value) {
-        return exchangeState(expected, value);
+        return compareAndSetStateAsLong(expected, value);
     }
 
-    protected boolean tryAcquire(int amount) {
+    protected boolean tryAcquire(int arg) {
         throw new UnsupportedOperationException();
     }
 
-    protected boolean tryRelease(int amount) {
+    protected boolean tryRelease(int arg) {
         throw new UnsupportedOperationException();
     }
 
-    protected int tryAcquireShared(int amount) {
+    protected int tryAcquireShared(int arg) {
         throw new UnsupportedOperationException();
     }
 
-    protected boolean tryReleaseShared(int amount) {
+    protected boolean tryReleaseShared(int arg) {
         throw new UnsupportedOperationException();
     }
 
     @Override
-    final boolean tryToEnter(boolean shared, long amount) {
-        return shared ? tryAcquireShared((int) amount) >= 0 : tryAcquire((int) amount);
+    protected final boolean tryAcquire(boolean shared, long arg) {
+        return shared ? Long.signum(tryAcquireShared((int) arg)) >= 0 : tryAcquire((int) arg);
     }
 
     @Override
-    final boolean tryToLeave(boolean shared, long amount) {
-        return shared ? tryReleaseShared((int) amount) : tryRelease((int) amount);
+    protected final boolean tryRelease(boolean shared, long arg) {
+        return shared ? tryReleaseShared((int) arg) : tryRelease((int) arg);
     }
 
-    public final void acquire(int amount) {
-        enter(false, amount);
+    public final void acquire(int arg) {
+        acquire(false, arg);
     }
 
-    public final void acquireInterruptibly(int amount) throws InterruptedException {
-        enterInterruptibly(false, amount, NO_LIMIT);
+    public final void acquireInterruptibly(int arg) throws InterruptedException {
+        tryAcquireNanos(false, arg, NO_LIMIT);
     }
 
-    public final boolean tryAcquireNanos(int amount, long nanos) throws InterruptedException {
-        return enterInterruptibly(false, amount, nanos);
+    public final boolean tryAcquireNanos(int arg, long nanos) throws InterruptedException {
+        return tryAcquireNanos(false, arg, nanos);
     }
 
-    public final boolean release(int amount) {
-        return leave(false, amount);
+    public final boolean release(int arg) {
+        return release(false, arg);
     }
 
-    public final void acquireShared(int amount) {
-        enter(true, amount);
+    public final void acquireShared(int arg) {
+        acquire(true, arg);
     }
 
-    public final void acquireSharedInterruptibly(int amount) throws InterruptedException {
-        enterInterruptibly(true, amount, NO_LIMIT);
+    public final void acquireSharedInterruptibly(int arg) throws InterruptedException {
+        tryAcquireNanos(true, arg, NO_LIMIT);
     }
 
-    public final boolean tryAcquireSharedNanos(int amount, long nanos) throws InterruptedException {
-        return enterInterruptibly(true, amount, nanos);
+    public final boolean tryAcquireSharedNanos(int arg, long nanos) throws InterruptedException {
+        return tryAcquireNanos(true, arg, nanos);
     }
 
-    public final boolean releaseShared(int amount) {
-        return leave(true, amount);
+    public final boolean releaseShared(int arg) {
+        return release(true, arg);
     }
 
     public final boolean owns(ConditionObject condition) {
-        return condition.belongsTo(this);
+        return condition.isOwnedBy(this);
     }
 
     public final boolean hasWaiters(ConditionObject condition) {
-        return !condition.waitingFor(this).isEmpty();
+        return !condition.getWaitingThreads(this).isEmpty();
     }
 
     public final int getWaitQueueLength(ConditionObject condition) {
-        return condition.waitingFor(this).size();
+        return condition.getWaitingThreads(this).size();
     }
 
     public final Collection<Thread> getWaitingThreads(ConditionObject condition) {
-        return condition.waitingFor(this);
+        return condition.getWaitingThreads(this);
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.AbstractOwnableSynchronizer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import minitest.model.Modelled;
+import minitest.model.jdk25.Copies;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
 import minitest.model.threads.ThreadMethods;
@@ -20,41 +21,43 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The JDK's always wakes the longest waiter. Its contracts promise that only for a fair lock, so
  * here any other wakes whom the schedule chooses. One who is woken out of turn and fails passes the
- * call on to the first, so no wake-up is lost. It is also right on real threads.
+ * signal on to the first, so no wake-up is lost. It is also right on real threads.
+ *
+ * <p>A program's subclass inherits what is protected here, so that has signatures which it will not use.
  */
 @SuppressWarnings("serial") // It is never serialised.
 public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer implements Modelled {
-    static final long NO_LIMIT = Long.MAX_VALUE;
+    protected static final long NO_LIMIT = Long.MAX_VALUE;
 
     /** Also the guard, of itself and of the conditions' queues. No step is taken under it. */
     final List<Waiter> queue = new ArrayList<>(0);
 
     private final AtomicLong state = new AtomicLong();
     private final List<Thread> sharers = new ArrayList<>(0);
-    private volatile boolean fair;
+    private volatile boolean fair = Copies.isFair(getClass());
     private volatile boolean contended;
 
-    QueuedSynchronizer() {}
+    protected QueuedSynchronizer() {}
 
-    abstract boolean tryToEnter(boolean shared, long amount);
+    protected abstract boolean tryAcquire(boolean shared, long arg);
 
-    abstract boolean tryToLeave(boolean shared, long amount);
+    protected abstract boolean tryRelease(boolean shared, long arg);
 
     protected boolean isHeldExclusively() {
         throw new UnsupportedOperationException();
     }
 
-    final long state() {
+    protected final long getStateAsLong() {
         JavaThread.reads(this);
         return state.get();
     }
 
-    final void changeState(long value) {
+    protected final void setStateAsLong(long value) {
         JavaThread.writes(this);
         state.set(value);
     }
 
-    final boolean exchangeState(long expected, long value) {
+    protected final boolean compareAndSetStateAsLong(long expected, long value) {
         JavaThread.reads(this);
         boolean exchanged = state.compareAndSet(expected, value);
         if (exchanged) {
@@ -63,17 +66,17 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         return exchanged;
     }
 
-    final void enter(boolean shared, long amount) {
-        if (!attempt(shared, amount)) {
-            awaitTurn(enqueue(new Waiter(this, shared)), amount, false, NO_LIMIT);
+    protected final void acquire(boolean shared, long arg) {
+        if (!attempt(shared, arg)) {
+            acquireQueued(enqueue(new Waiter(this, shared)), arg, false, NO_LIMIT);
         }
     }
 
     /** Says whether it got through in time. */
-    final boolean enterInterruptibly(boolean shared, long amount, long nanos) throws InterruptedException {
+    protected final boolean tryAcquireNanos(boolean shared, long arg, long nanos) throws InterruptedException {
         if (!ThreadMethods.interrupted()) {
-            if (attempt(shared, amount)
-                    || (nanos > 0 && awaitTurn(enqueue(new Waiter(this, shared)), amount, true, nanos))) {
+            if (attempt(shared, arg)
+                    || (nanos > 0 && acquireQueued(enqueue(new Waiter(this, shared)), arg, true, nanos))) {
                 return true;
             }
             if (!ThreadMethods.interrupted()) {
@@ -83,17 +86,23 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         throw new InterruptedException();
     }
 
-    final boolean leave(boolean shared, long amount) {
-        boolean free = tryToLeave(shared, amount);
+    protected final boolean release(boolean shared, long arg) {
+        boolean free = tryRelease(shared, arg);
         JavaThread self = JavaThread.current();
         if (shared && self != null) {
             sharers.remove(self.thread());
         }
         if (free) {
-            // The choice is no step, so the queue cannot change before the call.
-            call(self == null || fair ? 0 : self.chooseAmong(queue), false);
+            // The choice is no step, so the queue cannot change before the signal.
+            signalNext(choose(queue), false);
         }
         return free;
+    }
+
+    /** The place of the waiter to wake, where only a fair lock promises that it is the first. */
+    final int choose(List<Waiter> waiters) {
+        JavaThread self = JavaThread.current();
+        return self == null || fair ? 0 : self.chooseAmong(waiters);
     }
 
     final Waiter enqueue(Waiter waiter) {
@@ -107,14 +116,14 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
     }
 
     /** Returns with the interrupt status set if it was interrupted. */
-    final boolean awaitTurn(Waiter waiter, long amount, boolean interruptible, long nanos) {
+    final boolean acquireQueued(Waiter waiter, long arg, boolean interruptible, long nanos) {
         waiter.determined = !interruptible;
         long start = ModelLockSupport.now();
         boolean through = false;
         boolean interrupted = false;
         try {
             while (!(interrupted && interruptible)) {
-                through = hasATry(waiter, amount);
+                through = tryIfSignalled(waiter, arg);
                 long left = nanos == NO_LIMIT ? NO_LIMIT : nanos - (ModelLockSupport.now() - start);
                 if (through || left <= 0) {
                     break;
@@ -129,7 +138,7 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
                 queue.remove(waiter);
             }
             if (!through || waiter.called || waiter.shared) {
-                call(0, through && !waiter.called);
+                signalNext(0, through && !waiter.called);
             }
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -137,21 +146,21 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         }
     }
 
-    private boolean hasATry(Waiter waiter, long amount) {
+    private boolean tryIfSignalled(Waiter waiter, long arg) {
         boolean first = first() == waiter;
         if (!first && !waiter.called) {
             return false;
         }
         waiter.called = false;
-        boolean through = attempt(waiter.shared, amount);
+        boolean through = attempt(waiter.shared, arg);
         if (!through && !first) {
-            call(0, false);
+            signalNext(0, false);
         }
         return through;
     }
 
-    private boolean attempt(boolean shared, long amount) {
-        boolean through = tryToEnter(shared, amount);
+    private boolean attempt(boolean shared, long arg) {
+        boolean through = tryAcquire(shared, arg);
         JavaThread self = JavaThread.current();
         if (through && shared && self != null && self.execution.isRecorded()) {
             sharers.add(self.thread());
@@ -159,7 +168,7 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         return through;
     }
 
-    private void call(int place, boolean onlyIfShared) {
+    private void signalNext(int place, boolean onlyIfShared) {
         Waiter waiter;
         synchronized (queue) {
             waiter = place < queue.size() ? queue.get(place) : null;
@@ -188,10 +197,6 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         }
     }
 
-    final boolean isFair() {
-        return fair;
-    }
-
     final @Nullable Thread holder() {
         return getExclusiveOwnerThread();
     }
@@ -201,7 +206,7 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         return sharers;
     }
 
-    /** Only a fair lock asks this, which is how one is known. */
+    /** Only a fair lock asks this, which is how one of the program's own is known. */
     public final boolean hasQueuedPredecessors() {
         fair = true;
         Waiter first = first();
@@ -251,6 +256,6 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
     @Override
     public String toString() {
         return "%s[State = %d, %sempty queue]"
-                .formatted(getClass().getSimpleName(), state(), hasQueuedThreads() ? "non" : "");
+                .formatted(getClass().getSimpleName(), getStateAsLong(), hasQueuedThreads() ? "non" : "");
     }
 }

@@ -1,7 +1,5 @@
 package minitest.model.streams;
 
-import java.lang.reflect.Method;
-import java.util.Spliterator;
 import java.util.function.Function;
 import java.util.stream.BaseStream;
 import java.util.stream.DoubleStream;
@@ -9,33 +7,19 @@ import java.util.stream.Gatherer;
 import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 import minitest.model.Modelled;
 import minitest.model.Replaces;
-import minitest.model.jdk25.Copies;
 import minitest.model.threads.JavaThread;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The JDK's streams would fork on its real pool. So in a class that makes any parallel, each is
- * exchanged at its source for a copy's, which has the same interface.
+ * exchanged at its source for a copy's, which has the same interface. Only rewritten code may call
+ * this class: that gets it loaded as a copy, in which {@link StreamSupport} and {@link Gatherers} are copies.
  */
 public final class ParallelStreams {
-    private static final class Makers {
-        static final Method OBJECTS = maker("stream", Spliterator.class);
-        static final Method INTS = maker("intStream", Spliterator.OfInt.class);
-        static final Method LONGS = maker("longStream", Spliterator.OfLong.class);
-        static final Method DOUBLES = maker("doubleStream", Spliterator.OfDouble.class);
-
-        private static Method maker(String name, Class<?> source) {
-            return Copies.method(java.util.stream.StreamSupport.class, name, source, boolean.class);
-        }
-    }
-
-    private static final class Concurrent {
-        static final Method MAP = Copies.method(Gatherers.class, "mapConcurrent", int.class, Function.class);
-    }
-
     private ParallelStreams() {}
 
     /** For a stream that the JDK has just made. */
@@ -43,14 +27,14 @@ public final class ParallelStreams {
         if (stream == null || stream instanceof Modelled || JavaThread.current() == null) {
             return stream;
         }
-        Method maker = switch (stream) {
-            case IntStream _ -> Makers.INTS;
-            case LongStream _ -> Makers.LONGS;
-            case DoubleStream _ -> Makers.DOUBLES;
-            default -> Makers.OBJECTS;
+        boolean parallel = stream.isParallel();
+        BaseStream<?, ?> copy = switch (stream) {
+            case IntStream ints -> StreamSupport.intStream(ints.spliterator(), parallel);
+            case LongStream longs -> StreamSupport.longStream(longs.spliterator(), parallel);
+            case DoubleStream doubles -> StreamSupport.doubleStream(doubles.spliterator(), parallel);
+            default -> StreamSupport.stream(stream.spliterator(), parallel);
         };
-        return ((BaseStream<?, ?>) Copies.call(maker, stream.spliterator(), stream.isParallel()))
-                .onClose(stream::close);
+        return copy.onClose(stream::close);
     }
 
     /** Before {@code parallel()}. A stream that another class began may have stages that cannot be split now. */
@@ -66,6 +50,6 @@ public final class ParallelStreams {
 
     @Replaces(Gatherers.class)
     public static Gatherer<?, ?, ?> mapConcurrent(int most, Function<?, ?> mapper) {
-        return (Gatherer<?, ?, ?>) Copies.call(Concurrent.MAP, most, mapper);
+        return Gatherers.mapConcurrent(most, mapper);
     }
 }

@@ -1,0 +1,24 @@
+// Expect: failed
+// Only a fair queue serves its takers in order.
+static final boolean MENDED = false;
+
+void main() throws Exception {
+    var queue = new ArrayBlockingQueue<Integer>(1, MENDED);
+    Queue<Integer> served = new ConcurrentLinkedQueue<>();
+    for (int number : List.of(1, 2)) {
+        Thread.startVirtualThread(() -> {
+            try {
+                queue.take();
+            } catch (InterruptedException e) {
+                throw new AssertionError(e);
+            }
+            served.add(number);
+        });
+        Thread.sleep(1_000);
+    }
+    for (int i = 0; i < 2; i++) {
+        queue.put(i);
+        Thread.sleep(1_000);
+    }
+    assert served.remove() == 1 && served.remove() == 2;
+}
