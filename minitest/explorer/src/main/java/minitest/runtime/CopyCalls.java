@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.Objects;
 import minitest.model.jdk25.JdkNames;
 import minitest.model.threads.JavaThread;
-import minitest.model.threads.JdkActivity;
 import minitest.rewrite.RewritingLoader;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,8 @@ public final class CopyCalls {
             return false;
         }
         CopyCalls calls = of(self);
-        JdkActivity call = self.activity();
-        boolean announced = calls.callee == subject || (call != null && call.subject() == subject);
+        SynchronizerCall call = SynchronizerCall.of(self);
+        boolean announced = calls.callee == subject || (call != null && call.subject == subject);
         calls.callee = null;
         if (announced && method.equals("iterator")) {
             // It reads the first element already.

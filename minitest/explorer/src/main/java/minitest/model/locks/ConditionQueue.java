@@ -3,16 +3,16 @@ package minitest.model.locks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.stream.Collectors;
+import minitest.model.Kind;
 import minitest.model.Modelled;
 import minitest.model.jdk25.CopyReplacements;
 import minitest.model.threads.JavaThread;
-import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelLockSupport;
 import minitest.model.threads.ThreadMethods;
+import minitest.runtime.SynchronizerCall;
 
 /** A condition of a {@link QueuedSynchronizer}. A signal goes to the longest waiter, as its Javadoc promises. */
 @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
@@ -28,9 +28,9 @@ public class ConditionQueue implements Condition, Modelled {
     public final void signal() {
         requireHeld();
         JavaThread self = JavaThread.current();
-        JdkActivity call = self == null ? null : self.activity();
+        SynchronizerCall call = self == null ? null : SynchronizerCall.of(self);
         // An unfair queue promises no order, whatever the conditions inside it do.
-        int place = call != null && call.subject() instanceof BlockingQueue ? lock.choose(waiters) : 0;
+        int place = call != null && call.kind == Kind.QUEUE ? lock.choose(waiters) : 0;
         synchronized (lock.queue) {
             if (!waiters.isEmpty()) {
                 lock.enqueue(waiters.remove(place));
