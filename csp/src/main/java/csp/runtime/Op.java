@@ -96,6 +96,11 @@ public enum Op {
         return order == Order.OBSERVES || order == Order.BOTH;
     }
 
+    /** Whether it is a step in code that is not ours. */
+    public boolean isForeign() {
+        return this == CALL || this == CALL_IN_VAIN || this == CALL_THAT_HANDS_OVER;
+    }
+
     public Effect effect() {
         return effect;
     }

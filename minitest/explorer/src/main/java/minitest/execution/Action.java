@@ -25,7 +25,18 @@ public sealed interface Action {
             String method,
             @Nullable Object argument,
             @Nullable Object value)
-            implements Action {}
+            implements Action {
+        @Override
+        public @Nullable Op op() {
+            return switch (operation) {
+                case LOCK -> phase == Phase.RETURNED ? Op.LOCK : null;
+                case READ_LOCK -> phase == Phase.RETURNED ? Op.READ_LOCK : null;
+                case ACQUIRE -> phase == Phase.RETURNED ? Op.ACQUIRE : null;
+                case UNLOCK -> phase == Phase.BEGAN ? Op.UNLOCK : null;
+                default -> null;
+            };
+        }
+    }
 
     /** How far a call has got. */
     enum Phase {
@@ -50,23 +61,13 @@ public sealed interface Action {
     /** A wait that had not ended when the run did. */
     record Stuck(Wait in) implements Action {}
 
-    /** The lock that this took, for reading or writing, if it took one. */
-    default @Nullable Object locked() {
-        return switch (this) {
-            case Step step when step.op == Op.LOCK || step.op == Op.READ_LOCK -> step.target;
-            case Call call
-            when call.phase == Phase.RETURNED
-                    && (call.operation == Operation.LOCK || call.operation == Operation.READ_LOCK) -> call.target;
-            default -> null;
-        };
+    /** The step of the library's that this is, or is the JDK's counterpart of. */
+    default @Nullable Op op() {
+        return null;
     }
 
-    /** The same, or the semaphore that this took a permit from. */
-    default @Nullable Object acquired() {
-        return switch (this) {
-            case Step step when step.op == Op.ACQUIRE -> step.target;
-            case Call call when call.phase == Phase.RETURNED && call.operation == Operation.ACQUIRE -> call.target;
-            default -> locked();
-        };
+    /** What a step or a call was made on. */
+    default @Nullable Object target() {
+        return null;
     }
 }

@@ -60,12 +60,10 @@ final class Dispatcher {
         stepLimit.spendOnStep();
         length++;
         runQueue.passTime();
-        execution.observer.offer(movers);
+        execution.observer.offered(movers);
         int taken = chooser.nextMover(gaveWay, execution.clock.idleSteps());
         gaveWay = false;
-        if (runQueue.ready.size() > 1) {
-            execution.observer.chose(movers, taken);
-        }
+        execution.observer.chose(movers, taken);
         execution.moves(runQueue.ready.get(taken));
         return runQueue.take(taken);
     }

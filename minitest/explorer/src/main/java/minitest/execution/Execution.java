@@ -18,8 +18,6 @@ import minitest.dpor.EventLog;
 import minitest.dpor.EventRecorder;
 import minitest.dpor.Touch;
 import minitest.explain.Findings;
-import minitest.explain.PositionRecorder;
-import minitest.explain.RunObserver;
 import minitest.explain.TraceRecorder;
 import minitest.race.HappensBefore;
 import minitest.race.OptimisticReads;
@@ -57,14 +55,12 @@ public final class Execution implements Scheduler {
     private final ThreadLifecycle threads;
     private @Nullable EventRecorder eventRecorder;
 
-    private Execution(
-            Strategy strategy, long stepLimit, long recordedLength, @Nullable PositionRecorder positionRecorder) {
+    private Execution(Strategy strategy, long stepLimit, Function<Execution, RunObserver> observer) {
         this.clock = new VirtualClock(strategy.settings().pace() == ScheduleSettings.Pace.SLOW);
         this.runQueue = new RunQueue(clock, strategy.settings());
         this.chooser = new Chooser(strategy, runQueue);
         this.stepLimit = new StepLimit(stepLimit);
-        this.observer = new RunObserver(
-                this, runQueue, recordedLength < 0 ? null : new TraceRecorder(this, recordedLength), positionRecorder);
+        this.observer = observer.apply(this);
         this.dispatcher = new Dispatcher(this, runQueue, chooser, this.stepLimit, order);
         this.switcher = new ContextSwitcher(dispatcher);
         this.threads = new ThreadLifecycle(this, dispatcher);
@@ -79,17 +75,11 @@ public final class Execution implements Scheduler {
 
     /** The same, giving up on it after so many steps. */
     public static Run run(Body program, Strategy strategy, long steps) {
-        return new Execution(strategy, steps, -1, null).control(program);
+        return run(program, strategy, steps, _ -> RunObserver.NONE);
     }
 
-    /** The same, with a trace. To catch the end of a long run, it must know the length to expect. */
-    public static Run record(Body program, Strategy strategy, long steps, long expectedLength) {
-        return new Execution(strategy, steps, expectedLength, null).control(program);
-    }
-
-    /** Records a run, and notes its position at each choice. */
-    public static Run watch(Body program, Strategy strategy, PositionRecorder positionRecorder) {
-        return new Execution(strategy, StepLimit.USUAL, 0, positionRecorder).control(program);
+    public static Run run(Body program, Strategy strategy, long steps, Function<Execution, RunObserver> observer) {
+        return new Execution(strategy, steps, observer).control(program);
     }
 
     /** The execution that the calling thread is a process of, if any. */
@@ -117,7 +107,7 @@ public final class Execution implements Scheduler {
 
     /** Whether there will be a trace, so that names and words are worth working out. */
     public boolean isRecorded() {
-        return observer.recorder != null;
+        return observer != RunObserver.NONE;
     }
 
     public String nameOf(Object thing) {
@@ -153,14 +143,14 @@ public final class Execution implements Scheduler {
     }
 
     public void suggestName(Object thing, String name) {
-        if (observer.recorder != null) {
+        if (isRecorded()) {
             names.suggest(thing, name);
         }
     }
 
     /** Traces will call the monitor by the name of the object that it belongs to. */
     public void nameAfter(Object monitor, Object subject) {
-        if (observer.recorder != null) {
+        if (isRecorded()) {
             names.alias(monitor, subject instanceof Class<?> type ? type.getSimpleName() : names.of(subject));
         }
     }
@@ -225,7 +215,10 @@ public final class Execution implements Scheduler {
         if (isOver()) {
             return 0;
         }
-        observer.offer(shown);
+        if (shown == null) {
+            return chooser.choose(kind, count, running());
+        }
+        observer.offered(shown);
         int taken = chooser.choose(kind, count, running());
         observer.chose(shown, taken);
         return taken;
@@ -371,7 +364,10 @@ public final class Execution implements Scheduler {
         if (op.effect() == Op.Effect.GIVES_WAY) {
             dispatcher.giveWay();
         }
-        observer.did(op, target, value);
+        // Code that is not ours tells the observer itself what it did.
+        if (isRecorded() && (value != null || !op.isForeign())) {
+            observer.did(new Action.Step(op, target, value));
+        }
     }
 
     @Override
@@ -452,7 +448,7 @@ public final class Execution implements Scheduler {
                 clock.hasDrifted(),
                 chooser.settings(),
                 fingerprint,
-                observer.recorder == null ? null : observer.recorder.toTrace());
+                observer instanceof TraceRecorder recorder ? recorder.toTrace() : null);
     }
 
     private ProcessState arrive(Op op) {
@@ -480,6 +476,11 @@ public final class Execution implements Scheduler {
             eventRecorder.moves(process, clock.now);
             eventRecorder = eventRecorder.isFull() ? null : eventRecorder;
         }
+    }
+
+    /** Those who could take the next step. */
+    public List<ProcessState> ready() {
+        return runQueue.ready;
     }
 
     public ProcessState running() {

@@ -4,6 +4,7 @@ import csp.runtime.CspProcess;
 import csp.runtime.Wait;
 import java.util.ArrayList;
 import java.util.List;
+import minitest.model.threads.JavaThread;
 import minitest.race.OptimisticReads;
 import minitest.race.VectorClock;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,7 @@ public final class ProcessState {
     /** The concurrent collections that are calling back into this process just now. */
     final List<Object> within = new ArrayList<>(0);
 
-    @Nullable
-    public Wait parkedIn;
+    public @Nullable Wait parkedIn;
 
     final OptimisticReads optimisticReads = new OptimisticReads();
 
@@ -27,8 +27,7 @@ public final class ProcessState {
     UnstartedThread unstarted;
 
     /** Null until the process first acts as a Java thread. */
-    @Nullable
-    public ThreadStatus threadStatus;
+    public @Nullable JavaThread javaThread;
 
     /** It was started as a thread, not by the library. */
     public boolean isThread;

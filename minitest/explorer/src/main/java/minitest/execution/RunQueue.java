@@ -20,7 +20,7 @@ import minitest.execution.ScheduleSettings.Starvation;
 import org.jspecify.annotations.Nullable;
 
 /** Who could run, and who will be able to when the clock gets there. */
-public final class RunQueue {
+final class RunQueue {
     private static final Comparator<ProcessState> BY_ID = comparingInt(process -> process.id);
 
     /**
@@ -30,7 +30,7 @@ public final class RunQueue {
     final Deque<ProcessState> catchingUp = new ArrayDeque<>();
 
     /** About to take a step, or due or nearly due to time out; in order of id. */
-    public final List<ProcessState> ready = new ArrayList<>();
+    final List<ProcessState> ready = new ArrayList<>();
 
     final NavigableSet<ProcessState> timers =
             new TreeSet<>(comparingLong(RunQueue::deadlineOf).thenComparing(BY_ID));

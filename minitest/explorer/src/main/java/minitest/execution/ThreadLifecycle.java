@@ -39,14 +39,6 @@ public final class ThreadLifecycle {
         return proc;
     }
 
-    public @Nullable ThreadStatus statusOf(CspProcess proc) {
-        return execution.processes.of(proc).threadStatus;
-    }
-
-    public void setStatus(CspProcess proc, ThreadStatus threadStatus) {
-        execution.processes.of(proc).threadStatus = threadStatus;
-    }
-
     /** Unlike a cancellation, it must itself get the process out of a wait on a channel. */
     public void interrupt(CspProcess proc) {
         execution.touch(proc, true);
@@ -99,8 +91,8 @@ public final class ThreadLifecycle {
         } else {
             process.interrupted = true;
         }
-        if (process.threadStatus != null) {
-            process.threadStatus.interrupted();
+        if (process.javaThread != null) {
+            process.javaThread.interrupted();
         }
     }
 
@@ -147,8 +139,8 @@ public final class ThreadLifecycle {
         } else if (process.isThread) {
             daemons--;
         }
-        if (process.threadStatus != null) {
-            process.threadStatus.ended();
+        if (process.javaThread != null) {
+            process.javaThread.ended();
         }
     }
 

@@ -51,9 +51,8 @@ public final class CallRecorder {
         this.execution = execution;
     }
 
-    public static @Nullable CallRecorder of(JavaThread self) {
-        TraceRecorder recorder = self.execution.observer.recorder;
-        return recorder == null ? null : recorder.calls;
+    public static @Nullable CallRecorder of(@Nullable JavaThread self) {
+        return self != null && self.execution.observer instanceof TraceRecorder recorder ? recorder.calls : null;
     }
 
     public void began(SynchronizerCall call) {
@@ -98,7 +97,7 @@ public final class CallRecorder {
 
     /** Records something that is not what the running process is doing just now. */
     public void note(JavaThread who, Action action, String line) {
-        Objects.requireNonNull(execution.observer.recorder).note(execution.processes.of(who.proc), action, line);
+        ((TraceRecorder) execution.observer).note(execution.processes.of(who.proc), action, line);
     }
 
     public void made(Object thing, @Nullable SynchronizerCall call) {

@@ -13,8 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import minitest.Durations;
 import minitest.execution.Action;
@@ -127,78 +125,64 @@ public final class Findings {
     /** The run ends because of what this process threw. If it found a channel closed, this says who had closed it. */
     public static Finding failure(Execution execution, ProcessState process, Throwable failure) {
         Finding finding = Diagnosis.of(failure);
-        TraceRecorder recorder = execution.observer.recorder;
-        if (recorder == null) {
+        if (!(execution.observer instanceof TraceRecorder recorder)) {
             return finding;
         }
         recorder.endAt(failure);
-        Object channel = refusingChannel(execution, process, failure);
-        return last(
-                        execution,
-                        event -> event.action() instanceof Action.Step step
-                                && step.op() == Op.CLOSE
-                                && step.target() == channel)
-                .map(close -> Finding.of(
-                        finding.verdict(),
-                        finding.summary() + "\n" + execution.nameOf(close.process().proc) + " had closed it"
-                                + at(close.line()) + ".",
-                        finding.advice(),
-                        Stream.concat(finding.lines().stream(), Stream.of(close.line()))
-                                .toArray(String[]::new)))
-                .orElse(finding);
-    }
-
-    /** Null unless the failure came of sending on a closed channel, or of closing it again. */
-    private static @Nullable Object refusingChannel(Execution execution, ProcessState failed, Throwable failure) {
-        boolean wasClosed = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MOST_CAUSES)
-                .anyMatch(ClosedChanException.class::isInstance);
-        for (RunEvent event : wasClosed ? eventsOf(execution).reversed() : List.<RunEvent>of()) {
-            if (event.action() instanceof Action.Step(Op op, Object channel, Object attempt) && op == Op.FIND_CLOSED) {
-                if (attempt == Op.SEND || attempt == Op.CLOSE) {
-                    return channel;
-                }
-                if (event.process() == failed) {
-                    break;
-                }
+        Object channel = cameOfClosedChannel(failure) ? refusingChannel(recorder.events(), process) : null;
+        for (RunEvent event : recorder.events()) {
+            if (event.action().op() == Op.CLOSE && event.action().target() == channel) {
+                String closer =
+                        "\n" + execution.nameOf(event.process().proc) + " had closed it" + at(event.line()) + ".";
+                Stream<String> lines = Stream.concat(finding.lines().stream(), Stream.of(event.line()));
+                return Finding.of(
+                        finding.verdict(), finding.summary() + closer, finding.advice(), lines.toArray(String[]::new));
             }
         }
-        return null;
+        return finding;
+    }
+
+    private static boolean cameOfClosedChannel(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .anyMatch(ClosedChanException.class::isInstance);
+    }
+
+    /** The one that last refused a send or a second close, unless the process has since failed to receive. */
+    private static @Nullable Object refusingChannel(List<RunEvent> events, ProcessState failed) {
+        Object refusing = null;
+        for (RunEvent event : events) {
+            if (event.action() instanceof Action.Step(Op op, Object channel, Object attempt) && op == Op.FIND_CLOSED) {
+                refusing = attempt == Op.SEND || attempt == Op.CLOSE
+                        ? channel
+                        : event.process() == failed ? null : refusing;
+            }
+        }
+        return refusing;
     }
 
     /** Each event is an {@link Action.Access}. */
     public static Finding race(Execution execution, RunEvent first, RunEvent second) {
-        Action.Access earlier = (Action.Access) first.action();
-        String place = StepWording.placeOf(earlier, execution.names);
-        TraceRecorder recorder = execution.observer.recorder;
-        if (recorder != null) {
+        String place = StepWording.placeOf((Action.Access) first.action(), execution.names);
+        if (execution.observer instanceof TraceRecorder recorder) {
             recorder.access(first);
             recorder.access(second);
         }
-        String summary = "%s %s %s%s and %s %s it%s, and nothing makes one wait for the other."
-                .formatted(
-                        execution.nameOf(first.process().proc),
-                        StepWording.verbOf(earlier),
-                        place,
-                        at(first.line()),
-                        execution.nameOf(second.process().proc),
-                        StepWording.verbOf((Action.Access) second.action()),
-                        at(second.line()));
+        String summary = access(execution, first, place) + " and " + access(execution, second, "it")
+                + ", and nothing makes one wait for the other.";
         return Finding.of(Verdict.RACE, summary, adviceOnRace(execution), first.line(), second.line());
     }
 
-    static Optional<RunEvent> last(Execution execution, Predicate<RunEvent> wanted) {
-        return eventsOf(execution).reversed().stream().filter(wanted).findFirst();
-    }
-
-    private static List<RunEvent> eventsOf(Execution execution) {
-        TraceRecorder recorder = execution.observer.recorder;
-        return recorder == null ? List.of() : recorder.events();
+    private static String access(Execution execution, RunEvent event, String place) {
+        String verb = ((Action.Access) event.action()).writes() ? " writes " : " reads ";
+        return execution.nameOf(event.process().proc) + verb + place + at(event.line());
     }
 
     /** In terms of what the program uses already, since the reader may not have met the rest. */
     private static String adviceOnRace(Execution execution) {
-        if (last(execution, event -> event.action().locked() != null).isPresent()) {
+        if (execution.observer.events().stream()
+                .map(event -> event.action().op())
+                .anyMatch(op -> op == Op.LOCK || op == Op.READ_LOCK)) {
             return "Guard every use of it with the same lock, the reads too. A read lock will not do for a write.";
         }
         return execution.processes.all().stream().anyMatch(process -> process.isThread)
@@ -229,8 +213,7 @@ public final class Findings {
         for (Wait wait : waits.subList(0, Math.min(waits.size(), MOST_WAITS))) {
             String line = WaitForGraph.lineOf(wait);
             lines.add(line);
-            TraceRecorder recorder = execution.observer.recorder;
-            if (recorder != null) {
+            if (execution.observer instanceof TraceRecorder recorder) {
                 recorder.stuck(wait, line);
             }
         }

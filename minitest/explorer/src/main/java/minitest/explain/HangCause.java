@@ -6,11 +6,11 @@ import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Wait;
 import java.util.List;
+import java.util.Objects;
 import minitest.execution.ProcessState;
 import minitest.execution.RunEvent;
 import minitest.model.Kind;
 import minitest.model.Operation;
-import minitest.model.threads.JavaThread;
 import minitest.runtime.SynchronizerCall;
 import minitest.verdict.Diagnosis;
 import org.jspecify.annotations.Nullable;
@@ -115,13 +115,15 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
 
     private static String lineOfLocking(WaitForGraph graph, CspProcess holder, Wait wanting) {
         Object lock = graph.lockOf(wanting);
-        return Findings.last(
-                        graph.execution,
-                        event -> event.process().proc == holder
-                                && event.action().acquired() instanceof Object taken
-                                && graph.calls.wholeOf(taken) == lock)
-                .map(RunEvent::line)
-                .orElse("");
+        for (RunEvent event : graph.execution.observer.events().reversed()) {
+            Op op = event.action().op();
+            if ((op == Op.LOCK || op == Op.READ_LOCK || op == Op.ACQUIRE)
+                    && event.process().proc == holder
+                    && graph.calls.wholeOf(Objects.requireNonNull(event.action().target())) == lock) {
+                return event.line();
+            }
+        }
+        return "";
     }
 
     /** Null unless all who are left only wait for work. */
@@ -137,8 +139,7 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
                 .toList();
         boolean onlyWorkers = holdingUp.stream().allMatch(process -> WaitForGraph.poolOf(process) != null)
                 && holdingUp.stream()
-                        .anyMatch(process ->
-                                process.threadStatus instanceof JavaThread thread && thread.tasksBegun() > MANY_TASKS)
+                        .anyMatch(process -> process.javaThread != null && process.javaThread.tasksBegun() > MANY_TASKS)
                 && stuck.stream().map(graph::stateOf).allMatch(WaitForGraph::isIdle);
         return onlyWorkers && graph.execution.processes.all().getFirst().ended
                 ? neverEnded(graph, holdingUp, "will repeat its task")

@@ -1,7 +1,6 @@
 package minitest.explain;
 
 import csp.Chan;
-import csp.runtime.Names;
 import csp.runtime.Offers;
 import csp.runtime.Op;
 import csp.runtime.Wait;
@@ -15,15 +14,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import minitest.execution.Action;
 import minitest.execution.Execution;
+import minitest.execution.Options;
 import minitest.execution.ProcessState;
 import minitest.trace.Position;
 import minitest.trace.Values;
 import minitest.verdict.UserLine;
 
 /** Watches one run, and notes its {@link Position} at each choice, for a reader to step through. */
-public final class PositionRecorder {
-    private final List<Position> positions = new ArrayList<>();
-    private final List<String> events = new ArrayList<>();
+public final class PositionRecorder extends TraceRecorder {
+    private final List<Position> positions;
+    private final List<String> sincePosition = new ArrayList<>();
     private final Map<ProcessState, String> lines = new IdentityHashMap<>();
     private final Map<String, Tally> channels = new HashMap<>();
     private final Map<String, String> holders = new HashMap<>();
@@ -45,50 +45,57 @@ public final class PositionRecorder {
         }
     }
 
-    public List<Position> positions() {
-        return positions;
+    /** It adds each position to the list. */
+    public PositionRecorder(Execution execution, List<Position> positions) {
+        super(execution, 0);
+        this.positions = positions;
     }
 
-    void arrived(ProcessState process) {
+    @Override
+    public void arrived(ProcessState process) {
         lines.put(process, UserLine.here());
     }
 
-    void attempted(ProcessState process, Op op, Object target, Names names) {
-        if (StepWording.isInJdk(op)) {
+    @Override
+    public void attempted(ProcessState process, Op op, Object target) {
+        super.attempted(process, op, target);
+        if (op.isForeign()) {
             // What such a step touches is not known, so the order of all of them counts.
-            histories.merge("in the JDK", names.of(process.proc) + ",", String::concat);
+            histories.merge("in the JDK", execution.nameOf(process.proc) + ",", String::concat);
             return;
         }
         List<Object> targets = target instanceof Offers select
                 ? select.offers().stream().map(Offers.Offer::channel).toList()
                 : List.of(target);
         for (Object one : targets) {
-            String name = names.of(one);
-            histories.merge("at " + name, names.of(process.proc) + op, String::concat);
+            String name = execution.nameOf(one);
+            histories.merge("at " + name, execution.nameOf(process.proc) + op, String::concat);
             if (one instanceof Chan<?>) {
                 channels.putIfAbsent(name, new Tally());
             }
         }
     }
 
-    void did(ProcessState process, Action action, StepWording wording, Names names) {
-        if (StepWording.isBookkeeping(action) || !StepWording.hasRow(action)) {
+    @Override
+    public void did(Action action) {
+        super.did(action);
+        if (execution.isOver() || StepWording.isBookkeeping(action) || !StepWording.hasRow(action)) {
             return;
         }
-        String who = names.of(process.proc);
+        String who = execution.nameOf(execution.running().proc);
         String words = wording.of(action);
-        events.add(who + " " + words);
+        sincePosition.add(who + " " + words);
         histories.merge("by " + who, words, String::concat);
         if (!(action instanceof Action.Step(Op op, Object target, Object value))) {
             return;
         }
         switch (op) {
-            case SEND -> tally(names.of(target)).sent.add(Values.show(value, names));
-            case RECEIVE -> tally(names.of(target)).received++;
-            case CLOSE -> tally(names.of(target)).closed = true;
+            case SEND -> tally(execution.nameOf(target)).sent.add(Values.show(value, execution.names));
+            case RECEIVE -> tally(execution.nameOf(target)).received++;
+            case CLOSE -> tally(execution.nameOf(target)).closed = true;
             // A waiter that is handed the lock may report before the one that let go.
-            case LOCK -> holders.put(names.of(target), "held by " + who);
-            case UNLOCK -> holders.replace(names.of(target), "held by " + who, "free");
+            case LOCK -> holders.put(execution.nameOf(target), "held by " + who);
+            case UNLOCK -> holders.replace(execution.nameOf(target), "held by " + who, "free");
             default -> {}
         }
     }
@@ -97,28 +104,44 @@ public final class PositionRecorder {
         return channels.computeIfAbsent(channel, _ -> new Tally());
     }
 
+    @Override
+    public void offered(Options options) {
+        note(wording.offers(options));
+    }
+
+    @Override
+    public void died(ProcessState process, Throwable cause) {
+        super.died(process, cause);
+        ended();
+    }
+
+    @Override
+    public void ended() {
+        note(List.of());
+    }
+
     /** With no options it is the end, and what follows is only the unwinding. */
-    void note(Execution execution, List<ProcessState> ready, List<Position.Option> options) {
+    private void note(List<Position.Option> options) {
         if (ended) {
             return;
         }
         ended = options.isEmpty();
         Map<String, Position.Standing> all = new LinkedHashMap<>();
         for (ProcessState process : execution.processes.all()) {
-            String name = execution.names.of(process.proc);
+            String name = execution.nameOf(process.proc);
             // A run's main process stands in for its caller, under the same name.
             if (!process.ended || !all.containsKey(name)) {
-                all.put(name, describe(process, name, ready.contains(process), execution));
+                all.put(name, describe(process, name));
             }
         }
         SortedMap<String, String> things = new TreeMap<>(holders);
         channels.forEach((name, tally) -> things.put(name, tally.toString()));
         String key = histories + " " + execution.elapsed() + options + all.values();
-        positions.add(new Position(key, List.copyOf(events), List.copyOf(all.values()), things, options));
-        events.clear();
+        positions.add(new Position(key, List.copyOf(sincePosition), List.copyOf(all.values()), things, options));
+        sincePosition.clear();
     }
 
-    private Position.Standing describe(ProcessState process, String name, boolean isReady, Execution execution) {
+    private Position.Standing describe(ProcessState process, String name) {
         Throwable death = process.proc.causeOfDeath();
         if (death != null) {
             return new Position.Standing(name, StepWording.ofDeath(death), UserLine.in(death.getStackTrace()));
@@ -128,7 +151,7 @@ public final class PositionRecorder {
         }
         Wait wait = process.proc.waiting();
         boolean inRun = wait != null && wait.op() == Op.RUN;
-        String status = isReady
+        String status = execution.ready().contains(process)
                 ? (wait == null ? "is ready" : "is ready: its time is up")
                 : wait == null
                         ? "is running"

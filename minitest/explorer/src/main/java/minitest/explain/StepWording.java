@@ -16,7 +16,6 @@ import minitest.execution.Execution;
 import minitest.execution.Options;
 import minitest.execution.ProcessState;
 import minitest.execution.RunEvent;
-import minitest.model.Operation;
 import minitest.model.locks.Waiter;
 import minitest.race.RaceDetector;
 import minitest.trace.Position;
@@ -40,10 +39,6 @@ final class StepWording {
         this.calls = calls;
     }
 
-    static boolean isInJdk(Op op) {
-        return op == Op.CALL || op == Op.CALL_IN_VAIN || op == Op.CALL_THAT_HANDS_OVER;
-    }
-
     /** A call has two events, and most calls one row. */
     static boolean hasRow(Action action) {
         return !(action instanceof Action.Call call) || !Phrasebook.of(call).isEmpty();
@@ -51,16 +46,16 @@ final class StepWording {
 
     /** Whether it is a step that the library takes for its own purposes. */
     static boolean isBookkeeping(Action action) {
-        return action instanceof Action.Step step && (step.op() == Op.RUN || step.target() instanceof Guard);
+        return action.op() == Op.RUN || action.target() instanceof Guard;
     }
 
     /** Whether it is about a process of the library's that is not running the learner's code. */
     boolean isLibrarys(ProcessState process, Action action) {
-        return (action instanceof Action.Step step && step.op() == Op.JOIN && isLibrarys(step.target()))
+        return (action.op() == Op.JOIN && isLibrarys(action.target()))
                 || (process.isLibrarys() && !UserLine.isLearners(UserLine.here()));
     }
 
-    private boolean isLibrarys(Object target) {
+    private boolean isLibrarys(@Nullable Object target) {
         return target instanceof CspProcess proc
                 && proc.scheduler() == execution
                 && execution.processes.of(proc).isLibrarys();
@@ -97,25 +92,15 @@ final class StepWording {
     }
 
     private Trace.@Nullable Locking lockingOf(RunEvent event) {
-        Mode mode = switch (event.action()) {
-            case Action.Step step ->
-                switch (step.op()) {
-                    case LOCK -> awaitingSignal.contains(event.process()) ? Mode.RELOCK : Mode.LOCK;
-                    case UNLOCK -> signalAwaitedBy(event.process()) == null ? Mode.UNLOCK : null;
-                    case READ_LOCK -> Mode.READ_LOCK;
-                    case READ_UNLOCK -> Mode.READ_UNLOCK;
-                    default -> null;
-                };
-            case Action.Call call
-            when call.locked() != null -> call.operation() == Operation.LOCK ? Mode.LOCK : Mode.READ_LOCK;
-            case Action.Call call when call.operation() == Operation.UNLOCK -> Mode.UNLOCK;
-            default -> null;
+        Mode mode = switch (event.action().op()) {
+            case LOCK -> awaitingSignal.contains(event.process()) ? Mode.RELOCK : Mode.LOCK;
+            case UNLOCK -> signalAwaitedBy(event.process()) == null ? Mode.UNLOCK : null;
+            case READ_LOCK -> Mode.READ_LOCK;
+            case READ_UNLOCK -> Mode.READ_UNLOCK;
+            case null, default -> null;
         };
-        return switch (event.action()) {
-            case Action.Step step when mode != null -> new Trace.Locking(mode, execution.nameOf(step.target()));
-            case Action.Call call when mode != null -> new Trace.Locking(mode, calls.nameOf(call.target()));
-            default -> null;
-        };
+        Object lock = event.action().target();
+        return mode == null || lock == null ? null : new Trace.Locking(mode, calls.nameOf(lock));
     }
 
     private static @Nullable Object signalAwaitedBy(ProcessState process) {
@@ -148,14 +133,14 @@ final class StepWording {
         return switch (action) {
             case Action.Step(Op op, Object target, Object value) -> {
                 // For these, the value is the name of the method that was called.
-                boolean isCall = op == Op.QUERY || op == Op.POLL || op == Op.UPDATE || isInJdk(op);
+                boolean isCall = op == Op.QUERY || op == Op.POLL || op == Op.UPDATE || op.isForeign();
                 yield op.done(target, isCall ? String.valueOf(value) : show(value), execution.names);
             }
             case Action.Call call -> Phrasebook.fill(Phrasebook.of(call), call, calls);
             case Action.TaskStart(Task task) -> "starts " + task.name;
             case Action.TaskFailure(Task _, Throwable thrown) ->
                 "throws " + thrown.getClass().getSimpleName() + ", which its future keeps";
-            case Action.Access access -> verbOf(access) + " " + placeOf(access, execution.names);
+            case Action.Access access -> (access.writes() ? "writes " : "reads ") + placeOf(access, execution.names);
             case Action.Death(Throwable thrown) -> ofDeath(thrown);
             case Action.Stuck(Wait wait) -> new WaitForGraph(execution).describe(wait);
         };
@@ -172,10 +157,6 @@ final class StepWording {
                 : "throws " + thrown.getClass().getSimpleName();
     }
 
-    static String verbOf(Action.Access access) {
-        return access.writes() ? "writes" : "reads";
-    }
-
     static String placeOf(Action.Access access, Names names) {
         return switch (access.key()) {
             case RaceDetector.Field(String name) -> name.substring(name.lastIndexOf('.') + 1);
@@ -185,7 +166,7 @@ final class StepWording {
     }
 
     /** As a trace lists them. */
-    static List<String> labels(Options options, Execution execution) {
+    List<String> labels(Options options) {
         return switch (options) {
             case Options.Movers(List<ProcessState> ready) ->
                 ready.stream()
@@ -202,7 +183,7 @@ final class StepWording {
     }
 
     /** As a reader who steps through a program is offered them. */
-    static List<Position.Option> offers(Options options, Execution execution) {
+    List<Position.Option> offers(Options options) {
         if (options instanceof Options.Movers(List<ProcessState> ready)) {
             return ready.stream()
                     .map(one -> execution.nameOf(one.proc))
@@ -211,7 +192,7 @@ final class StepWording {
         }
         String asking = execution.nameOf(execution.running().proc);
         String verb = options instanceof Options.Cases ? "Take " : "Let it ";
-        return labels(options, execution).stream()
+        return labels(options).stream()
                 .map(label -> new Position.Option(asking, verb + label))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package minitest.explain;
 
+import csp.Body;
 import csp.Chan;
 import csp.runtime.Offers;
 import csp.runtime.Op;
@@ -16,7 +17,10 @@ import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.Options;
 import minitest.execution.ProcessState;
+import minitest.execution.Run;
 import minitest.execution.RunEvent;
+import minitest.execution.RunObserver;
+import minitest.execution.Strategy;
 import minitest.trace.Trace;
 import minitest.trace.Trace.ChoicePoint;
 import minitest.trace.Trace.Kind;
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a run's events, and writes them down as a {@link Trace}. Finding an event's line takes a stack trace, so only a
  * replay is recorded, and of a long one only the start and the end.
  */
-public final class TraceRecorder {
+public sealed class TraceRecorder implements RunObserver permits PositionRecorder {
     /** A point between two steps, at which an access may later turn out to have been. */
     public record Mark(int afterMove, long nanos) {}
 
@@ -41,11 +45,11 @@ public final class TraceRecorder {
     private static final int WHOLE_UP_TO = 2_000;
     private static final int HEAD = 80;
     private static final int TAIL = 20;
-    private static final Set<Op> USES = Set.of(Op.SEND, Op.RECEIVE, Op.ACQUIRE, Op.SIGNAL, Op.DONE);
+    private static final Set<Op> USES = Set.of(Op.SEND, Op.RECEIVE, Op.ACQUIRE, Op.SIGNAL, Op.DONE, Op.CALL);
 
     final CallRecorder calls;
     final StepWording wording;
-    private final Execution execution;
+    final Execution execution;
     private final long expectedLength;
     private final List<RunEvent> events = new ArrayList<>();
     private final List<Step> rows = new ArrayList<>();
@@ -58,37 +62,54 @@ public final class TraceRecorder {
     private int moves;
     private long lastTurn = -1;
 
-    public TraceRecorder(Execution execution, long expectedLength) {
+    TraceRecorder(Execution execution, long expectedLength) {
         this.execution = execution;
         this.calls = new CallRecorder(execution);
         this.wording = new StepWording(execution, calls);
         this.expectedLength = expectedLength;
     }
 
+    /** Runs the program once, with a trace. To catch the end of a long run, it must know the length to expect. */
+    public static Run record(Body program, Strategy strategy, long steps, long expectedLength) {
+        return Execution.run(program, strategy, steps, execution -> new TraceRecorder(execution, expectedLength));
+    }
+
+    /** Processes of one name are numbered in the order they start. */
+    @Override
+    public void started(ProcessState process) {
+        if (process.isLibrarys()) {
+            // It shows only if it runs the learner's code, and its own name would mean nothing to them.
+            execution.names.anonymize(process.proc, "stage");
+        } else {
+            execution.nameOf(process.proc);
+        }
+    }
+
     public Mark mark() {
         return new Mark(moves, execution.clock.elapsed());
     }
 
-    void attempted(ProcessState process, Op op, Object target) {
+    @Override
+    public void attempted(ProcessState process, Op op, Object target) {
         attempts.put(
                 process, target instanceof Offers select ? select.offers() : List.of(new Offers.Offer(op, target)));
     }
 
-    void did(ProcessState process, Action action) {
-        if (action instanceof Action.Call call) {
-            use(call.target(), process, Op.CALL);
-        } else if (action instanceof Action.Step(Op op, Object target, Object _)) {
-            if (USES.contains(op)) {
-                use(target, process, op);
-            }
-            if (op == Op.SEND && process == toldEarly) {
-                toldEarly = null;
-                return;
-            }
-            action = op == Op.FIND_CLOSED ? new Action.Step(op, target, attemptOn(target, process)) : action;
+    @Override
+    public void did(Action action) {
+        ProcessState process = execution.running();
+        Op op = action instanceof Action.Call ? Op.CALL : action.op();
+        Object target = action.target();
+        if (op != null && target != null && USES.contains(op)) {
+            uses.computeIfAbsent(target, _ -> new LinkedHashSet<>()).add(new Use(process, op));
+        }
+        if (op == Op.SEND && process == toldEarly) {
+            toldEarly = null;
+            return;
         }
         // Asking takes a stack trace, so of a run that is not being written down it is only guessed.
-        if (StepWording.isBookkeeping(action)
+        if (execution.isOver()
+                || StepWording.isBookkeeping(action)
                 || (isRecording() ? wording.isLibrarys(process, action) : process.isLibrarys())) {
             return;
         }
@@ -99,17 +120,15 @@ public final class TraceRecorder {
             wording.nextMove();
         }
         if (isRecording()) {
-            if (action instanceof Action.Step step && step.op() == Op.RECEIVE) {
+            if (action instanceof Action.Step step && op == Op.RECEIVE) {
                 tellOfSender(process, step);
+            } else if (action instanceof Action.Step step && op == Op.FIND_CLOSED) {
+                action = new Action.Step(op, step.target(), attemptOn(step.target(), process));
             }
             add(process, action, UserLine.here());
         } else if (hasRow && (rows.isEmpty() || rows.getLast().kind() != Kind.GAP)) {
             rows.add(new Step(Kind.GAP, 0, "", "", "", execution.clock.elapsed()));
         }
-    }
-
-    private void use(Object thing, ProcessState process, Op op) {
-        uses.computeIfAbsent(thing, _ -> new LinkedHashSet<>()).add(new Use(process, op));
     }
 
     /** What the process had come to do, which is the value of finding the channel closed. */
@@ -121,7 +140,8 @@ public final class TraceRecorder {
                 .orElse(Op.RECEIVE);
     }
 
-    void woke(ProcessState process) {
+    @Override
+    public void woke(ProcessState process) {
         lastWoken = process;
     }
 
@@ -147,14 +167,16 @@ public final class TraceRecorder {
         return uses.getOrDefault(thing, Set.of());
     }
 
-    /** In the order in which they were recorded. */
-    List<RunEvent> events() {
+    @Override
+    public List<RunEvent> events() {
         return events;
     }
 
-    void chose(Options options, int taken) {
-        if (isRecording()) {
-            choices.add(new ChoicePoint(rows.size(), StepWording.labels(options, execution), taken));
+    @Override
+    public void chose(Options options, int taken) {
+        if (isRecording()
+                && !(options instanceof Options.Movers movers && movers.ready().size() == 1)) {
+            choices.add(new ChoicePoint(rows.size(), wording.labels(options), taken));
         }
     }
 
@@ -181,7 +203,8 @@ public final class TraceRecorder {
         add(rows.size(), new RunEvent(execution.processes.of(wait.proc()), new Action.Stuck(wait), line, nanos, moves));
     }
 
-    void died(ProcessState process, Throwable cause) {
+    @Override
+    public void died(ProcessState process, Throwable cause) {
         if (firstDeathBehind(cause) == null) {
             add(process, new Action.Death(cause), UserLine.in(cause.getStackTrace()));
             deaths.put(cause, new Length(events.size(), rows.size()));

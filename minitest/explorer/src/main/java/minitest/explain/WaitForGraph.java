@@ -34,12 +34,12 @@ final class WaitForGraph {
     /** It knows nothing unless the run is recorded. */
     final CallRecorder calls;
 
-    private final @Nullable TraceRecorder recorder;
+    final @Nullable TraceRecorder recorder;
     private final Map<Wait, List<WaitForEdge>> edges = new HashMap<>();
 
     WaitForGraph(Execution execution) {
         this.execution = execution;
-        this.recorder = execution.observer.recorder;
+        this.recorder = execution.observer instanceof TraceRecorder observer ? observer : null;
         this.calls = recorder == null ? new CallRecorder(execution) : recorder.calls;
     }
 
@@ -70,12 +70,11 @@ final class WaitForGraph {
 
     /** Null unless it is a wait in the JDK's code. */
     private @Nullable JavaThread parkedIn(Wait wait) {
-        return wait.op() == Op.PARK && stateOf(wait).threadStatus instanceof JavaThread thread ? thread : null;
+        return wait.op() == Op.PARK ? stateOf(wait).javaThread : null;
     }
 
     private @Nullable SynchronizerCall callOf(Wait wait) {
-        JavaThread thread = parkedIn(wait);
-        return thread == null ? null : SynchronizerCall.of(thread);
+        return SynchronizerCall.of(parkedIn(wait));
     }
 
     /** Whether it is a wait in this step of the library's, or in this call of the JDK's. */
@@ -116,12 +115,12 @@ final class WaitForGraph {
     }
 
     static boolean isIdle(ProcessState process) {
-        return process.threadStatus instanceof JavaThread thread && thread.isIdle();
+        return process.javaThread != null && process.javaThread.isIdle();
     }
 
     /** The pool or timer that started it, if any did. */
     static @Nullable Object poolOf(ProcessState process) {
-        return process.threadStatus instanceof JavaThread thread ? thread.pool() : null;
+        return process.javaThread == null ? null : process.javaThread.pool();
     }
 
     List<WaitForEdge> edgesOf(Wait wait) {

@@ -144,7 +144,7 @@ public final class RaceDetector {
         }
         ShadowObject shadow = shadowOf(owner);
         Access access = access(process, mayWrite, line);
-        if (shadow.anyConcurrent(process, mayWrite) != null) {
+        if (shadow.hasConcurrent(process, mayWrite)) {
             notFollowed(method.toString(), line);
         } else if (remember(shadow, access)) {
             shadow.doubts.removeIf(old -> mayWrite
@@ -192,7 +192,7 @@ public final class RaceDetector {
         ShadowObject shadow = shadowOf(owner);
         Access access = access(process, writes, line);
         Span span = new Span(from, to, access);
-        if (shadow.anyConcurrent(process, writes) != null) {
+        if (shadow.hasConcurrent(process, writes)) {
             checkSpan(shadow, span, owner);
         }
         if (remember(shadow, access)) {
@@ -313,15 +313,12 @@ public final class RaceDetector {
     }
 
     private Access access(ProcessState process, boolean writes, String line) {
-        TraceRecorder recorder = execution.observer.recorder;
-        return recorder == null
-                ? new Access(process, process.vectorClock.get(process.slot), writes, line, null)
-                : new Access(process, process.vectorClock.get(process.slot), writes, learners(line), recorder.mark());
-    }
-
-    /** If the answer called into the checks, the answer's line is the one to show. */
-    private static String learners(String line) {
-        return UserLine.isInChecks(line) ? UserLine.here() : line;
+        int time = process.vectorClock.get(process.slot);
+        if (!(execution.observer instanceof TraceRecorder recorder)) {
+            return new Access(process, time, writes, line, null);
+        }
+        // If the answer called into the checks, the answer's line is the one to show.
+        return new Access(process, time, writes, UserLine.isInChecks(line) ? UserLine.here() : line, recorder.mark());
     }
 
     private static boolean conflict(Access earlier, Access later) {

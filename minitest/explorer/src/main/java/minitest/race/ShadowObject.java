@@ -42,48 +42,31 @@ final class ShadowObject {
     /** An access that may or may not be what it seems, by a method that the model does not follow. */
     record Doubt(Access access, Object method) {}
 
-    /** One process's latest accesses, fields apart. Whoever knows of those knows of all the earlier ones. */
-    static final class Latest {
-        final ProcessState process;
-
-        @Nullable
-        Access read;
-
-        @Nullable
-        Access write;
-
-        Latest(ProcessState process) {
-            this.process = process;
-        }
-    }
-
     final Map<Object, Place> places = new LinkedHashMap<>(4);
     final List<Span> spans = new ArrayList<>(0);
     final List<Doubt> doubts = new ArrayList<>(0);
-    final List<Latest> latest = new ArrayList<>(0);
-    private @Nullable Latest lastAsked;
+
+    /** Each process's latest read and write, fields apart. Whoever knows of those knows of all the earlier ones. */
+    private final List<Access> latest = new ArrayList<>(0);
 
     void noteLatest(Access access) {
-        Latest own = latestOf(access.process);
-        if (access.writes) {
-            own.write = access;
-        } else {
-            own.read = access;
+        for (int i = latest.size() - 1; i >= 0; i--) {
+            if (latest.get(i).process == access.process && latest.get(i).writes == access.writes) {
+                latest.remove(i);
+                break;
+            }
         }
+        latest.add(access);
     }
 
-    /** An access by another process that would race with this one if they touched the same place. */
-    @Nullable
-    Access anyConcurrent(ProcessState process, boolean writes) {
-        for (Latest other : latest) {
-            if (other.write != null && other.write.isUnknownTo(process)) {
-                return other.write;
-            }
-            if (writes && other.read != null && other.read.isUnknownTo(process)) {
-                return other.read;
+    /** Whether an access by another process would race with this one if they touched the same place. */
+    boolean hasConcurrent(ProcessState process, boolean writes) {
+        for (Access other : latest) {
+            if ((writes || other.writes) && other.isUnknownTo(process)) {
+                return true;
             }
         }
-        return null;
+        return false;
     }
 
     /** Drops or joins the spans that the new one makes needless. It must race with none of them. */
@@ -107,21 +90,5 @@ final class ShadowObject {
             }
         }
         spans.add(new Span(from, to, access));
-    }
-
-    private Latest latestOf(ProcessState process) {
-        if (lastAsked != null && lastAsked.process == process) {
-            return lastAsked;
-        }
-        for (Latest known : latest) {
-            if (known.process == process) {
-                lastAsked = known;
-                return known;
-            }
-        }
-        Latest added = new Latest(process);
-        latest.add(added);
-        lastAsked = added;
-        return added;
     }
 }

@@ -31,8 +31,8 @@ public final class PoolHooks {
     /** A constructor has begun. */
     public static void made(Object thing) {
         JavaThread self = JavaThread.current();
-        CallRecorder callRecorder = self == null ? null : CallRecorder.of(self);
-        if (self != null && callRecorder != null) {
+        CallRecorder callRecorder = CallRecorder.of(self);
+        if (callRecorder != null) {
             callRecorder.made(thing, SynchronizerCall.of(self));
         }
     }
@@ -53,8 +53,8 @@ public final class PoolHooks {
     /** The pool is about to put the program's task in its queue. */
     public static void queueing(@Nullable Object pool) {
         JavaThread self = JavaThread.current();
-        CallRecorder callRecorder = self == null ? null : CallRecorder.of(self);
-        SynchronizerCall call = self == null ? null : SynchronizerCall.of(self);
+        CallRecorder callRecorder = CallRecorder.of(self);
+        SynchronizerCall call = SynchronizerCall.of(self);
         if (pool instanceof Executor && callRecorder != null && call != null) {
             callRecorder.tasks.queued(call, pool);
         }

@@ -96,8 +96,8 @@ public final class SynchronizerCall implements JdkActivity {
     }
 
     /** The call that this thread is making, if it is in one. */
-    public static @Nullable SynchronizerCall of(JavaThread self) {
-        return self.activity() instanceof SynchronizerCall call ? call : null;
+    public static @Nullable SynchronizerCall of(@Nullable JavaThread self) {
+        return self != null && self.activity() instanceof SynchronizerCall call ? call : null;
     }
 
     public static Kind kindOf(Object subject) {

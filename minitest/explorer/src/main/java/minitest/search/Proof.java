@@ -10,7 +10,7 @@ public interface Proof {
     /** Whether that may yet come about. */
     boolean isWithinReach();
 
-    /** Follows the strategy, wherever that backtrack points to something not yet covered. */
+    /** Follows the strategy, wherever that leads to something not yet covered. */
     Strategy steer(Strategy strategy);
 
     /** The run that was being steered has passed. If it was not thorough, the attempt is over. */

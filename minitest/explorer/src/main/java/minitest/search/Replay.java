@@ -5,6 +5,7 @@ import java.util.Locale;
 import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.Strategy;
+import minitest.explain.TraceRecorder;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +103,10 @@ record Replay(String name, Body program, long mostSteps) {
                     && early.verdict() == whole.verdict()
                     && early.lines().equals(whole.lines())
                     && start.fingerprint().endsLike(run.fingerprint())) {
-                return withRest(Execution.record(program, same, STEPS_SHOWN, start.length()), run.length());
+                return withRest(TraceRecorder.record(program, same, STEPS_SHOWN, start.length()), run.length());
             }
         }
-        return Execution.record(program, same, mostSteps, run.length());
+        return TraceRecorder.record(program, same, mostSteps, run.length());
     }
 
     private static Run withRest(Run start, long length) {

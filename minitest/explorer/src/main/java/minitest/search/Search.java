@@ -6,6 +6,7 @@ import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.ScheduleSettings.Pace;
 import minitest.execution.Strategy;
+import minitest.explain.TraceRecorder;
 import minitest.trace.Trace;
 import minitest.verdict.Finding;
 
@@ -73,7 +74,7 @@ public final class Search {
     /** Runs the one schedule that the strategy picks. */
     public Exploration follow(Strategy strategy) {
         return SearchThread.onVirtualThread(() -> {
-            Run run = Execution.record(program, strategy, Execution.USUAL_STEPS, 0);
+            Run run = TraceRecorder.record(program, strategy, Execution.USUAL_STEPS, 0);
             return new Exploration(run.finding(), 1, false, null, run.trace());
         });
     }
@@ -115,7 +116,7 @@ public final class Search {
         }
         // Whoever asks for one schedule wants to see it.
         Trace trace = most == 1 && explains
-                ? Execution.record(program, sampler.plain(0).strategy(), Execution.USUAL_STEPS, 0)
+                ? TraceRecorder.record(program, sampler.plain(0).strategy(), Execution.USUAL_STEPS, 0)
                         .trace()
                 : null;
         boolean exhaustive = proof.isComplete();

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.Strategy;
+import minitest.explain.TraceRecorder;
 
 /** One schedule of a program, known by a number: 0 is the usual one, and the others are random. */
 public record SingleRun(Body program, int schedule) {
@@ -20,7 +21,7 @@ public record SingleRun(Body program, int schedule) {
     /** Repeats a run, for the names and lines that only a recording finds. */
     public Run recordAgain(Run earlier) {
         return SearchThread.onVirtualThread(
-                () -> Execution.record(program, strategy(), Execution.USUAL_STEPS, earlier.length()));
+                () -> TraceRecorder.record(program, strategy(), Execution.USUAL_STEPS, earlier.length()));
     }
 
     private Strategy strategy() {

@@ -55,12 +55,12 @@ public final class StateSpace {
     /** Makes these choices and then always the first, until it meets a position that is known. */
     private void walk(List<Integer> start) {
         Iterator<Integer> given = start.iterator();
-        PositionRecorder positionRecorder = new PositionRecorder();
-        Run run = Execution.watch(
+        List<Position> positions = new ArrayList<>();
+        Run run = Execution.run(
                 program,
                 choice -> choice.kind() != Choice.Kind.SEED && given.hasNext() ? given.next() : 0,
-                positionRecorder);
-        List<Position> positions = positionRecorder.positions();
+                Execution.USUAL_STEPS,
+                execution -> new PositionRecorder(execution, positions));
         List<Integer> path = new ArrayList<>(start);
         for (int i = start.size(); i < positions.size(); i++) {
             Position position = positions.get(i);

@@ -140,7 +140,7 @@ public final class Token {
                     .forEach(number -> text.append(digits(number)));
         }
         choices.forEach(number -> text.append(digits(number)));
-        // An even count is what says that there are terms.
+        // An even count is what says that there are settings.
         return sampled && choices.size() % 2 == 1 ? text + "0" : text.toString();
     }
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import minitest.execution.Execution;
 import minitest.execution.PoolStatus;
-import minitest.execution.ThreadStatus;
 import minitest.model.locks.Waiter;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Between two steps a process runs alone, inside the JDK's code too. It takes one when the
  * program makes a call, when it wakes, and at each {@link #boundary}.
  */
-public final class JavaThread implements ThreadStatus {
+public final class JavaThread {
     /** Saves asking the execution, which would come with every volatile access in the JDK's code. */
     private static final ThreadLocal<@Nullable JavaThread> CURRENT = new ThreadLocal<>();
 
@@ -42,7 +41,7 @@ public final class JavaThread implements ThreadStatus {
         this.execution = execution;
         this.proc = proc;
         this.thread = thread;
-        execution.threads().setStatus(proc, this);
+        execution.processes.of(proc).javaThread = this;
     }
 
     /** Null outside a schedule. */
@@ -61,9 +60,8 @@ public final class JavaThread implements ThreadStatus {
             return null;
         }
         CspProcess proc = CspProcess.current();
-        self = execution.threads().statusOf(proc) instanceof JavaThread known
-                ? known
-                : new JavaThread(execution, proc, null);
+        self = execution.processes.of(proc).javaThread;
+        self = self != null ? self : new JavaThread(execution, proc, null);
         CURRENT.set(self);
         return self;
     }
@@ -169,12 +167,10 @@ public final class JavaThread implements ThreadStatus {
         return activity != null && activity.endsSpuriously(onCondition);
     }
 
-    @Override
     public void interrupted() {
         permit.wake();
     }
 
-    @Override
     public void ended() {
         joiners.forEach(joiner -> joiner.permit.wake());
     }
