@@ -66,7 +66,7 @@ replace("java/lang/Object", {
   },
 });
 
-// As minitest.runtime.EnumHashes has it.
+// As minitest.model.jdk25.EnumHashField has it.
 replace("java/lang/Enum", {
   hashCode: (constant) => (constant.$hash ||= Math.max(1, hashOfText(textOf(constant.$name)) & 0x7fffffff)),
 });

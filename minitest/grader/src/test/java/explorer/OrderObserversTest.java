@@ -38,9 +38,9 @@ class OrderObserversTest extends Exploring {
                         "class Key {} int a; int b;",
                         both("a = new Key().hashCode();", "b = new Key().hashCode();") + "assert a < b;"),
                 finds("failed", "class initialisers", """
-                        static class Roll { static int next; }
-                        static class A { static final int PLACE = Roll.next++; }
-                        static class B { static final int PLACE = Roll.next++; }""", both("assert A.PLACE == 0;", "int _ = B.PLACE;")),
+                        static class Roll { static final AtomicInteger NEXT = new AtomicInteger(); }
+                        static class A { static final int PLACE = Roll.NEXT.getAndIncrement(); }
+                        static class B { static final int PLACE = Roll.NEXT.getAndIncrement(); }""", both("assert A.PLACE == 0;", "int _ = B.PLACE;")),
                 finds("race", "a race that one order of a send and a receive hides", "int x;", """
                         Chan<Integer> c = Chan.buffered(2); c.send(0);
                         go(() -> { x = 1; c.receive(); });

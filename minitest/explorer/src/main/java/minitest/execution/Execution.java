@@ -187,9 +187,13 @@ public final class Execution implements Scheduler {
         }
     }
 
+    /** Waits until no other run is using the static fields of this loader's classes. */
+    public void lockStaticFields(ClassLoader loader) {
+        staticFields.lock(loader);
+    }
+
     /** The running process begins to initialise a class. Returns what to call when it is done. */
     public Runnable initializes(Class<?> type) {
-        staticFields.lock(type.getClassLoader());
         return eventRecorder == null ? () -> {} : eventRecorder.initializes(type);
     }
 

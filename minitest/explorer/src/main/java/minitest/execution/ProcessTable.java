@@ -43,7 +43,7 @@ public final class ProcessTable {
         return mostLiving;
     }
 
-    int living() {
+    public int living() {
         return living;
     }
 }

@@ -1,5 +1,7 @@
 package minitest.rewrite;
 
+import static java.lang.constant.ConstantDescs.INIT_NAME;
+
 import java.lang.classfile.AccessFlags;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassElement;
@@ -13,6 +15,8 @@ import java.lang.classfile.Label;
 import java.lang.classfile.MethodModel;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.TypeKind;
+import java.lang.classfile.constantpool.MethodHandleEntry;
+import java.lang.classfile.instruction.FieldInstruction;
 import java.lang.classfile.instruction.InvokeDynamicInstruction;
 import java.lang.classfile.instruction.LineNumber;
 import java.lang.classfile.instruction.ReturnInstruction;
@@ -23,9 +27,13 @@ import java.lang.constant.DirectMethodHandleDesc.Kind;
 import java.lang.constant.DynamicCallSiteDesc;
 import java.lang.constant.MethodHandleDesc;
 import java.lang.constant.MethodTypeDesc;
+import java.lang.invoke.LambdaMetafactory;
+import java.lang.invoke.MethodHandleInfo;
 import java.lang.reflect.AccessFlag;
 import java.util.ArrayList;
 import java.util.List;
+import minitest.runtime.Reflection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a synchronized method into a synchronized block, and a reference to a library method, such
@@ -34,10 +42,15 @@ import java.util.List;
 final class Desugaring implements ClassTransform {
     private record Bridge(String name, MethodTypeDesc type, DirectMethodHandleDesc target, int line) {}
 
+    private static final Hook UNBRIDGED = Hook.of(Reflection.class, "unbridged");
+    private static final String DESERIALIZER = "$deserializeLambda$";
+    private static final ClassDesc METAFACTORY = Hook.describe(LambdaMetafactory.class);
+
     private final Program program;
     private final ClassDesc self;
     private final boolean isInterface;
     private final List<Bridge> bridges = new ArrayList<>();
+    private @Nullable MethodModel deserializer;
 
     Desugaring(Program program, ClassModel type) {
         this.program = program;
@@ -47,10 +60,15 @@ final class Desugaring implements ClassTransform {
 
     @Override
     public void accept(ClassBuilder builder, ClassElement element) {
-        if (!(element instanceof MethodModel method)) {
-            builder.with(element);
-            return;
+        switch (element) {
+            // It comes last, when all the bridges are known.
+            case MethodModel method when method.methodName().equalsString(DESERIALIZER) -> deserializer = method;
+            case MethodModel method -> copy(method, builder);
+            default -> builder.with(element);
         }
+    }
+
+    private void copy(MethodModel method, ClassBuilder builder) {
         builder.transformMethod(method, (out, part) -> {
             switch (part) {
                 case AccessFlags flags -> out.withFlags(flags.flagsMask() & ~ClassFile.ACC_SYNCHRONIZED);
@@ -62,6 +80,9 @@ final class Desugaring implements ClassTransform {
 
     @Override
     public void atEnd(ClassBuilder builder) {
+        if (deserializer != null) {
+            copy(deserializer, builder);
+        }
         int flags = ClassFile.ACC_PRIVATE | ClassFile.ACC_STATIC | ClassFile.ACC_SYNTHETIC;
         for (Bridge bridge : bridges) {
             builder.withMethodBody(bridge.name(), bridge.type(), flags, code -> write(bridge, code));
@@ -74,14 +95,21 @@ final class Desugaring implements ClassTransform {
         if (locks) {
             loadMonitor(method, code.lineNumber(line)).monitorenter();
         }
+        if (method == deserializer) {
+            bridges.forEach(bridge -> unbridge(bridge, code));
+        }
         Label start = code.newBoundLabel();
         for (CodeElement element : body) {
             if (element instanceof LineNumber number) {
                 line = number.line();
             } else if (element instanceof ReturnInstruction && locks) {
                 loadMonitor(method, code).monitorexit();
+            } else if (element instanceof FieldInstruction store && mayPrecedeSuper(method, store)) {
+                // A jump's target gets a stack map frame, which tells the Instrumenter whose field it is.
+                Label frame = code.newLabel();
+                code.goto_(frame).labelBinding(frame);
             }
-            if (element instanceof InvokeDynamicInstruction call && refersToLibraryMethod(call)) {
+            if (element instanceof InvokeDynamicInstruction call && needsBridge(call)) {
                 code.invokedynamic(bridged(call, line));
             } else {
                 code.with(element);
@@ -91,6 +119,23 @@ final class Desugaring implements ClassTransform {
             Label handler = code.newBoundLabel();
             loadMonitor(method, code).monitorexit().athrow().exceptionCatchAll(start, handler, handler);
         }
+    }
+
+    private boolean mayPrecedeSuper(MethodModel method, FieldInstruction store) {
+        return method.methodName().equalsString(INIT_NAME)
+                && store.opcode() == Opcode.PUTFIELD
+                && store.owner().asSymbol().equals(self)
+                && program.field(store.owner().asInternalName(), store.name().stringValue())
+                        instanceof Program.Declared field
+                && !field.is(AccessFlag.FINAL);
+    }
+
+    private static void unbridge(Bridge bridge, CodeBuilder code) {
+        DirectMethodHandleDesc target = bridge.target();
+        code.aload(0).ldc(bridge.name()).loadConstant(target.refKind());
+        code.ldc(code.constantPool().classEntry(target.owner()).asInternalName());
+        UNBRIDGED.call(code.ldc(target.methodName()).ldc(target.lookupDescriptor()));
+        code.astore(0);
     }
 
     private static int firstLine(CodeModel body) {
@@ -105,13 +150,20 @@ final class Desugaring implements ClassTransform {
         return method.flags().has(AccessFlag.STATIC) ? code.ldc(self) : code.aload(0);
     }
 
-    private boolean refersToLibraryMethod(InvokeDynamicInstruction call) {
-        if (!call.bootstrapMethod().methodName().equals("metafactory")) {
+    /** The program's own constructors and interfaces have hooks where they are called, too. */
+    private boolean needsBridge(InvokeDynamicInstruction call) {
+        if (!call.bootstrapMethod().owner().equals(METAFACTORY)) {
             return false;
         }
-        var target = (DirectMethodHandleDesc) call.bootstrapArgs().get(1);
-        String owner = target.owner().descriptorString();
-        return program.find(owner.substring(1, owner.length() - 1)) == null;
+        var handle =
+                (MethodHandleEntry) call.invokedynamic().bootstrap().arguments().get(1);
+        String owner = handle.reference().owner().asInternalName();
+        String name = handle.reference().name().stringValue();
+        String type = handle.reference().type().stringValue();
+        return program.libraryOwner(owner, name, type) != null
+                || (name.equals(INIT_NAME) && program.needsInitializing(owner))
+                || (handle.kind() == MethodHandleInfo.REF_invokeInterface
+                        && !program.libraryImplementers(owner, name, type).isEmpty());
     }
 
     private DynamicCallSiteDesc bridged(InvokeDynamicInstruction call, int line) {

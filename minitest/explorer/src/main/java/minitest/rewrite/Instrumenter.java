@@ -1,8 +1,12 @@
 package minitest.rewrite;
 
-import static java.lang.constant.ConstantDescs.CLASS_INIT_NAME;
+import static java.lang.constant.ConstantDescs.CD_Class;
+import static java.lang.constant.ConstantDescs.CD_Enum;
+import static java.lang.constant.ConstantDescs.CD_Object;
+import static java.lang.constant.ConstantDescs.CD_void;
 import static java.lang.constant.ConstantDescs.INIT_NAME;
 
+import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassModel;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.CodeElement;
@@ -13,6 +17,9 @@ import java.lang.classfile.MethodModel;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.TypeKind;
 import java.lang.classfile.attribute.CodeAttribute;
+import java.lang.classfile.attribute.StackMapFrameInfo.SimpleVerificationTypeInfo;
+import java.lang.classfile.attribute.StackMapFrameInfo.VerificationTypeInfo;
+import java.lang.classfile.constantpool.ClassEntry;
 import java.lang.classfile.instruction.ArrayLoadInstruction;
 import java.lang.classfile.instruction.ArrayStoreInstruction;
 import java.lang.classfile.instruction.BranchInstruction;
@@ -28,17 +35,22 @@ import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.classfile.instruction.StoreInstruction;
 import java.lang.constant.ClassDesc;
 import java.lang.reflect.AccessFlag;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import minitest.model.Patterns;
 import minitest.runtime.Calls;
 import minitest.runtime.ClassInitialization;
-import minitest.runtime.EnumHashes;
+import minitest.runtime.Enums;
 import minitest.runtime.Fields;
 import minitest.runtime.Loops;
 import minitest.runtime.Monitors;
+import minitest.runtime.ProgramLoader;
+import minitest.runtime.Reflection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +68,37 @@ final class Instrumenter {
     private static final Hook INSPECTING = Hook.of(Calls.class, "inspecting");
     private static final Hook ENTER = Hook.of(Monitors.class, "enter");
     private static final Hook EXIT = Hook.of(Monitors.class, "exit");
-    private static final Hook ENUM_CONSTRUCTED = Hook.of(EnumHashes.class, "constructed");
     private static final Hook LOOPED = Hook.of(Loops.class, "looped");
-    private static final Hook KEEP_IDENTITY = Hook.of(ClassInitialization.class, "keepIdentity");
+    private static final Hook ENTERED = Hook.of(ProgramLoader.class, "entered");
+    private static final Hook ENSURE = Hook.of(ClassInitialization.class, "ensure", Class.class);
+    private static final Hook CONSTRUCTING = Hook.of(ClassInitialization.class, "constructing");
+    private static final Hook IN_LAMBDA = Hook.of(ClassInitialization.class, "inLambda");
+    private static final Hook USING = Hook.of(Reflection.class, "using");
+    private static final Hook RESET_CONSTANT = Hook.of(Enums.class, "reset");
+    private static final Hook CONSTANT = Hook.of(Enums.class, "constant");
+    private static final Hook HASHING = Hook.of(Enums.class, "hashing");
+
+    /** The JDK initialises the class of these calls' receiver, or that which is their first argument. */
+    private static final Set<String> INITIALIZING = Set.of(
+            "java/lang/reflect/Constructor.newInstance",
+            "java/lang/Class.newInstance",
+            "java/lang/Class.getEnumConstants",
+            "java/lang/Enum.valueOf",
+            "java/util/EnumSet.allOf",
+            "java/util/EnumSet.noneOf",
+            "java/util/EnumMap.<init>",
+            "java/lang/invoke/MethodHandles$Lookup.ensureInitialized");
+
+    /** The classes and the methods that may ask for an enum constant's hash. */
+    private static final Set<String> HASHERS = Set.of(
+            "java/util/HashMap",
+            "java/util/HashSet",
+            "java/util/Hashtable",
+            "java/util/WeakHashMap",
+            "java/util/concurrent/ConcurrentHashMap",
+            "java/util/stream/Collectors",
+            "hashCode",
+            "hash");
 
     private final Program program;
     private final ClassModel type;
@@ -68,14 +108,11 @@ final class Instrumenter {
     private final List<LocalVariable> variables = new ArrayList<>();
     private final Map<Label, Integer> linesOfLabels = new HashMap<>();
     private final ArrayInitializers initializers = new ArrayInitializers();
+    private final Map<Label, List<VerificationTypeInfo>> stacks = new HashMap<>();
+    private List<VerificationTypeInfo> stackAtLabel = List.of();
     private int spare;
     private int line;
     private boolean justCreated;
-
-    /**
-     * In a constructor, {@code this} cannot be given to a hook until the super call has been made.
-     */
-    private int constructorCallsUntilThisIsReady;
 
     Instrumenter(Program program, ClassModel type, MethodModel method, String file, CodeBuilder code) {
         this.program = program;
@@ -87,11 +124,9 @@ final class Instrumenter {
 
     void copy(CodeModel body) {
         spare = ((CodeAttribute) body).maxLocals();
-        boolean isConstructor = method.methodName().equalsString(INIT_NAME);
-        constructorCallsUntilThisIsReady = isConstructor ? 1 : 0;
-        if (isConstructor || (method.flags().has(AccessFlag.STATIC) && isCalledFromOutside())) {
-            StaticState.ensureInitialized(type, code);
-        }
+        body.findAttribute(Attributes.stackMapTable())
+                .ifPresent(table -> table.entries().forEach(frame -> stacks.put(frame.target(), frame.stack())));
+        hookAtEntry();
         List<CodeElement> elements = body.elementList();
         List<ExceptionCatch> handlers = new ArrayList<>();
         for (int i = 0; i < elements.size(); i++) {
@@ -109,18 +144,38 @@ final class Instrumenter {
         handlers.forEach(code);
     }
 
-    /** A lambda in a static initialiser counts: another process that runs it must wait for the class. */
-    private boolean isCalledFromOutside() {
+    private void hookAtEntry() {
+        String self = type.thisClass().asInternalName();
         String name = method.methodName().stringValue();
+        // A bridge of ours is not the program's: the call that it stands for needs no class.
+        boolean usesClass = program.needsInitializing(self)
+                && program.libraryOwner(self, name, method.methodType().stringValue()) == null;
+        if (usesClass && name.equals(INIT_NAME)) {
+            CONSTRUCTING.call(code.ldc(type.thisClass()));
+        } else if (usesClass && method.flags().has(AccessFlag.STATIC)) {
+            (method.flags().has(AccessFlag.SYNTHETIC) ? IN_LAMBDA : ENSURE).call(code.ldc(type.thisClass()));
+        } else if (mayBeCalledByLibrary()) {
+            ENTERED.call(code.ldc(type.thisClass()));
+        }
+    }
+
+    /** Lambdas, {@code main}, and what may override a method of the library's. */
+    private boolean mayBeCalledByLibrary() {
+        boolean inherits = !type.interfaces().isEmpty()
+                || !List.of("java/lang/Object", "java/lang/Record")
+                        .contains(type.superclass().orElseThrow().asInternalName());
         return method.flags().has(AccessFlag.SYNTHETIC)
-                ? name.startsWith("lambda$static$")
-                : !name.equals(CLASS_INIT_NAME);
+                || method.methodName().equalsString("main")
+                || (inherits && method.flags().has(AccessFlag.PUBLIC));
     }
 
     private void note(CodeElement element) {
         switch (element) {
             case LocalVariable variable -> variables.add(variable);
-            case LabelTarget target -> linesOfLabels.put(target.label(), -1);
+            case LabelTarget target -> {
+                linesOfLabels.put(target.label(), -1);
+                stackAtLabel = stacks.getOrDefault(target.label(), List.of());
+            }
             case LineNumber number -> line = number.line();
             default -> {}
         }
@@ -139,6 +194,11 @@ final class Instrumenter {
                     code.with(instruction);
                 }
             }
+        }
+        stackAtLabel = List.of();
+        // Desugaring may have put a jump between the making of a thing and its store.
+        if (instruction.opcode() == Opcode.GOTO) {
+            return;
         }
         justCreated = instruction instanceof InvokeInstruction call
                 && (call.name().equalsString(INIT_NAME)
@@ -172,7 +232,9 @@ final class Instrumenter {
                 LOOPED.call(code);
                 code.lineNumber(line);
             }
-            case NewObjectInstruction _ when constructorCallsUntilThisIsReady > 0 -> constructorCallsUntilThisIsReady++;
+            case NewObjectInstruction made
+            when program.needsInitializing(made.className().asInternalName()) ->
+                ENSURE.call(code.ldc(made.className()));
             case StoreInstruction store
             when next instanceof LabelTarget scope ->
                 variables.stream()
@@ -183,73 +245,143 @@ final class Instrumenter {
     }
 
     private void call(InvokeInstruction call) {
-        if (call.name().equalsString(INIT_NAME) && constructorCallsUntilThisIsReady > 0) {
-            constructorCallsUntilThisIsReady--;
-        }
-        String owner = program.libraryOwner(
-                call.owner().asInternalName(),
-                call.name().stringValue(),
-                call.type().stringValue());
-        if (owner == null) {
+        String name = call.name().stringValue();
+        String descriptor = call.type().stringValue();
+        String owner = program.libraryOwner(call.owner().asInternalName(), name, descriptor);
+        if (owner != null) {
+            callLibrary(call, owner);
+        } else if (call.opcode() == Opcode.INVOKEINTERFACE) {
+            callOwnInterface(call, program.libraryImplementers(call.owner().asInternalName(), name, descriptor));
+        } else {
             code.with(call);
-        } else if (!ThreadSwap.wrote(call, code)) {
+        }
+        if (name.equals(INIT_NAME) && type.flags().has(AccessFlag.ENUM)) {
+            keepConstantSingle(call.owner());
+        }
+    }
+
+    private void callLibrary(InvokeInstruction call, String owner) {
+        String name = call.name().stringValue();
+        List<ClassDesc> parameters = call.typeSymbol().parameterList();
+        ClassDesc first = parameters.isEmpty() ? CD_void : parameters.getFirst();
+        if (INITIALIZING.contains(owner + "." + name)
+                || (owner.equals("java/lang/reflect/Field") && first.equals(CD_Object) && !name.equals("equals"))) {
+            Operands arguments = new Operands(code, parameters, spare);
+            arguments.store();
+            if (first.equals(CD_Class)) {
+                USING.call(code.aload(spare));
+                code.pop();
+            } else if (call.opcode() == Opcode.INVOKEVIRTUAL) {
+                USING.call(code);
+                code.checkcast(call.owner());
+            }
+            arguments.load();
+        }
+        if (HASHERS.contains(name) || (HASHERS.contains(owner) && call.opcode() != Opcode.INVOKEVIRTUAL)) {
+            HASHING.call(code.ldc(here()));
+        }
+        if (!ThreadSwap.wrote(call, code)) {
             new ConcurrentCall(code, call, type, owner, spare, here()).write();
         }
-        if (call.name().equalsString(INIT_NAME) && call.owner().name().equalsString("java/lang/Enum")) {
-            ENUM_CONSTRUCTED.call(code.aload(0));
+    }
+
+    /** A receiver that may have the method from one of these classes of the library is called as one of that class. */
+    private void callOwnInterface(InvokeInstruction call, List<String> libraryClasses) {
+        if (libraryClasses.isEmpty()) {
+            code.with(call);
+            return;
+        }
+        ClassEntry library = code.constantPool().classEntry(ClassDesc.ofInternalName(libraryClasses.getFirst()));
+        Operands arguments = new Operands(code, call.typeSymbol().parameterList(), spare);
+        arguments.store();
+        Label otherwise = code.newLabel();
+        Label end = code.newLabel();
+        code.dup().instanceOf(library).ifeq(otherwise).checkcast(library);
+        arguments.load();
+        call(InvokeInstruction.of(
+                Opcode.INVOKEVIRTUAL,
+                code.constantPool().methodRefEntry(library, call.method().nameAndType())));
+        code.goto_(end).labelBinding(otherwise);
+        arguments.load();
+        callOwnInterface(call, libraryClasses.subList(1, libraryClasses.size()));
+        code.labelBinding(end);
+    }
+
+    /** An enum's constructor is called by another of its constructors, or by its static initialiser. */
+    private void keepConstantSingle(ClassEntry constructed) {
+        boolean isTop = constructed.asSymbol().equals(CD_Enum);
+        if (!isTop
+                && !(program.find(constructed.asInternalName()) instanceof ClassModel own
+                        && own.flags().has(AccessFlag.ENUM))) {
+            return;
+        }
+        if (method.flags().has(AccessFlag.STATIC)) {
+            CONSTANT.call(code);
+            code.checkcast(constructed);
+        } else {
+            (isTop ? RESET_CONSTANT : CONSTANT).call(code.aload(0));
+            code.checkcast(type.thisClass()).astore(0);
         }
     }
 
     private void field(FieldInstruction access) {
+        String owner = access.owner().asInternalName();
         String name = access.name().stringValue();
-        Program.Declared field = program.field(access.owner().asInternalName(), name);
-        if (field == null || (field.is(AccessFlag.SYNTHETIC) && !field.is(AccessFlag.STATIC))) {
-            code.with(access);
-            return;
-        }
         boolean writes = access.opcode() == Opcode.PUTFIELD || access.opcode() == Opcode.PUTSTATIC;
-        if (writes) {
+        Program.Declared field = program.field(owner, name);
+        if (field != null && writes && !field.is(AccessFlag.SYNTHETIC)) {
             nameAfter(name, access.typeSymbol());
         }
-        if (field.is(AccessFlag.STATIC)) {
+        if (field != null && field.is(AccessFlag.STATIC)) {
             staticField(access, field, writes);
             return;
         }
-        boolean watched = !field.is(AccessFlag.FINAL) && !(writes && constructorCallsUntilThisIsReady > 0);
-        if (watched && writes) {
-            TypeKind kind = TypeKind.from(access.typeSymbol());
-            code.storeLocal(kind, spare).dup();
-            watch(field, true);
-            code.loadLocal(kind, spare);
-        } else if (watched) {
-            code.dup();
-            watch(field, false);
+        if (field != null) {
+            instanceField(access, field.qualifiedName(), field.field().flags().flagsMask());
+        } else if ((access.opcode() == Opcode.GETFIELD || access.opcode() == Opcode.PUTFIELD)
+                && program.libraryField(owner, name) instanceof Field inherited) {
+            String declaring = inherited.getDeclaringClass().getName().replace('.', '/');
+            instanceField(access, declaring + "." + name, inherited.getModifiers());
         }
         code.with(access);
     }
 
+    private void instanceField(FieldInstruction access, String qualifiedName, int modifiers) {
+        // Before super(...), nobody else can have this object, and no hook can be given it.
+        boolean beforeSuper = stackAtLabel.size() >= 2
+                && stackAtLabel.get(stackAtLabel.size() - 2) == SimpleVerificationTypeInfo.UNINITIALIZED_THIS;
+        if (Modifier.isFinal(modifiers)) {
+            return;
+        }
+        if (access.opcode() == Opcode.GETFIELD) {
+            code.dup();
+            watch(qualifiedName, Modifier.isVolatile(modifiers), false);
+        } else if (!beforeSuper) {
+            TypeKind kind = TypeKind.from(access.typeSymbol());
+            code.storeLocal(kind, spare).dup();
+            watch(qualifiedName, Modifier.isVolatile(modifiers), true);
+            code.loadLocal(kind, spare);
+        }
+    }
+
     private void staticField(FieldInstruction access, Program.Declared field, boolean writes) {
-        if (!Program.isStaticVariable(field.field()) || !Program.hasStaticState(field.owner())) {
+        if (!Program.isStaticVariable(field.field())) {
             code.with(access);
             return;
         }
+        ENSURE.call(code.ldc(field.owner().thisClass()));
         ClassDesc home = StaticState.homeOf(field.owner());
-        String name = access.name().stringValue();
-        StaticState.ensureInitialized(field.owner(), code);
         if (!field.is(AccessFlag.FINAL)) {
             code.ldc(home);
-            watch(field, writes);
-        } else if (writes && field.is(AccessFlag.ENUM)) {
-            KEEP_IDENTITY.call(code.getstatic(home, name, access.typeSymbol()));
-            code.checkcast(home);
+            watch(field.qualifiedName(), field.is(AccessFlag.VOLATILE), writes);
         }
-        code.fieldAccess(access.opcode(), home, name, access.typeSymbol());
+        code.fieldAccess(access.opcode(), home, access.name().stringValue(), access.typeSymbol());
     }
 
     /** Takes the field's owner from the stack. */
-    private void watch(Program.Declared field, boolean writes) {
-        code.ldc(field.qualifiedName());
-        if (field.is(AccessFlag.VOLATILE)) {
+    private void watch(String field, boolean isVolatile, boolean writes) {
+        code.ldc(field);
+        if (isVolatile) {
             (writes ? WRITE_VOLATILE : READ_VOLATILE).call(code);
         } else {
             (writes ? WRITE : READ).call(code.ldc(here()));

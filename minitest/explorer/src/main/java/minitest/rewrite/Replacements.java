@@ -16,6 +16,7 @@ import minitest.runtime.ClassInitialization;
 import minitest.runtime.Escapes;
 import minitest.runtime.Monitors;
 import minitest.runtime.Randomness;
+import minitest.runtime.Reflection;
 import minitest.runtime.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class Replacements {
             Monitors.class,
             Escapes.class,
             ClassInitialization.class,
+            Reflection.class,
             ThreadMethods.class,
             ThreadBuilders.class,
             ThreadStarts.class,

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import minitest.model.Modelled;
 import minitest.runtime.Randomness;
+import minitest.runtime.Reflection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +46,8 @@ final class Rewriter {
     /** Null if the class is not one of the program's. */
     byte @Nullable [] classFile(String binaryName) {
         String name = binaryName.replace('.', '/');
-        if (name.endsWith(StaticState.HOLDER_SUFFIX)) {
-            ClassModel owner = program.find(name.substring(0, name.length() - StaticState.HOLDER_SUFFIX.length()));
+        if (name.endsWith(Reflection.HOLDER_SUFFIX)) {
+            ClassModel owner = program.find(name.substring(0, name.length() - Reflection.HOLDER_SUFFIX.length()));
             return owner == null ? null : Renaming.ofProgram(StaticState.holder(program, owner));
         }
         ClassModel original = program.find(name);
@@ -62,7 +63,7 @@ final class Rewriter {
                 type, (method, body, code) -> new Instrumenter(program, type, method, file, code).copy(body), _ -> {});
         return Renaming.ofProgram(
                 Program.hasStaticState(original)
-                        ? format.transformClass(format.parse(instrumented), new StaticState(program, original))
+                        ? format.transformClass(format.parse(instrumented), new StaticState(original))
                         : instrumented);
     }
 

@@ -1,28 +1,73 @@
 package minitest.rewrite;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.classfile.AccessFlags;
+import java.lang.classfile.ClassModel;
+import java.lang.classfile.FieldModel;
+import java.lang.classfile.MethodModel;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import minitest.model.jdk25.Copies;
+import minitest.runtime.ProgramLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a program's own classes rewritten, and leaves all others to its parent. */
-public final class RewritingLoader extends ClassLoader {
-    private final Rewriter rewriter;
+public final class RewritingLoader extends ProgramLoader {
+    private static final String CLASS = ".class";
 
-    private RewritingLoader(Function<String, byte @Nullable []> classFiles, ClassLoader parent) {
+    private static final class Serving extends URLStreamHandler {
+        private final byte[] bytes;
+
+        Serving(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        @Override
+        protected URLConnection openConnection(URL place) {
+            return new URLConnection(place) {
+                @Override
+                public void connect() {}
+
+                @Override
+                public InputStream getInputStream() {
+                    return new ByteArrayInputStream(bytes);
+                }
+            };
+        }
+    }
+
+    private final Program program;
+    private final Rewriter rewriter;
+    private final Map<ClassModel, Boolean> selfContained = new HashMap<>();
+
+    private RewritingLoader(Program program, ClassLoader parent) {
         super(parent);
-        rewriter = new Rewriter(new Program(classFiles, parent));
+        this.program = program;
+        rewriter = new Rewriter(program);
         setDefaultAssertionStatus(true);
         Copies.areLoadedBy(CopyLoader.INSTANCE);
     }
 
     /** For classes that have just been compiled, by binary name. */
     public static RewritingLoader of(Map<String, byte[]> classFiles) {
-        return new RewritingLoader(classFiles::get, RewritingLoader.class.getClassLoader());
+        ClassLoader parent = RewritingLoader.class.getClassLoader();
+        return new RewritingLoader(new Program(classFiles::get, classFiles::keySet, parent), parent);
     }
 
     /** The class loaded again, rewritten, with the rest of its package and of its project. */
@@ -36,7 +81,8 @@ public final class RewritingLoader extends ClassLoader {
                         ? read(original, name)
                         : null;
         try {
-            return new RewritingLoader(neighbours, original).loadClass(type.getName());
+            Program program = new Program(neighbours, () -> namesInFolderOf(type), original);
+            return new RewritingLoader(program, original).loadClass(type.getName());
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("cannot read the class file of " + type, e);
         }
@@ -57,11 +103,63 @@ public final class RewritingLoader extends ClassLoader {
         }
     }
 
+    /** A class file reads as it was compiled. */
+    @Override
+    protected @Nullable URL findResource(String name) {
+        byte[] bytes = name.endsWith(CLASS) ? program.bytesOf(name.substring(0, name.length() - CLASS.length())) : null;
+        try {
+            return bytes == null ? null : URL.of(new URI("memory", "/" + name, null), new Serving(bytes));
+        } catch (URISyntaxException | MalformedURLException e) {
+            throw new IllegalArgumentException(name, e);
+        }
+    }
+
+    @Override
+    protected synchronized boolean isSelfContained(Class<?> type) {
+        return compiled(type) instanceof ClassModel model
+                && InitializerAnalysis.isSelfContained(program, selfContained, model);
+    }
+
+    @Override
+    protected synchronized OptionalInt compiledModifiers(Member member) {
+        ClassModel type = compiled(member.getDeclaringClass());
+        if (type == null) {
+            return OptionalInt.empty();
+        }
+        Stream<AccessFlags> flags = member instanceof Method method
+                ? Stream.ofNullable(Program.method(
+                                type,
+                                method.getName(),
+                                Hook.of(method).type().descriptorString().replace(Copies.PREFIX.replace('.', '/'), "")))
+                        .map(MethodModel::flags)
+                : type.fields().stream()
+                        .filter(field -> field.fieldName().equalsString(member.getName()))
+                        .map(FieldModel::flags);
+        return flags.mapToInt(AccessFlags::flagsMask).findAny();
+    }
+
+    private @Nullable ClassModel compiled(Class<?> type) {
+        return program.find(type.getName().replace('.', '/'));
+    }
+
+    private static List<String> namesInFolderOf(Class<?> type) {
+        URL place = type.getClassLoader().getResource(type.getName().replace('.', '/') + CLASS);
+        String[] files = place == null || !place.getProtocol().equals("file")
+                ? null
+                : new File(URI.create(place.toString())).getParentFile().list();
+        String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
+        return Stream.ofNullable(files)
+                .flatMap(Stream::of)
+                .filter(file -> file.endsWith(CLASS))
+                .map(file -> prefix + file.substring(0, file.length() - CLASS.length()))
+                .toList();
+    }
+
     /** A project's own classes are in folders, and its libraries in jars. */
     private static boolean isOfProject(ClassLoader loader, String className) {
         URL place = className.matches("(java|jdk|sun|csp|minitest)\\..*")
                 ? null
-                : loader.getResource(className.replace('.', '/') + ".class");
+                : loader.getResource(className.replace('.', '/') + CLASS);
         return place != null && place.getProtocol().equals("file");
     }
 
@@ -70,7 +168,7 @@ public final class RewritingLoader extends ClassLoader {
     }
 
     private static byte @Nullable [] read(ClassLoader loader, String className) {
-        try (InputStream in = loader.getResourceAsStream(className.replace('.', '/') + ".class")) {
+        try (InputStream in = loader.getResourceAsStream(className.replace('.', '/') + CLASS)) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -11,12 +11,15 @@ import java.lang.classfile.ClassModel;
 import java.lang.classfile.ClassTransform;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.CodeModel;
+import java.lang.classfile.FieldBuilder;
+import java.lang.classfile.FieldElement;
 import java.lang.classfile.FieldModel;
 import java.lang.classfile.MethodModel;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
 import java.lang.reflect.AccessFlag;
 import minitest.runtime.ClassInitialization;
+import minitest.runtime.Reflection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,38 +27,33 @@ import org.jspecify.annotations.Nullable;
  * that {@link ClassInitialization} can run it once for each schedule.
  */
 final class StaticState implements ClassTransform {
-    /** An interface's fields must be final, so their values live in a class with this suffix. */
-    static final String HOLDER_SUFFIX = "$minitest$Statics";
-
-    private static final Hook ENSURE = Hook.of(ClassInitialization.class, "ensure");
-
-    private final Program program;
     private final ClassModel type;
     private @Nullable CodeModel initializer;
 
-    StaticState(Program program, ClassModel type) {
-        this.program = program;
+    StaticState(ClassModel type) {
         this.type = type;
-    }
-
-    static void ensureInitialized(ClassModel type, CodeBuilder code) {
-        if (Program.hasStaticState(type)) {
-            ENSURE.call(code.ldc(type.thisClass().asSymbol()));
-        }
     }
 
     /** The class in which the static variables of this one are kept. */
     static ClassDesc homeOf(ClassModel type) {
-        String suffix = type.flags().has(AccessFlag.INTERFACE) ? HOLDER_SUFFIX : "";
+        String suffix = type.flags().has(AccessFlag.INTERFACE) ? Reflection.HOLDER_SUFFIX : "";
         return ClassDesc.ofInternalName(type.thisClass().asInternalName() + suffix);
     }
 
     static byte[] holder(Program program, ClassModel type) {
-        int flags = ClassFile.ACC_PUBLIC | ClassFile.ACC_STATIC;
-        return program.format.build(
-                homeOf(type),
-                builder ->
-                        type.fields().forEach(field -> builder.withField(field.fieldName(), field.fieldType(), flags)));
+        return program.format.build(homeOf(type), builder -> {
+            for (FieldModel field : type.fields()) {
+                builder.transformField(field, StaticState::withoutFinal);
+            }
+        });
+    }
+
+    private static void withoutFinal(FieldBuilder field, FieldElement part) {
+        if (part instanceof AccessFlags flags) {
+            field.withFlags(flags.flagsMask() & ~ClassFile.ACC_FINAL);
+        } else {
+            field.with(part);
+        }
     }
 
     @Override
@@ -63,13 +61,7 @@ final class StaticState implements ClassTransform {
         if (element instanceof MethodModel method && method.methodName().equalsString(CLASS_INIT_NAME)) {
             initializer = method.code().orElseThrow();
         } else if (element instanceof FieldModel field && isSetAgain(field)) {
-            builder.transformField(field, (out, part) -> {
-                if (part instanceof AccessFlags flags) {
-                    out.withFlags(flags.flagsMask() & ~ClassFile.ACC_FINAL);
-                } else {
-                    out.with(part);
-                }
-            });
+            builder.transformField(field, StaticState::withoutFinal);
         } else {
             builder.with(element);
         }
@@ -87,13 +79,8 @@ final class StaticState implements ClassTransform {
                 MTD_void,
                 ClassFile.ACC_PRIVATE | ClassFile.ACC_STATIC | ClassFile.ACC_SYNTHETIC,
                 code -> {
-                    ClassModel parent =
-                            program.find(type.superclass().orElseThrow().asInternalName());
-                    if (parent != null) {
-                        ensureInitialized(parent, code);
-                    }
                     for (FieldModel field : type.fields()) {
-                        if (Program.isStaticVariable(field) && !field.flags().has(AccessFlag.ENUM)) {
+                        if (Program.isStaticVariable(field)) {
                             clear(field, code);
                         }
                     }

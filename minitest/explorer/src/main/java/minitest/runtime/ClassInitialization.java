@@ -4,27 +4,26 @@ import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Synchronizer;
 import csp.runtime.Wait;
-import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import minitest.execution.Execution;
 import minitest.model.Replaces;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Initialises a class afresh for each schedule, on first use as the JVM would. Loading the classes
- * again would do the same, at a hundred times the cost.
+ * Initialises a class afresh for each schedule, by the procedure of JLS 12.4.2. Loading the classes again would do the
+ * same, at a hundred times the cost.
+ *
+ * <p>A process takes a step before it claims a class, so the schedule chooses who runs the initialiser, whose end then
+ * happens before each use. A self-contained initialiser is spared both: it might as well have run before the program
+ * began, and an order between its users would only hide their races.
  */
 public final class ClassInitialization {
     /** What a class's static initialiser is renamed to, so that it can be run again. */
     public static final String INITIALIZER = "minitest$initialize";
-
-    private static final Object OUTSIDE_ANY_SCHEDULE = new Object();
 
     private static final ClassValue<ClassInitialization> OF_CLASS = new ClassValue<>() {
         @Override
@@ -33,69 +32,99 @@ public final class ClassInitialization {
         }
     };
 
-    /** Holds back other processes while an initialiser that takes steps is running. */
-    private static final class Latecomers extends Synchronizer {
-        private @Nullable CspProcess initializing;
-        private boolean anyCame;
-        private boolean open;
+    private enum State {
+        UNINITIALIZED,
+        BEING_INITIALIZED,
+        INITIALIZED,
+        ERRONEOUS
+    }
 
-        Latecomers(Class<?> type) {
+    /** The class's state in one schedule, or outside any, and the processes that wait for it. */
+    private static final class InitializationLock extends Synchronizer {
+        final @Nullable Execution schedule;
+        volatile State state = State.UNINITIALIZED;
+        List<CspProcess> holders = List.of();
+        boolean selfContained;
+        boolean awaited;
+
+        /** A use has nothing to learn from it, as when all processes descend from the one that initialised it. */
+        boolean knownToAll;
+
+        InitializationLock(Class<?> type, @Nullable Execution schedule) {
             super("class", "the initialiser of " + type.getSimpleName());
+            this.schedule = schedule;
         }
 
         @Override
         protected List<CspProcess> holders(Wait wait) {
-            return open || initializing == null ? List.of() : List.of(initializing);
+            return holders;
         }
 
         @Override
         protected boolean admits(Op op, int amount) {
-            return open;
+            return holders.isEmpty();
         }
 
         void await() {
-            anyCame = true;
+            awaited = true;
             enter(Op.ONCE, 0, false);
         }
 
-        void letIn() {
-            if (anyCame) {
-                change(Op.FINISH_ONCE, 0, () -> open = true);
+        void unlock() {
+            if (awaited) {
+                change(Op.FINISH_ONCE, 0, () -> holders = List.of());
             }
+            holders = List.of();
         }
     }
 
-    private record Gates(Map<Class<?>, Latecomers> ofClass) {}
-
     private final Class<?> type;
-    private final Method initializer;
-    private volatile @Nullable Object readyFor;
-    private @Nullable Object startedFor;
-    private @Nullable Thread startedBy;
-    private @Nullable Object failedFor;
+    private final @Nullable ProgramLoader loader;
+    private final @Nullable Method initializer;
+    private final boolean declaresDefaultMethod;
+
+    /** Those that are initialised first, in order, as far as they have anything to initialise. */
+    private final List<ClassInitialization> supertypes;
+
+    private volatile InitializationLock latest;
 
     private ClassInitialization(Class<?> type) {
         this.type = type;
-        try {
-            initializer = type.getDeclaredMethod(INITIALIZER);
-            initializer.setAccessible(true);
-        } catch (NoSuchMethodException e) {
-            throw new LinkageError(type + " was not rewritten", e);
+        loader = type.getClassLoader() instanceof ProgramLoader own ? own : null;
+        List<Method> methods = loader == null ? List.of() : List.of(type.getDeclaredMethods());
+        initializer = methods.stream()
+                .filter(method -> method.getName().equals(INITIALIZER) && method.trySetAccessible())
+                .findAny()
+                .orElse(null);
+        declaresDefaultMethod = methods.stream()
+                .anyMatch(method -> (method.getModifiers() & (Modifier.ABSTRACT | Modifier.STATIC)) == 0);
+        supertypes = loader == null || type.isInterface()
+                ? List.of()
+                : Stream.concat(Stream.of(OF_CLASS.get(type.getSuperclass())), superinterfaces(type))
+                        .filter(ClassInitialization::hasWork)
+                        .toList();
+        latest = new InitializationLock(type, null);
+    }
+
+    /** Called wherever the JVM would check that the class is initialised. Any class may be given. */
+    public static void ensure(Class<?> type) {
+        OF_CLASS.get(type).ensure();
+    }
+
+    /** A constructor is no use of its class, but the JDK may have made the object with no {@code new} of ours. */
+    public static void constructing(Class<?> type) {
+        ClassInitialization initialization = OF_CLASS.get(type);
+        if (initialization.lock(Execution.current()).state == State.UNINITIALIZED) {
+            initialization.ensure();
         }
     }
 
-    /** Called wherever the JVM would check that the class is initialised. */
-    public static void ensure(Class<?> type) {
-        ClassInitialization statics = OF_CLASS.get(type);
-        Execution execution = Execution.current();
-        if (execution == null) {
-            if (statics.readyFor != OUTSIDE_ANY_SCHEDULE) {
-                statics.ensureLive();
-            }
-        } else if (statics.readyFor != execution) {
-            statics.ensureIn(execution);
-        } else {
-            execution.touch(type, false);
+    /** A lambda's body is a static method, but one that was made outside this schedule starts nothing in it. */
+    public static void inLambda(Class<?> type) {
+        ProgramLoader.entered(type);
+        ClassInitialization initialization = OF_CLASS.get(type);
+        if (initialization.latest.schedule == Execution.current()) {
+            initialization.ensure();
         }
     }
 
@@ -109,84 +138,149 @@ public final class ClassInitialization {
     @Replaces(Class.class)
     public static Class<?> forName(String name, boolean initialize, ClassLoader loader) throws ClassNotFoundException {
         Class<?> type = Class.forName(name, initialize, loader);
-        if (initialize
-                && Stream.of(type.getDeclaredMethods())
-                        .anyMatch(method -> method.getName().equals(INITIALIZER))) {
+        if (initialize) {
             ensure(type);
         }
         return type;
     }
 
-    /** The JDK remembers an enum's constants, so the old objects stay and take on the new state. */
-    public static Object keepIdentity(Object fresh, @Nullable Object old) throws IllegalAccessException {
-        if (old == null) {
-            return fresh;
+    /** In the order of JVMS 5.5, step 7: each after its own. */
+    private static Stream<ClassInitialization> superinterfaces(Class<?> type) {
+        return Stream.of(type.getInterfaces())
+                .flatMap(direct -> Stream.concat(superinterfaces(direct), Stream.of(OF_CLASS.get(direct))))
+                .filter(superinterface -> superinterface.declaresDefaultMethod);
+    }
+
+    private boolean hasWork() {
+        return initializer != null || !supertypes.isEmpty();
+    }
+
+    private void ensure() {
+        if (!hasWork()) {
+            return;
         }
-        for (Class<?> type = old.getClass(); type != Enum.class; type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers())) {
-                    field.setAccessible(true);
-                    field.set(old, field.get(fresh));
-                }
+        Execution execution = Execution.current();
+        InitializationLock lock = lock(execution);
+        if (lock.state == State.INITIALIZED && (execution == null || lock.knownToAll)) {
+            return;
+        }
+        if (execution == null) {
+            ensureOnPlainThread();
+        } else if (lock.state == State.UNINITIALIZED) {
+            claim(execution, lock);
+        } else {
+            use(execution, lock);
+        }
+    }
+
+    private InitializationLock lock(@Nullable Execution callers) {
+        InitializationLock lock = latest;
+        if (loader == null || lock.schedule == (callers == null ? loader.scheduleUnderWay(null) : callers)) {
+            return lock;
+        }
+        if (callers != null) {
+            callers.lockStaticFields(loader);
+        }
+        synchronized (this) {
+            Execution schedule = loader.scheduleUnderWay(callers);
+            if (latest.schedule != schedule) {
+                latest = new InitializationLock(type, schedule);
             }
-        }
-        return old;
-    }
-
-    private synchronized void ensureLive() {
-        // After a failure it runs again, so that each check is told the cause.
-        if (startedFor != OUTSIDE_ANY_SCHEDULE || failedFor == OUTSIDE_ANY_SCHEDULE) {
-            initialize(OUTSIDE_ANY_SCHEDULE);
+            return latest;
         }
     }
 
-    private void ensureIn(Execution execution) {
-        if (startedFor != execution && execution.isInitializingAmongOthers()) {
-            // One initialiser needs another. Another process may get there first, and need ours.
-            execution.step(Op.ONCE, latecomers(execution));
-            execution.touch(type, false);
+    /** Here the monitor is the lock. A failed initialiser runs again, so that each check is told the cause. */
+    private synchronized void ensureOnPlainThread() {
+        InitializationLock lock = lock(null);
+        if (begin(lock) || (lock.state == State.ERRONEOUS && lock.schedule == null)) {
+            initialize(lock);
         }
-        if (startedFor != execution) {
-            latecomers(execution).initializing = CspProcess.current();
-            execution.touch(type, false);
-            Runnable done = execution.initializes(type);
+    }
+
+    private synchronized boolean begin(InitializationLock lock) {
+        boolean first = lock.state == State.UNINITIALIZED;
+        lock.state = first ? State.BEING_INITIALIZED : lock.state;
+        return first;
+    }
+
+    private void claim(Execution execution, InitializationLock lock) {
+        boolean selfContained = isSelfContained(execution);
+        boolean contested = !selfContained && execution.processes.living() > 1;
+        if (contested) {
+            execution.step(Op.READ, lock);
+        }
+        if (!begin(lock)) {
+            use(execution, lock);
+            return;
+        }
+        lock.selfContained = selfContained;
+        lock.holders = List.of(CspProcess.current());
+        if (selfContained) {
             execution.enterClassInitializer();
-            try {
-                initialize(execution);
-            } finally {
-                execution.leaveClassInitializer();
-                done.run();
-                latecomers(execution).letIn();
-            }
-        } else if (readyFor != execution
-                && failedFor != execution
-                && !Thread.currentThread().equals(startedBy)) {
-            execution.touch(type, false);
-            latecomers(execution).await();
+        } else {
+            execution.touch(lock, true);
         }
-        if (failedFor == execution) {
-            execution.touch(type, true);
+        if (contested) {
+            execution.did(Op.ONCE, lock, null);
+        }
+        try {
+            initialize(lock);
+        } finally {
+            boolean alone = execution.processes.living() == 1;
+            lock.knownToAll = alone || (selfContained && supertypes.isEmpty());
+            if (selfContained) {
+                execution.leaveClassInitializer();
+            } else {
+                execution.release(lock);
+            }
+            if (selfContained && !alone && lock.state == State.ERRONEOUS) {
+                execution.memory().notFollowed("which thread fails in " + lock, UserLine.here());
+            }
+            lock.unlock();
+        }
+    }
+
+    private void use(Execution execution, InitializationLock lock) {
+        if (lock.holders.contains(CspProcess.current())) {
+            return;
+        }
+        if (lock.state == State.BEING_INITIALIZED) {
+            lock.await();
+        }
+        if (!lock.selfContained) {
+            execution.acquire(lock);
+        }
+        if (lock.state == State.ERRONEOUS) {
             throw new NoClassDefFoundError("Could not initialize class " + type.getName());
         }
+        if (lock.selfContained) {
+            supertypes.forEach(ClassInitialization::ensure);
+        }
     }
 
-    private Latecomers latecomers(Execution execution) {
-        return execution
-                .attachment(Gates.class, _ -> new Gates(new HashMap<>()))
-                .ofClass()
-                .computeIfAbsent(type, Latecomers::new);
+    private boolean isSelfContained(Execution execution) {
+        for (ClassInitialization supertype : supertypes) {
+            if (supertype.lock(execution).state != State.INITIALIZED && !supertype.isSelfContained(execution)) {
+                return false;
+            }
+        }
+        return initializer == null || (loader != null && loader.isSelfContained(type));
     }
 
-    private void initialize(Object occasion) {
-        startedFor = occasion;
-        startedBy = Thread.currentThread();
-        failedFor = null;
+    private void initialize(InitializationLock lock) {
+        lock.state = State.BEING_INITIALIZED;
+        State outcome = State.ERRONEOUS;
         try {
-            initializer.invoke(null);
-            readyFor = occasion;
-        } catch (InvocationTargetException | IllegalAccessException e) {
-            failedFor = occasion;
+            supertypes.forEach(ClassInitialization::ensure);
+            if (initializer != null) {
+                initializer.invoke(null);
+            }
+            outcome = State.INITIALIZED;
+        } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof Error error ? error : new ExceptionInInitializerError(e.getCause());
+        } finally {
+            lock.state = outcome;
         }
     }
 }
