@@ -87,6 +87,8 @@ final class Instrumenter {
             "java/util/EnumSet.allOf",
             "java/util/EnumSet.noneOf",
             "java/util/EnumMap.<init>",
+            "java/lang/invoke/MethodHandles$Lookup.findStaticGetter",
+            "java/lang/invoke/MethodHandles$Lookup.findStaticSetter",
             "java/lang/invoke/MethodHandles$Lookup.ensureInitialized");
 
     /** The classes and the methods that may ask for an enum constant's hash. */

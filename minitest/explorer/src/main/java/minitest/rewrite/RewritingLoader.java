@@ -31,27 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class RewritingLoader extends ProgramLoader {
     private static final String CLASS = ".class";
 
-    private static final class Serving extends URLStreamHandler {
-        private final byte[] bytes;
-
-        Serving(byte[] bytes) {
-            this.bytes = bytes;
-        }
-
-        @Override
-        protected URLConnection openConnection(URL place) {
-            return new URLConnection(place) {
-                @Override
-                public void connect() {}
-
-                @Override
-                public InputStream getInputStream() {
-                    return new ByteArrayInputStream(bytes);
-                }
-            };
-        }
-    }
-
     private final Program program;
     private final Rewriter rewriter;
     private final Map<ClassModel, Boolean> selfContained = new HashMap<>();
@@ -108,7 +87,7 @@ public final class RewritingLoader extends ProgramLoader {
     protected @Nullable URL findResource(String name) {
         byte[] bytes = name.endsWith(CLASS) ? program.bytesOf(name.substring(0, name.length() - CLASS.length())) : null;
         try {
-            return bytes == null ? null : URL.of(new URI("memory", "/" + name, null), new Serving(bytes));
+            return bytes == null ? null : URL.of(new URI("memory", "/" + name, null), handlerOf(bytes));
         } catch (URISyntaxException | MalformedURLException e) {
             throw new IllegalArgumentException(name, e);
         }
@@ -136,6 +115,23 @@ public final class RewritingLoader extends ProgramLoader {
                         .filter(field -> field.fieldName().equalsString(member.getName()))
                         .map(FieldModel::flags);
         return flags.mapToInt(AccessFlags::flagsMask).findAny();
+    }
+
+    private static URLStreamHandler handlerOf(byte[] contents) {
+        return new URLStreamHandler() {
+            @Override
+            protected URLConnection openConnection(URL place) {
+                return new URLConnection(place) {
+                    @Override
+                    public void connect() {}
+
+                    @Override
+                    public InputStream getInputStream() {
+                        return new ByteArrayInputStream(contents);
+                    }
+                };
+            }
+        };
     }
 
     private @Nullable ClassModel compiled(Class<?> type) {

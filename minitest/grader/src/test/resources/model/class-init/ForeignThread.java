@@ -1,0 +1,8 @@
+// Expect: doubted unsupported
+// A thread that the JDK started sees the schedule's static fields, and does not initialise them again.
+static int clicks = 5;
+void main() throws Exception {
+    clicks++;
+    javax.swing.SwingUtilities.invokeAndWait(() -> clicks++);
+    if (clicks != 7) throw new AssertionError(clicks);
+}
