@@ -94,8 +94,8 @@ public final class Hang {
                 .toList();
     }
 
-    /** One sentence on what has happened. */
-    public String summary(Names names) {
+    /** One sentence on what has happened, for a report that lists these of the waits. */
+    public String summary(List<Wait> listed, Names names) {
         if (cycle && waits.size() == 1) {
             Wait only = waits.getFirst();
             return "%s waits for %s, which it holds itself.".formatted(names.of(only.proc()), names.of(only.target()));
@@ -108,8 +108,8 @@ public final class Hang {
             return "main has finished, but %s wait forever."
                     .formatted(count == 1 ? "1 process will" : count + " processes will");
         }
-        return count == 1
-                ? names.of(waits().getFirst().proc()) + " is waiting, and nobody is left to wake it."
+        return listed.size() == 1
+                ? names.of(listed.getFirst().proc()) + " is waiting, and nobody is left to wake it."
                 : "Every process is waiting, so none can wake another.";
     }
 
@@ -155,8 +155,8 @@ public final class Hang {
                 .map(wait -> blocked(wait, names))
                 .toList();
         return isLeak()
-                ? new LeakException(summary(names), shown, all.size())
-                : new DeadlockException(summary(names), shown, all.size());
+                ? new LeakException(summary(all, names), shown, all.size())
+                : new DeadlockException(summary(all, names), shown, all.size());
     }
 
     private static Blocked blocked(Wait wait, Names names) {

@@ -135,4 +135,31 @@ class ExplanationTest extends Exploring {
                         .message())
                 .contains("closer had closed it at Script.java:3");
     }
+
+    /** Names and messages are the program's own, and may read like anything that a report says. */
+    @Test
+    void aDiagnosisGoesByWhatHappenedAndNotByItsWords() throws Exception {
+        String forgotten = explore(script("", """
+                var till = new Mutex("a permit from the till");
+                go(till::lock).join();
+                till.lock();""")).message();
+        assertThat(forgotten).contains("took a permit from the till at Script.java:3", "Unlock in a finally block");
+
+        String imitation = explore(script("", """
+                Chan<Integer> pies = Chan.unbuffered("pies");
+                pies.close();
+                pies.receiveOrEmpty();
+                throw new IllegalStateException("cannot send on pies: it is closed");""")).message();
+        assertThat(imitation).contains("threw IllegalStateException").doesNotContain("had closed it");
+    }
+
+    @Test
+    void theCloserIsThatOfTheChannelWhichRefused() throws Exception {
+        String message = explore(script("", """
+                Chan<Integer> pies = Chan.unbuffered("pies"), tarts = Chan.unbuffered("tarts");
+                go("baker", pies::close).join();
+                go("cook", tarts::close).join();
+                try { pies.send(1); } finally { go("eater", tarts::receiveOrEmpty).join(); }""")).message();
+        assertThat(message).contains("baker had closed it");
+    }
 }

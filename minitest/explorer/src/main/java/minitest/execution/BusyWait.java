@@ -15,14 +15,19 @@ final class BusyWait {
     private static final int MOVES_EACH = 8;
     private static final int LOOK_EVERY = 16;
 
+    private final boolean isLookedFor;
     private @Nullable Wait awaited;
     private long steps;
     private long quietSince;
 
+    BusyWait(boolean isLookedFor) {
+        this.isLookedFor = isLookedFor;
+    }
+
     /** Counts a step. Returns the sleeper that all are waiting for, if a busy wait begins here. */
     @Nullable
     ProcessState begins(List<ProcessState> ready, Collection<ProcessState> timers) {
-        if (isUnderWay() || ++steps % LOOK_EVERY != 0) {
+        if (!isLookedFor || isUnderWay() || ++steps % LOOK_EVERY != 0) {
             return null;
         }
         long asleepSince = steps - (isQuiet(ready) ? STEPS_WITHOUT_HANDOVER : STEPS_OF_ANY_KIND);

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Execution implements Scheduler {
     /** How many steps a run may take before it counts as never ending. */
-    public static final long USUAL_STEPS = StepLimit.USUAL;
+    public static final long USUAL_STEPS = 1_000_000;
 
     private static final int SEEDS = 1 << 16;
 

@@ -37,14 +37,14 @@ final class RunQueue {
 
     private final VirtualClock clock;
     private final ScheduleSettings settings;
-    private final @Nullable BusyWait busyWait;
+    private final BusyWait busyWait;
     private @Nullable ProcessState starving;
     private int starvedSteps;
 
     RunQueue(VirtualClock clock, ScheduleSettings settings) {
         this.clock = clock;
         this.settings = settings;
-        this.busyWait = settings.pace() == Pace.SKIPPING || settings.pace() == Pace.CONFIRMING ? new BusyWait() : null;
+        this.busyWait = new BusyWait(settings.pace() == Pace.SKIPPING || settings.pace() == Pace.CONFIRMING);
     }
 
     static long deadlineOf(ProcessState process) {
@@ -74,9 +74,7 @@ final class RunQueue {
         }
         process.napping = clock.isBrief(process, wait.deadline());
         timers.add(process);
-        if (busyWait != null) {
-            busyWait.parked(process);
-        }
+        busyWait.parked(process);
     }
 
     void wake(ProcessState process, ProcessState waker) {
@@ -86,9 +84,7 @@ final class RunQueue {
         if (deadlineOf(process) != Scheduler.FOREVER && !timers.remove(process)) {
             ready.remove(process);
         }
-        if (busyWait != null) {
-            busyWait.roused(process);
-        }
+        busyWait.roused(process);
         process.vectorClock.nanos = Math.max(process.vectorClock.nanos, waker.vectorClock.nanos);
         process.parkedIn = null;
         catchingUp.add(process);
@@ -99,9 +95,7 @@ final class RunQueue {
         if (process.parkedIn != null) {
             clock.fire(process, deadlineOf(process));
         }
-        if (busyWait != null) {
-            busyWait.moved(process);
-        }
+        busyWait.moved(process);
         process.moves++;
         process.parkedIn = null;
         return process;
@@ -127,13 +121,13 @@ final class RunQueue {
 
     void saw(Op op) {
         clock.saw(op);
-        if (busyWait != null && op.effect() == Op.Effect.HANDS_OVER) {
+        if (op.effect() == Op.Effect.HANDS_OVER) {
             busyWait.sawHandover();
         }
     }
 
     boolean isBusyWaiting() {
-        return busyWait != null && busyWait.isUnderWay();
+        return busyWait.isUnderWay();
     }
 
     /** Moves the clock on for one step, or to the next deadline if nobody is ready. */
@@ -141,7 +135,7 @@ final class RunQueue {
         if (keepsStarving()) {
             return;
         }
-        ProcessState sleeper = busyWait == null ? null : busyWait.begins(ready, timers);
+        ProcessState sleeper = busyWait.begins(ready, timers);
         if (sleeper != null && settings.pace() == Pace.SKIPPING) {
             reach(sleeper);
         }
@@ -160,9 +154,7 @@ final class RunQueue {
         clock.reach(deadlineOf(sleeper), sleeper.napping);
         while (!timers.isEmpty() && clock.isNearlyDue(deadlineOf(timers.first()))) {
             ProcessState process = requireNonNull(timers.pollFirst());
-            if (busyWait != null) {
-                busyWait.roused(process);
-            }
+            busyWait.roused(process);
             makeReady(process);
         }
     }

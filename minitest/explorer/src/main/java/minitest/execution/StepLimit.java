@@ -5,7 +5,6 @@ package minitest.execution;
  * so the verdict does not depend on the machine.
  */
 final class StepLimit {
-    static final long USUAL = 1_000_000;
 
     /** A loop that takes no step is made to take one after this many turns. */
     static final int LOOP_TURNS = 10_000;

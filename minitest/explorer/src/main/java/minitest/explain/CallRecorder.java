@@ -44,7 +44,7 @@ public final class CallRecorder {
 
     private final Map<SynchronizerCall, List<Object>> poolsMadeBy = new IdentityHashMap<>();
     private final Map<Object, String> lines = new IdentityHashMap<>();
-    private final Map<Object, List<Thread>> workers = new IdentityHashMap<>();
+
     private final Set<Object> stopped = Collections.newSetFromMap(new IdentityHashMap<>());
 
     CallRecorder(Execution execution) {
@@ -111,10 +111,6 @@ public final class CallRecorder {
         }
     }
 
-    public void workerStarted(Object pool, Thread worker) {
-        workers.computeIfAbsent(faceOf(pool), _ -> new ArrayList<>()).add(worker);
-    }
-
     String lineOf(Object pool) {
         return lines.getOrDefault(pool, "");
     }
@@ -142,19 +138,18 @@ public final class CallRecorder {
                 default -> "the common pool";
             };
         }
-        return switch (thing) {
-            case ModelThread thread -> ModelThread.nameOf(thread, execution);
-            case Class<?> type -> type == ModelLockSupport.class ? "LockSupport" : type.getSimpleName();
-            default -> {
-                Object face = faceOf(thing);
-                Kind kind = face instanceof Modelled ? SynchronizerCall.kindOf(face) : Kind.OTHER;
-                if (kind != Kind.OTHER) {
-                    execution.suggestName(
-                            face, kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-                }
-                yield execution.nameOf(face);
-            }
-        };
+        if (thing instanceof ModelThread thread) {
+            return ModelThread.nameOf(thread, execution);
+        }
+        if (thing instanceof Class<?> type) {
+            return type == ModelLockSupport.class ? "LockSupport" : type.getSimpleName();
+        }
+        Object face = faceOf(thing);
+        Kind kind = face instanceof Modelled ? SynchronizerCall.kindOf(face) : Kind.OTHER;
+        if (kind != Kind.OTHER) {
+            execution.suggestName(face, kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+        }
+        return execution.nameOf(face);
     }
 
     String show(@Nullable Object value) {
@@ -200,10 +195,11 @@ public final class CallRecorder {
     }
 
     private List<JavaThread> busyWorkersOf(Object pool) {
-        return workers.getOrDefault(faceOf(pool), List.of()).stream()
-                .map(ModelThread::selfOf)
+        return execution.processes.all().stream()
+                .map(process -> process.javaThread)
                 .filter(Objects::nonNull)
-                .filter(worker -> !worker.isIdle() && worker.proc().waiting() != null)
+                .filter(thread -> thread.pool() instanceof Object own && faceOf(own) == faceOf(pool))
+                .filter(worker -> !worker.isIdle() && worker.proc.waiting() != null)
                 .toList();
     }
 

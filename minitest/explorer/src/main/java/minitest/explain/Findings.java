@@ -9,6 +9,7 @@ import csp.runtime.Op;
 import csp.runtime.Wait;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -44,15 +45,9 @@ public final class Findings {
         }
         boolean leak = hang.isLeak() && !(cause != null && cause.isDeadlock());
         if (cause == null) {
-            String summary = hang.isLeak() || shown.size() != 1
-                    ? hang.summary(execution.names)
-                    : waits.nameOf(shown.getFirst().proc()) + " is waiting, and nobody is left to wake it.";
-            cause = new HangCause(
-                    summary + waits.desertion(shown) + waits.backlogs(shown),
-                    generalAdvice(waits, shown, leak),
-                    false,
-                    List.of(),
-                    "");
+            String summary = hang.summary(shown, execution.names);
+            summary += waits.desertion(shown) + waits.backlogs(shown);
+            cause = new HangCause(summary, generalAdvice(waits, shown, leak), false, List.of(), "");
         }
         return finding(leak ? Verdict.LEAK : Verdict.DEADLOCK, cause, shown, execution);
     }
@@ -71,7 +66,7 @@ public final class Findings {
                 leftWaiting.stream().filter(wait -> wait.op() != Op.RUN).toList());
         HangCause cause = HangCause.behind(waits, stuck);
         if (cause != null && (cause.isDeadlock() || waits.areBeyondHelpOf(busy, stuck))) {
-            String aside = " Only " + names(execution, busy) + " can still move, and that does not help.";
+            String aside = "Only " + names(execution, busy) + " can still move, and that does not help.";
             return finding(Verdict.DEADLOCK, cause.adding(aside), stuck, execution);
         }
         cause = HangCause.tickingPool(waits, busy, stuck);
@@ -82,44 +77,32 @@ public final class Findings {
         String extent = String.format(Locale.ROOT, "%,d steps", execution.length())
                 + (elapsed == 0 ? "" : " and " + Durations.show(Duration.ofNanos(elapsed)));
         String going = names(execution, busy);
-        List<ProcessState> waiting =
-                stuck.stream().map(wait -> execution.processes.of(wait.proc())).toList();
+        String waiting = names(execution, stuck.stream().map(waits::stateOf).toList());
         if (waits.areBeyondHelpOf(busy, stuck)) {
+            boolean one = stuck.size() == 1;
             String summary = "%s %s stuck, and still so after %s. Only %s can move, and never uses what %s for."
-                    .formatted(
-                            names(execution, waiting),
-                            waiting.size() == 1 ? "is" : "are",
-                            extent,
-                            going,
-                            waiting.size() == 1 ? "it waits" : "they wait");
+                    .formatted(waiting, one ? "is" : "are", extent, going, one ? "it waits" : "they wait");
             String advice = "Unless the end of that loop was meant to help, this is a deadlock behind a ticker. "
                     + Diagnosis.DEADLOCK_ADVICE;
             return Finding.of(Verdict.NO_PROGRESS, summary, advice, record(execution, stuck));
         }
         String summary = "The program has not finished after %s. Still going round: %s.".formatted(extent, going);
         if (!stuck.isEmpty()) {
-            summary += " Waiting all the while: " + names(execution, waiting) + ".";
+            summary += " Waiting all the while: " + waiting + ".";
         }
-        return Finding.of(
-                Verdict.NO_PROGRESS,
-                summary,
-                "What is meant to end the loop, and who is meant to make that happen?",
-                record(execution, stuck));
+        String advice = "What is meant to end the loop, and who is meant to make that happen?";
+        return Finding.of(Verdict.NO_PROGRESS, summary, advice, record(execution, stuck));
     }
 
     /** The waits of the cause come first if there are too many to show. */
     private static Finding finding(Verdict verdict, HangCause cause, List<Wait> others, Execution execution) {
+        boolean showsOthers = cause.waits().isEmpty() || others.size() <= MOST_WAITS / 2;
         List<Wait> waits = Stream.concat(cause.waits().stream(), others.stream())
                 .distinct()
-                .limit(
-                        cause.waits().isEmpty() || others.size() <= MOST_WAITS / 2
-                                ? MOST_WAITS
-                                : cause.waits().size())
+                .limit(showsOthers ? MOST_WAITS : cause.waits().size())
                 .sorted(Comparator.comparingInt(wait -> execution.processes.of(wait.proc()).id))
                 .toList();
-        String[] lines = Stream.concat(Stream.of(record(execution, waits)), Stream.of(cause.line()))
-                .toArray(String[]::new);
-        return Finding.of(verdict, cause.summary(), cause.advice(), lines);
+        return Finding.of(verdict, cause.summary(), cause.advice(), record(execution, waits, cause.line()));
     }
 
     /** The run ends because of what this process threw. If it found a channel closed, this says who had closed it. */
@@ -207,8 +190,8 @@ public final class Findings {
                 line);
     }
 
-    /** Adds the waits to the trace, and returns their lines. */
-    private static String[] record(Execution execution, List<Wait> waits) {
+    /** Adds the waits to the trace, and returns their lines before the others. */
+    private static String[] record(Execution execution, List<Wait> waits, String... others) {
         List<String> lines = new ArrayList<>();
         for (Wait wait : waits.subList(0, Math.min(waits.size(), MOST_WAITS))) {
             String line = WaitForGraph.lineOf(wait);
@@ -217,6 +200,7 @@ public final class Findings {
                 recorder.stuck(wait, line);
             }
         }
+        Collections.addAll(lines, others);
         return lines.toArray(String[]::new);
     }
 

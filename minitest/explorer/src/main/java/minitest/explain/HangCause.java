@@ -93,15 +93,11 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
                         && holders != null
                         && graph.edgesOf(holders).isEmpty()) {
                     String outsider = graph.nameOf(wait.proc());
+                    String held =
+                            graph.nameOf(edge.holder()) + " " + graph.action(holders) + " with " + lockOf(graph, wait);
                     String summary =
-                            "%s %s with %s held, and %s %s. If %s was meant to end the first wait, they wait for each other."
-                                    .formatted(
-                                            graph.nameOf(edge.holder()),
-                                            graph.action(holders),
-                                            lockOf(graph, wait),
-                                            outsider,
-                                            graph.action(wait),
-                                            outsider);
+                            "%s held, and %s %s. If %s was meant to end the first wait, they wait for each other."
+                                    .formatted(held, outsider, graph.action(wait), outsider);
                     return new HangCause(summary, UNLOCK_FIRST, false, List.of(holders, wait), "");
                 }
             }
@@ -168,11 +164,7 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
     }
 
     HangCause adding(String sentence) {
-        return new HangCause(
-                summary + (summary.contains("\n") ? "\n" + sentence.strip() : sentence),
-                advice,
-                isDeadlock,
-                waits,
-                line);
+        String more = summary.contains("\n") ? "\n" + sentence : " " + sentence;
+        return new HangCause(summary + more, advice, isDeadlock, waits, line);
     }
 }

@@ -20,8 +20,7 @@ public final class Task {
     boolean begun;
     public boolean hasFuture;
 
-    @Nullable
-    public Throwable failure;
+    public @Nullable Throwable failure;
 
     Task(String name, @Nullable SynchronizerCall origin) {
         this.name = name;

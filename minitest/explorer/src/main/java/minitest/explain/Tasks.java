@@ -49,12 +49,16 @@ public final class Tasks {
                 byObject.put(future, add("task", UserLine.here(), null));
             }
         } else if (call.operation.is(Operation.Trait.HANDS_OVER_TASK)) {
+            String noun = switch (call.operation) {
+                case COMBINE -> call.method;
+                case ADD_STAGE -> "stage";
+                default -> "task";
+            };
             List<Task> earlier = of(call);
             boolean makesMany = call.operation == Operation.INVOKE_ALL || call.operation == Operation.INVOKE_ANY;
             boolean another = makesMany && firstMade.get(call) == future.getClass();
             firstMade.putIfAbsent(call, future.getClass());
-            byObject.put(
-                    future, earlier.isEmpty() || another ? add(nounFor(call), call.line, call) : earlier.getLast());
+            byObject.put(future, earlier.isEmpty() || another ? add(noun, call.line, call) : earlier.getLast());
         }
     }
 
@@ -68,8 +72,7 @@ public final class Tasks {
     }
 
     /** The thread is about to run a callback. Returns the task that this is, if it is one. */
-    @Nullable
-    public Task begin(JavaThread runner, @Nullable Object callback, @Nullable Object caller) {
+    public @Nullable Task begin(JavaThread runner, @Nullable Object callback, @Nullable Object caller) {
         Task task = byObject.getOrDefault(callback, byObject.get(caller));
         Deque<Task> turns = byRunnable.get(callback);
         if (task != null) {
@@ -88,8 +91,7 @@ public final class Tasks {
     }
 
     /** Answers once: a task may be several wrappers deep before it gets to the program's code. */
-    @Nullable
-    public Task justBegunBy(JavaThread runner) {
+    public @Nullable Task justBegunBy(JavaThread runner) {
         return untold.remove(runner);
     }
 
@@ -110,14 +112,6 @@ public final class Tasks {
 
     List<Task> queuedIn(Object pool) {
         return all.stream().filter(task -> queueOf(task) == pool).toList();
-    }
-
-    private static String nounFor(SynchronizerCall call) {
-        return switch (call.operation) {
-            case COMBINE -> call.method;
-            case ADD_STAGE -> "stage";
-            default -> "task";
-        };
     }
 
     private Task add(String noun, String line, @Nullable SynchronizerCall origin) {

@@ -171,8 +171,7 @@ public final class RaceDetector {
         return !forgot;
     }
 
-    @Nullable
-    public String unfollowed() {
+    public @Nullable String unfollowed() {
         return unfollowed;
     }
 

@@ -39,14 +39,8 @@ public final class PoolHooks {
 
     /** The thread is about to be started by this object. */
     public static void startingWorker(Thread thread, @Nullable Object starter) {
-
-        JavaThread self = JavaThread.current();
-        if (self != null && starter != null && hasWorkers(starter)) {
-            CallRecorder callRecorder = CallRecorder.of(self);
+        if (JavaThread.current() != null && starter != null && hasWorkers(starter)) {
             ModelThread.joinPool(thread, new Membership(starter));
-            if (callRecorder != null) {
-                callRecorder.workerStarted(starter, thread);
-            }
         }
     }
 
@@ -81,7 +75,8 @@ public final class PoolHooks {
             Task fresh = callRecorder == null ? null : callRecorder.tasks.justBegunBy(self);
             // A pool that goes from task to task is not polling.
             self.execution.did(Op.CALL_THAT_HANDS_OVER, self, null);
-            if (fresh != null && !isRunByHand(self)) {
+            // One that is run by hand has the event of that call.
+            if (fresh != null && (call == null || call.operation != Operation.RUN)) {
                 self.execution.observer.did(new Action.TaskStart(fresh));
             }
         }
@@ -114,11 +109,5 @@ public final class PoolHooks {
             callRecorder.note(self, new Action.TaskFailure(task, thrown), UserLine.in(thrown.getStackTrace()));
         }
         calledBack(running);
-    }
-
-    /** That has its own row. */
-    private static boolean isRunByHand(JavaThread self) {
-        SynchronizerCall call = SynchronizerCall.of(self);
-        return call != null && call.operation == Operation.RUN;
     }
 }

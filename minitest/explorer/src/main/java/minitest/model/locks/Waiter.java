@@ -34,8 +34,7 @@ public final class Waiter {
     }
 
     /** The holder of the lock, if nobody else can end this wait. */
-    @Nullable
-    public CspProcess soleHolder() {
+    public @Nullable CspProcess soleHolder() {
         JavaThread holder = queued && determined ? ModelThread.selfOf(synchronizer.holder()) : null;
         // A lock of the program's own making might be one that anybody may open.
         return holder != null
