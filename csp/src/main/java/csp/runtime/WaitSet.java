@@ -38,6 +38,13 @@ public final class WaitSet {
         scheduler.did(Op.SIGNAL, subject, null);
     }
 
+    /** As part of a step that has been taken already. */
+    public void signalAllQuietly() {
+        synchronized (queue) {
+            queue.serveAll(null);
+        }
+    }
+
     /** Wakes not the longest waiter, but the one whose index the chooser gives. It is asked only if there are several. */
     public void signalOne(ToIntFunction<List<CspProcess>> chooser) {
         Scheduler scheduler = CspProcess.current().scheduler();

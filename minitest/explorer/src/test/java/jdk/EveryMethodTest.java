@@ -47,7 +47,7 @@ import java.util.zip.CRC32;
 import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.Strategy;
-import minitest.model.Signature;
+import minitest.model.call.JdkMethod;
 import minitest.race.RaceDetector;
 import minitest.runtime.Calls;
 import minitest.verdict.Verdict;
@@ -395,9 +395,9 @@ class EveryMethodTest {
 
     private static Object accessOrdered(List<Integer> elements) {
         Object[] arguments = {16, null, true};
-        var constructor = Signature.of("SPECIAL java/util/LinkedHashMap <init> (IFZ)V");
+        var constructor = JdkMethod.of("SPECIAL Ljava/util/LinkedHashMap; <init> (IFZ)V");
         Map<Integer, Integer> map = new LinkedHashMap<>(16, .75f, true);
-        Calls.after(map, Calls.before(null, arguments, constructor.key(), "Test.java:1"));
+        Calls.returned(map, Calls.before(null, arguments, constructor.key, "Test.java:1"));
         return filled(map, elements);
     }
 

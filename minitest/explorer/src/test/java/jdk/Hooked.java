@@ -6,9 +6,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
-import minitest.model.JdkCall;
-import minitest.model.Signature;
-import minitest.model.Signature.Dispatch;
+import minitest.model.call.JdkCall;
+import minitest.model.call.JdkMethod;
+import minitest.model.call.JdkMethod.Dispatch;
 import minitest.runtime.Calls;
 import org.jspecify.annotations.Nullable;
 
@@ -18,26 +18,26 @@ final class Hooked {
 
     static @Nullable Object call(Method method, @Nullable Object receiver, @Nullable Object... arguments)
             throws IllegalAccessException, InvocationTargetException {
-        Signature signature = Signature.of(
+        JdkMethod named = JdkMethod.of(
                 Modifier.isStatic(method.getModifiers()) ? Dispatch.STATIC : Dispatch.VIRTUAL,
-                method.getDeclaringClass().getName().replace('.', '/'),
+                method.getDeclaringClass().describeConstable().orElseThrow(),
                 method.getName(),
                 MethodType.methodType(method.getReturnType(), method.getParameterTypes())
                         .describeConstable()
                         .orElseThrow());
-        if (!signature.needsWatching()) {
+        if (!named.needsWatching()) {
             return method.invoke(receiver, arguments);
         }
-        JdkCall call =
-                Calls.before(signature.watchesReceiver() ? receiver : null, arguments, signature.key(), "Test.java:1");
+        JdkCall call = Calls.before(receiver, arguments, named.key, "Test.java:1");
         @Nullable Object[] passed = arguments.clone();
         for (int i = 0; i < passed.length; i++) {
-            passed[i] = signature.wraps(i) ? Calls.wrap(passed[i], i, call) : passed[i];
+            passed[i] = named.mayReplaceArgument(i) ? Calls.argument(passed[i], i, call) : passed[i];
         }
         try {
-            return Calls.after(method.invoke(receiver, passed), call);
-        } finally {
-            Calls.threw(call);
+            return Calls.returned(method.invoke(receiver, passed), call);
+        } catch (InvocationTargetException thrown) {
+            Calls.threw(thrown.getCause(), call);
+            throw thrown;
         }
     }
 

@@ -54,7 +54,7 @@ final class Enablers {
     }
 
     private static List<Enabler> at(List<Enabler> enablers, int index) {
-        return index < 0 ? List.of() : List.of(enablers.get(index));
+        return index < 0 || index >= enablers.size() ? List.of() : List.of(enablers.get(index));
     }
 
     private History historyOf(Object target) {

@@ -241,17 +241,17 @@ public final class Execution implements Scheduler {
         running().classesBeingInitialized--;
     }
 
-    /** Until it leaves, the process may be shown whatever others put into this collection. */
-    public void enterCallback(Object collection) {
-        acquire(collection);
-        running().within.add(collection);
+    public void enterCall(EnclosingCall call) {
+        running().enclosingCalls.add(call);
     }
 
-    /** What the callback made may now be in the collection. */
-    public void leaveCallback() {
-        if (!isOver()) {
-            release(running().within.removeLast());
-        }
+    public void leaveCall(EnclosingCall call) {
+        running().enclosingCalls.remove(call);
+    }
+
+    /** Whoever acquires the second thing learns all that has been released on the first so far. */
+    public void forward(Object from, Object to) {
+        order.forward(from, to);
     }
 
     /** A loop has gone round. One that takes no steps must still let others run, and end. */
@@ -263,6 +263,7 @@ public final class Execution implements Scheduler {
             process.loopTurns = 0;
             stepLimit.spendOnLooping();
             process.lastActive = stepLimit.spent();
+            process.givesUpTurn();
             dispatcher.giveWay();
             if (eventRecorder != null) {
                 eventRecorder.arrives(Op.YIELD, process, false);
@@ -316,12 +317,18 @@ public final class Execution implements Scheduler {
     }
 
     private void step(Op op, Object target, boolean inLine) {
-        ProcessState process = arrive(op);
-        if (eventRecorder != null) {
-            eventRecorder.arrives(op, target, inLine);
+        ProcessState process = running();
+        if (process.isPinned(processes.living() > 1)) {
+            switcher.throwIfOver();
+            seesEveryOrder();
+        } else {
+            arrive(op);
+            if (eventRecorder != null) {
+                eventRecorder.arrives(op, target, inLine);
+            }
+            runQueue.makeReady(process);
+            switcher.switchFrom(process);
         }
-        runQueue.makeReady(process);
-        switcher.switchFrom(process);
         observer.attempted(process, op, target);
         if (op.publishes()) {
             order.publish(process, target);
@@ -361,8 +368,8 @@ public final class Execution implements Scheduler {
                     .subList(process.id, processes.all().size())
                     .forEach(one -> one.endSeen |= one.proc.scope() == target);
         }
-        for (int i = 0; i < process.within.size(); i++) {
-            acquire(process.within.get(i));
+        for (int i = 0; i < process.enclosingCalls.size(); i++) {
+            process.enclosingCalls.get(i).tookStep();
         }
         runQueue.saw(op);
         if (op.effect() == Op.Effect.GIVES_WAY) {
@@ -462,6 +469,7 @@ public final class Execution implements Scheduler {
         process.loopTurns = 0;
         process.lastActive = stepLimit.spent();
         fingerprint.mark(process.id, op.name());
+        process.givesUpTurn();
         observer.arrived(process);
         return process;
     }

@@ -16,8 +16,7 @@ public final class ProcessState {
     final Turn turn = new Turn();
     public final VectorClock vectorClock = new VectorClock();
 
-    /** The concurrent collections that are calling back into this process just now. */
-    final List<Object> within = new ArrayList<>(0);
+    final List<EnclosingCall> enclosingCalls = new ArrayList<>(0);
 
     public @Nullable Wait parkedIn;
 
@@ -66,5 +65,17 @@ public final class ProcessState {
     /** A timer or a feeder, which the program did not ask for by name. */
     public boolean isLibrarys() {
         return !isThread && proc.role() == CspProcess.Role.BACKGROUND;
+    }
+
+    boolean isPinned(boolean amongOthers) {
+        return amongOthers
+                && !enclosingCalls.isEmpty()
+                && enclosingCalls.stream().anyMatch(EnclosingCall::pins);
+    }
+
+    void givesUpTurn() {
+        for (int i = 0; i < enclosingCalls.size(); i++) {
+            enclosingCalls.get(i).givesUpTurn();
+        }
     }
 }

@@ -116,7 +116,7 @@ public final class ThreadLifecycle {
     Body ending(Body body) {
         return () -> {
             body.call();
-            execution.running().optimisticReads.settle();
+            execution.running().optimisticReads.settle(false);
             touchCounts();
             if (daemons > 0 && workers == 1 && execution.running().proc.role() != CspProcess.Role.BACKGROUND) {
                 execution.step(Op.CALL, this);

@@ -1,5 +1,6 @@
 package minitest.model;
 
+import minitest.model.call.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /** Code that runs around a call, for a method whose contract takes more than a table. */

@@ -9,10 +9,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import minitest.model.atomics.AtomicContracts;
+import minitest.model.collections.ArrayContracts;
+import minitest.model.collections.CollectionContracts;
+import minitest.model.io.IoContracts;
 import minitest.model.jdk25.Copies;
+import minitest.model.lang.RandomContracts;
+import minitest.model.lang.SystemContracts;
+import minitest.model.lang.TextContracts;
+import minitest.model.lang.TimeContracts;
+import minitest.model.lang.ValueContracts;
+import minitest.model.lang.WorkbookContracts;
 import minitest.model.locks.LockContracts;
 import minitest.model.pools.PoolContracts;
 import minitest.model.queues.BlockingQueueContracts;
+import minitest.model.streams.StreamContracts;
 import minitest.model.threads.ThreadContracts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +45,28 @@ public final class Catalogue {
     /** By the binary name of a class, or by a package's name. */
     private final Map<String, ClassContract> contracts = new LinkedHashMap<>();
 
+    private final Map<ClassDesc, ClassContract> byDescriptor = new ConcurrentHashMap<>();
     private final ClassContract unknown = new ClassContract(Sharing.UNKNOWN, Kind.OTHER);
 
     private Catalogue() {
+        ValueContracts.addTo(this);
+        TextContracts.addTo(this);
+        TimeContracts.addTo(this);
+        RandomContracts.addTo(this);
+        SystemContracts.addTo(this);
+        WorkbookContracts.addTo(this);
+        IoContracts.addTo(this);
+        ArrayContracts.addTo(this);
+        CollectionContracts.addTo(this);
+        AtomicContracts.addTo(this);
+        StreamContracts.addTo(this);
         ThreadContracts.addTo(this);
         ClassContract anyModelled = LockContracts.addTo(this);
         BlockingQueueContracts.addTo(this, anyModelled);
         PoolContracts.addTo(this, anyModelled);
     }
 
-    /** Lists these classes of one package, or with no names all of it that is not listed apart. */
+    /** Lists these classes of one package, or with no names the rest of it. "a.*" is a and the packages below. */
     public ClassContract add(String packageName, String simpleNames, Sharing sharing, Kind kind) {
         return add(packageName, simpleNames, new ClassContract(sharing, kind));
     }
@@ -69,13 +93,32 @@ public final class Catalogue {
 
     /** For a class as a class file names it. */
     public static ClassContract of(ClassDesc type) {
-        String name = type.packageName() + "." + type.displayName();
-        ClassContract listed = ALL.contracts.get(type.isArray() ? Object[].class.getTypeName() : name);
+        return ALL.byDescriptor.computeIfAbsent(type, ALL::find);
+    }
+
+    /** Whether it is one of the methods that no class can override, whichever class a call names. */
+    public static boolean isFinalInObject(String name, String descriptor) {
+        return Set.of("getClass()", "notify()", "notifyAll()", "wait()", "wait(J)", "wait(JI)")
+                .contains(name + descriptor.substring(0, descriptor.indexOf(')') + 1));
+    }
+
+    private ClassContract find(ClassDesc type) {
+        String name = type.isArray() ? Object[].class.getTypeName() : type.packageName() + "." + type.displayName();
         try {
+            ClassContract listed = contracts.get(name);
             return listed != null ? listed : of(Class.forName(name, false, ClassLoader.getPlatformClassLoader()));
         } catch (ClassNotFoundException notTheJdks) {
-            return ALL.contracts.getOrDefault(type.packageName(), ALL.unknown);
+            return ofPackage(type.packageName());
         }
+    }
+
+    private ClassContract ofPackage(String name) {
+        ClassContract listed = contracts.get(name);
+        for (String outer = name + "."; listed == null && !outer.isEmpty(); ) {
+            listed = contracts.get(outer + "*");
+            outer = outer.substring(0, outer.lastIndexOf('.', outer.length() - 2) + 1);
+        }
+        return listed == null ? unknown : listed;
     }
 
     private ClassContract find(Class<?> type) {
@@ -83,26 +126,28 @@ public final class Catalogue {
         if (listed != null) {
             return listed;
         }
-        boolean isModelled = Modelled.class.isAssignableFrom(type);
+        boolean isModelled = Modelled.class.isAssignableFrom(type) || Copies.isExchanged(type);
         Class<?> nearest = null;
         for (Class<?> parent : supertypes(type, new LinkedHashSet<>())) {
             ClassContract contract = contracts.get(originalName(parent));
             boolean covers = contract != null
                     && parent != Modelled.class
-                    && (isModelled ? contract.sharing == Sharing.MODELLED : contract.covers(isExported(type)));
+                    && (isModelled ? contract.sharing == Sharing.MODELLED : contract.covers(isHiddenInJdk(type)));
             if (covers && (nearest == null || nearest.isAssignableFrom(parent))) {
                 nearest = parent;
             }
         }
-        String key =
-                nearest != null ? originalName(nearest) : isModelled ? Modelled.class.getName() : type.getPackageName();
-        return contracts.getOrDefault(key, unknown);
+        if (nearest == null && !isModelled) {
+            return ofPackage(type.getPackageName());
+        }
+        return contracts.getOrDefault(originalName(nearest == null ? Modelled.class : nearest), unknown);
     }
 
-    /** Whether a program can name it. */
-    private static boolean isExported(Class<?> type) {
-        String name = type.getPackageName();
-        return Modifier.isPublic(type.getModifiers()) && !name.startsWith("sun.") && !name.startsWith("jdk.internal.");
+    /** Whether it is one of the JDK's that a program cannot name. */
+    private static boolean isHiddenInJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return (loader == null || loader == ClassLoader.getPlatformClassLoader())
+                && !(Modifier.isPublic(type.getModifiers()) && type.getName().startsWith("java"));
     }
 
     private static String originalName(Class<?> type) {

@@ -2,6 +2,7 @@ package minitest.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public final class ClassContract {
     private final List<Contract> methods = new ArrayList<>();
     private @Nullable Contract otherwise;
     private @Nullable ClassContract like;
+    private @Nullable CallModel model;
     private Locking locking = Locking.NONE;
     private List<String> notAtomic = List.of();
     private boolean coversHidden;
@@ -33,7 +35,7 @@ public final class ClassContract {
 
     /** For a {@link Sharing#MODELLED} class, whose own code tells the explorer what it reads and writes. */
     public Contract on(String names, Operation operation) {
-        methods.add(new Contract(names, Effect.NONE, operation).with(Effect.SCAN));
+        methods.add(Contract.modelled(names, operation));
         return methods.getLast();
     }
 
@@ -44,7 +46,7 @@ public final class ClassContract {
     }
 
     public Contract otherwise(Operation operation) {
-        otherwise = new Contract("", Effect.NONE, operation).with(Effect.SCAN);
+        otherwise = Contract.modelled("", operation);
         return otherwise;
     }
 
@@ -77,6 +79,16 @@ public final class ClassContract {
         return this;
     }
 
+    /** Code that runs around every call on one of its objects, in place of the effect on the receiver. */
+    public ClassContract modelledBy(CallModel code) {
+        model = code;
+        return this;
+    }
+
+    public @Nullable CallModel model() {
+        return model;
+    }
+
     public Contract of(String name, String descriptor) {
         Contract fallback = null;
         for (ClassContract type = this; type != null; type = type.like) {
@@ -87,11 +99,13 @@ public final class ClassContract {
             }
             fallback = fallback == null ? type.otherwise : fallback;
         }
-        return fallback != null ? fallback : sharing.isWatched() ? Contract.DOUBT : Contract.NOT_FOLLOWED;
+        return fallback != null
+                ? fallback
+                : sharing.isWatched() && sharing != Sharing.UNKNOWN ? Contract.DOUBT : Contract.NOT_FOLLOWED;
     }
 
     public Locking lockingOf(Contract method) {
-        return method.locking == null ? locking : method.locking;
+        return Objects.requireNonNullElse(method.locking(), locking);
     }
 
     public boolean isAtomic(String method) {
@@ -103,7 +117,17 @@ public final class ClassContract {
         return methods.stream().flatMap(method -> method.names().stream()).toList();
     }
 
-    boolean covers(boolean exportedSubclass) {
-        return coversAll || (coversHidden && !exportedSubclass);
+    /** Whether a report that mentions one had better call it after the variable that it is put in. */
+    public boolean isNamedByVariable() {
+        return sharing != Sharing.HARMLESS && sharing != Sharing.STATELESS && kind != Kind.THREAD;
+    }
+
+    /** Whether some of its methods lock the receiver, as the program can too. */
+    public boolean takesMonitor() {
+        return locking == Locking.MONITOR || methods.stream().anyMatch(method -> method.locking() == Locking.MONITOR);
+    }
+
+    boolean covers(boolean hiddenSubclass) {
+        return coversAll || (coversHidden && hiddenSubclass);
     }
 }

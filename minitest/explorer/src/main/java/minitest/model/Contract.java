@@ -18,18 +18,15 @@ public final class Contract {
 
     public final Operation operation;
 
-    final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    List<Effect> arguments = List.of(Effect.DOUBT);
-    Result result = Result.UNRELATED;
-
-    @Nullable
-    Locking locking;
-
-    @Nullable
-    CallModel model;
-
-    private @Nullable Rewrite rewrite;
     private final String names;
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private List<Effect> arguments = List.of(Effect.DOUBT);
+    private Range range = Range.OFFSET_AND_LENGTH;
+    private Result result = Result.UNRELATED;
+    private Ordering ordering = Ordering.VOLATILE;
+    private @Nullable Locking locking;
+    private @Nullable CallModel model;
+    private @Nullable Rewrite rewrite;
 
     /** What else is special about a method. */
     public enum Trait {
@@ -39,8 +36,18 @@ public final class Contract {
         POLLS,
         /** It has done with its arguments before it takes its receiver's lock. */
         LOCKS_LAST,
-        /** It calls its function with no lock held, and again if another process got in meanwhile. */
-        RETRIES,
+        /** It leaves the work to one method of its argument. */
+        DELEGATES,
+        /** It shows or compares arrays within arrays too. */
+        DEEP,
+        /** It writes to a PrintStream under that one's monitor, having first made text of any lone Object. */
+        PRINTS,
+        /** Its Supplier gives it a container to fill, which need not be new. */
+        FILLS_CONTAINER,
+        /** It writes to the array or buffer that its receiver wraps. */
+        WRITES_THROUGH,
+        /** It is a call on a modelled object, and so an {@link Operation}. */
+        MODELLED,
         /** It may do nothing and answer false. */
         FAILS_SPURIOUSLY,
         /** Its effect may outlast the checks, so their JVM is not used again. */
@@ -53,12 +60,26 @@ public final class Contract {
         this.operation = operation;
     }
 
+    static Contract modelled(String names, Operation operation) {
+        return new Contract(names, Effect.NONE, operation).with(Effect.SCAN).and(Trait.MODELLED);
+    }
+
     /**
      * What it does to its arguments, in place of a doubt. Those that are primitives, values or functions are not
      * counted, and the last effect goes for all the rest.
      */
     public Contract with(Effect... effects) {
         arguments = List.of(effects);
+        return this;
+    }
+
+    public Contract in(Range part) {
+        range = part;
+        return this;
+    }
+
+    public Contract orders(Ordering mode) {
+        ordering = mode;
         return this;
     }
 
@@ -104,6 +125,40 @@ public final class Contract {
 
     public boolean is(Trait trait) {
         return traits.contains(trait);
+    }
+
+    /** Whether a call matters even if its receiver and its arguments are harmless. */
+    public boolean hasMoreThanEffects() {
+        return result != Result.UNRELATED
+                || model != null
+                || locking == Locking.HIDDEN
+                || is(Trait.NOT_FOLLOWED)
+                || is(Trait.PRINTS)
+                || is(Trait.FILLS_CONTAINER);
+    }
+
+    public Effect effectOnArgument(int counted) {
+        return arguments.get(Math.min(counted, arguments.size() - 1));
+    }
+
+    public Range range() {
+        return range;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    public Ordering ordering() {
+        return ordering;
+    }
+
+    public @Nullable Locking locking() {
+        return locking;
+    }
+
+    public @Nullable CallModel model() {
+        return model;
     }
 
     public @Nullable Rewrite rewrite() {

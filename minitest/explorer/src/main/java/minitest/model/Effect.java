@@ -2,13 +2,18 @@ package minitest.model;
 
 /** What a call does to its receiver, or to one of its arguments. */
 public enum Effect {
+    /** Nothing; or it is only stored. */
     NONE(false),
     /** Reads the structure: the size, or which keys there are. */
     PEEK(false),
     /** Makes a view or a stream, which reads nothing until it is used. */
     OPEN(false),
-    /** Reads the structure and all the elements. */
+    /** Reads the structure and all the elements, of an argument in any number of calls. One declared Object is stored. */
     SCAN(false),
+    /** A scan of an argument in one call, such as {@code toArray}. */
+    COPY(false),
+    /** A scan of an argument through its iterator, which a synchronised wrapper does not lock. */
+    ITERATE(false),
     /** A scan, and then each element's {@code toString}. */
     SHOW(false),
     /** A scan, and then each element's {@code equals} or {@code hashCode}. */
@@ -25,7 +30,6 @@ public enum Effect {
     PREVIOUS(false),
     /** May read something. */
     DOUBTFUL_READ(false),
-
     /** Writes one element: the one that the first argument names, or that an iterator or entry is at. */
     SET(true),
     /** Writes the structure if the size changes, and otherwise perhaps the value of its key. */
@@ -36,13 +40,15 @@ public enum Effect {
     /** Writes the structure if the size changes. */
     RESIZE(true),
     /** A scan, and then a resize. */
-    SIFT(true),
+    FILTER(true),
     /** Writes the structure, which conflicts with every other use. */
     CHANGE(true),
+    /** Reads the structure, and may write anything, as a calendar does when it works out its fields. */
+    DOUBTFUL_WRITE(true),
     /** The default: it may read or write anything. */
     DOUBT(true);
 
-    final boolean mayWrite;
+    public final boolean mayWrite;
 
     Effect(boolean mayWrite) {
         this.mayWrite = mayWrite;

@@ -9,6 +9,10 @@ public enum Kind {
     COLLECTION,
     ENTRY,
     ITERATOR,
+    SPLITERATOR,
+    FUNCTION,
+    /** Of csp or minitest, which speak to the explorer themselves. */
+    WORKBOOK,
     ATOMIC,
     THREAD,
     PARKING,

@@ -4,6 +4,8 @@ package minitest.model;
 public enum Sharing {
     /** It never changes, or nobody can tell. */
     HARMLESS,
+    /** It has no state itself, though a subclass may. */
+    STATELESS,
     /** Its own code runs on the model, and tells the explorer what it does. */
     MODELLED,
     /** Not at all: it needs a lock around it. */
@@ -18,6 +20,6 @@ public enum Sharing {
     UNKNOWN;
 
     public boolean isWatched() {
-        return this != HARMLESS && this != MODELLED && this != UNKNOWN;
+        return compareTo(UNSAFE) >= 0;
     }
 }

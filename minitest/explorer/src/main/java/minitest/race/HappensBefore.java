@@ -51,6 +51,10 @@ public final class HappensBefore {
         advance(earlier);
     }
 
+    public void forward(Object from, Object to) {
+        clockOf(to).join(clockOf(from));
+    }
+
     private VectorClock clockOf(Object target) {
         return published.computeIfAbsent(target, _ -> new VectorClock());
     }

@@ -59,7 +59,7 @@ public final class RaceDetector {
     /** The running process reads a {@link Field}, a {@link Part}, or the element with this key. */
     public void read(Object owner, Object key, String line) {
         if (execution.optimisticReads().areBeingMade()) {
-            execution.optimisticReads().putOff(() -> read(owner, key, line));
+            execution.optimisticReads().putOff(execution, () -> read(owner, key, line));
             return;
         }
         ProcessState process = key == Part.POSITION ? trackedIfCheap() : tracked();
@@ -181,7 +181,7 @@ public final class RaceDetector {
 
     private void span(Object owner, int from, int to, boolean writes, String line) {
         if (!writes && execution.optimisticReads().areBeingMade()) {
-            execution.optimisticReads().putOff(() -> span(owner, from, to, false, line));
+            execution.optimisticReads().putOff(execution, () -> span(owner, from, to, false, line));
             return;
         }
         ProcessState process = writes ? trackedWriter() : tracked();

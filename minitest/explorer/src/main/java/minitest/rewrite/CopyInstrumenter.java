@@ -35,12 +35,12 @@ import java.lang.reflect.AccessFlag;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import minitest.model.jdk25.Copies;
 import minitest.model.jdk25.CopyReplacements;
 import minitest.model.jdk25.JdkNames;
 import minitest.model.jdk25.PerScheduleStatics;
-import minitest.model.jdk25.PrivateMonitors;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ThreadMethods;
 import minitest.runtime.CopyCalls;
@@ -75,7 +75,8 @@ final class CopyInstrumenter {
     private static final Hook ESTIMATES = Hook.of(CopyReplacements.class, "estimates");
     private static final Hook AS_ORIGINAL = Hook.of(CopyReplacements.class, "asOriginal");
     private static final Hook FRESH = Hook.of(PerScheduleStatics.class, "instead");
-    private static final Hook MONITOR = Hook.of(PrivateMonitors.class, "pass");
+    private static final Hook ENTER = Hook.of(CopyReplacements.class, "enter");
+    private static final Hook EXIT = Hook.of(CopyReplacements.class, "exit");
     private static final Hook LOOPED = Hook.of(Loops.class, "looped");
     private static final Hook UNSUPPORTED = Hook.of(Escapes.class, "unsupported");
 
@@ -159,7 +160,7 @@ final class CopyInstrumenter {
         boolean initializer = name.equals(CLASS_INIT_NAME);
         switch (element) {
             case LabelTarget target -> passed.add(target.label());
-            case MonitorInstruction _ -> MONITOR.call(code);
+            case MonitorInstruction lock -> (lock.opcode() == Opcode.MONITORENTER ? ENTER : EXIT).call(code);
             case BranchInstruction jump
             when passed.contains(jump.target()) && !isStream && !initializer -> LOOPED.call(code);
             case NewObjectInstruction _ when constructorCallsUntilThisIsReady > 0 -> constructorCallsUntilThisIsReady++;
@@ -237,18 +238,22 @@ final class CopyInstrumenter {
                     copied != null ? declaring : type.superclass().orElseThrow().asInternalName();
         }
         boolean isStatic = call.opcode() == Opcode.INVOKESTATIC;
-        JdkMethod target = new JdkMethod(ThreadSwap.declaring(declaring, called), called, call.typeSymbol(), isStatic);
-        String member = JdkNames.of(target.owner(), called);
+        String target = ThreadSwap.declaring(declaring, called);
+        String member = JdkNames.of(target, called);
         Operands arguments = new Operands(code, call.typeSymbol().parameterList(), spare + 1);
-        Hook replacement = Replacements.FOR_COPIES.of(target);
-        hookBefore(target, arguments);
+        Hook replacement = Copies.replacementsFor(target).stream()
+                .map(home -> Hook.find(home, called, call.typeSymbol(), !isStatic))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        hookBefore(target, call, arguments);
         if (member.equals(JdkNames.PROCESSORS)) {
             boolean sizesPool = JdkNames.SIZED_BY_PROCESSORS.contains(JdkNames.of(owner));
             code.pop().loadConstant(sizesPool ? ThreadMethods.PROCESSORS : 1);
         } else if (replacement != null) {
             replacement.call(code);
         } else if (Copies.standInFor(declaring) != null) {
-            callStandIn(target, call.opcode(), arguments);
+            callStandIn(target, call, arguments);
         } else if (!isStream && JdkNames.CALLBACKS.contains(member)) {
             // Not a stream's functions: there is one call for each element, and each task has its own.
             callBack(call, arguments);
@@ -270,14 +275,14 @@ final class CopyInstrumenter {
         }
     }
 
-    private void hookBefore(JdkMethod target, Operands arguments) {
-        String member = JdkNames.of(target.owner(), target.name());
-        boolean onHandle = JdkNames.of(target.owner()).equals(CD_VarHandle.displayName());
-        if (!target.isStatic() && (onHandle || JdkNames.ATOMICS.contains(JdkNames.of(target.owner())))) {
+    private void hookBefore(String target, InvokeInstruction call, Operands arguments) {
+        String called = call.name().stringValue();
+        String member = JdkNames.of(target, called);
+        boolean onHandle = JdkNames.of(target).equals(CD_VarHandle.displayName());
+        if (call.opcode() != Opcode.INVOKESTATIC && (onHandle || JdkNames.ATOMICS.contains(JdkNames.of(target)))) {
             arguments.store();
-            Hook ordering = JdkNames.WRITES.contains(target.name()) ? WRITES : UPDATES;
-            (JdkNames.READS.contains(target.name()) ? READS : ordering)
-                    .call(onHandle ? arguments.loadBoxed(0) : code.dup());
+            Hook ordering = JdkNames.WRITES.contains(called) ? WRITES : UPDATES;
+            (JdkNames.READS.contains(called) ? READS : ordering).call(onHandle ? arguments.loadBoxed(0) : code.dup());
             arguments.load();
         } else if (JdkNames.STARTS.contains(member)) {
             arguments.store();
@@ -286,22 +291,24 @@ final class CopyInstrumenter {
         } else if (JdkNames.ENQUEUES.contains(member)) {
             QUEUEING.call(loadThis(code));
         }
-        letOthersInBefore(member, target.name());
+        letOthersInBefore(member, called);
     }
 
-    private void callStandIn(JdkMethod target, Opcode opcode, Operands arguments) {
-        ClassDesc type = ClassDesc.ofInternalName(target.owner());
-        String general = Copies.methodFor(target.owner(), target.name());
-        if (Copies.lacksStandIn(target.owner(), target.name())) {
-            UNSUPPORTED.call(code.ldc("this JDK's " + target.displayName()).ldc("The explorer was made for JDK 25."));
+    private void callStandIn(String target, InvokeInstruction call, Operands arguments) {
+        String called = call.name().stringValue();
+        ClassDesc type = ClassDesc.ofInternalName(target);
+        String general = Copies.methodFor(target, called);
+        if (Copies.lacksStandIn(target, called)) {
+            UNSUPPORTED.call(
+                    code.ldc("this JDK's " + JdkNames.of(target, called)).ldc("The explorer was made for JDK 25."));
         }
-        if (general.equals(target.name())) {
+        if (general.equals(called)) {
             // No stand-in is an interface.
             code.invoke(
-                    opcode == Opcode.INVOKEINTERFACE ? Opcode.INVOKEVIRTUAL : opcode,
+                    call.opcode() == Opcode.INVOKEINTERFACE ? Opcode.INVOKEVIRTUAL : call.opcode(),
                     type,
                     general,
-                    target.type(),
+                    call.typeSymbol(),
                     false);
             return;
         }
@@ -312,7 +319,7 @@ final class CopyInstrumenter {
             arguments.loadBoxed(i);
             parameters.set(i, CD_Object);
         }
-        ClassDesc result = target.type().returnType();
+        ClassDesc result = call.typeSymbol().returnType();
         code.invokevirtual(type, general, MethodTypeDesc.of(result.equals(CD_void) ? result : CD_Object, parameters));
         if (result.isPrimitive() && !result.equals(CD_void)) {
             ClassDesc box = result.equals(CD_boolean) ? CD_Boolean : CD_Number;

@@ -5,8 +5,10 @@ import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A static method of ours that rewritten code calls. */
 record Hook(ClassDesc owner, String name, MethodTypeDesc type) {
@@ -36,5 +38,20 @@ record Hook(ClassDesc owner, String name, MethodTypeDesc type) {
 
     void call(CodeBuilder code) {
         code.invokestatic(owner, name, type);
+    }
+
+    /** The home's method of this name that takes those parameters, after any receiver; null if it has none. */
+    static @Nullable Hook find(Class<?> home, String name, MethodTypeDesc original, boolean hasReceiver) {
+        return Arrays.stream(home.getDeclaredMethods())
+                .filter(method -> method.getName().equals(name)
+                        && Modifier.isPublic(method.getModifiers())
+                        && method.getParameterCount() == original.parameterCount() + (hasReceiver ? 1 : 0))
+                .map(Hook::of)
+                .filter(hook -> hook.type
+                        .parameterList()
+                        .subList(hasReceiver ? 1 : 0, hook.type.parameterCount())
+                        .equals(original.parameterList()))
+                .findFirst()
+                .orElse(null);
     }
 }

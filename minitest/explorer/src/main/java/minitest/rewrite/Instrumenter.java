@@ -42,7 +42,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import minitest.model.Patterns;
+import minitest.model.Catalogue;
 import minitest.runtime.Calls;
 import minitest.runtime.ClassInitialization;
 import minitest.runtime.Enums;
@@ -283,7 +283,7 @@ final class Instrumenter {
             HASHING.call(code.ldc(here()));
         }
         if (!ThreadSwap.wrote(call, code)) {
-            new ConcurrentCall(code, call, type, owner, spare, here()).write();
+            new LibraryCall(code, call, type, owner, spare, here()).write();
         }
     }
 
@@ -396,7 +396,8 @@ final class Instrumenter {
      */
     private void nameAfter(String variable, ClassDesc variableType) {
         boolean container = variableType.isArray()
-                || Patterns.matches("Ljavax?/(util|text|nio|security|crypto)/.*", variableType.descriptorString());
+                || (variableType.descriptorString().startsWith("Ljava")
+                        && Catalogue.of(variableType).isNamedByVariable());
         if (!variableType.isPrimitive() && (justCreated || container)) {
             NAME.call(code.dup().ldc(variable));
         }

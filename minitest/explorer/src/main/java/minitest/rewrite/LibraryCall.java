@@ -1,113 +1,177 @@
 package minitest.rewrite;
 
-import static java.lang.constant.ConstantDescs.CD_long;
-import static java.lang.constant.ConstantDescs.INIT_NAME;
+import static java.lang.constant.ConstantDescs.CD_Object;
 
+import java.lang.classfile.ClassModel;
 import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
+import java.lang.classfile.TypeKind;
 import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
-import java.time.Clock;
-import java.time.ZoneId;
-import java.util.List;
-import java.util.Random;
-import minitest.model.Signature;
-import minitest.model.Signature.Dispatch;
+import java.util.Objects;
+import minitest.model.Contract.Trait;
+import minitest.model.Rewrite;
+import minitest.model.call.JdkMethod;
+import minitest.model.call.JdkMethod.Dispatch;
+import minitest.model.streams.ParallelStreams;
+import minitest.model.streams.StreamContracts;
+import minitest.runtime.Calls;
 import minitest.runtime.Escapes;
-import minitest.runtime.Printing;
-import minitest.runtime.Randomness;
-import minitest.runtime.Time;
 
-/** Writes one call to a method outside the program, with whatever hooks it needs. */
+/**
+ * Writes one call to a method outside the program as its contract asks, between the hooks of {@link Calls}. The receiver
+ * and the result stay on the stack, so that the JVM's message about a null still says where it came from.
+ */
 final class LibraryCall {
+    private static final Hook BEFORE = Hook.of(Calls.class, "before");
+    private static final Hook ARGUMENT = Hook.of(Calls.class, "argument");
+    private static final Hook FAILS = Hook.of(Calls.class, "failsSpuriously");
+    private static final Hook RETURNED = Hook.of(Calls.class, "returned");
+    private static final Hook THREW = Hook.of(Calls.class, "threw");
     private static final Hook UNSUPPORTED = Hook.of(Escapes.class, "unsupported");
     private static final Hook DISTURB = Hook.of(Escapes.class, "disturb");
-    private static final Hook PRINTS = Hook.of(Printing.class, "prints");
-    private static final Hook SEED = Hook.of(Randomness.class, "seed");
-    private static final Hook STEADY = Hook.of(Randomness.class, "steady");
-    private static final Hook IN_FIXED_ORDER = Hook.of(Randomness.class, "inFixedOrder");
-    private static final Hook MILLIS = Hook.of(Time.class, "currentTimeMillis");
-    private static final Hook CLOCK = Hook.of(Time.class, "systemDefaultZone");
-    private static final Hook CLOCK_IN_ZONE = Hook.of(Time.class, "system", ZoneId.class);
+    private static final Hook ADOPT = Hook.of(ParallelStreams.class, "adopt");
 
     private final CodeBuilder code;
-    private final InvokeInstruction call;
+    private final ClassModel caller;
     private final JdkMethod method;
-    private final List<ClassDesc> parameters;
-    private final int spare;
+    private final Operands arguments;
+    private final int callSlot;
     private final String line;
+    private InvokeInstruction call;
 
     /** Locals from {@code spare} up are free to use. */
-    LibraryCall(CodeBuilder code, InvokeInstruction call, String owner, int spare, String line) {
+    LibraryCall(CodeBuilder code, InvokeInstruction call, ClassModel caller, String owner, int spare, String line) {
+        Dispatch dispatch = call.opcode() == Opcode.INVOKESTATIC
+                ? Dispatch.STATIC
+                : call.opcode() == Opcode.INVOKESPECIAL ? Dispatch.SPECIAL : Dispatch.VIRTUAL;
+        ClassDesc declaring = owner.startsWith("[") ? ClassDesc.ofDescriptor(owner) : ClassDesc.ofInternalName(owner);
         this.code = code;
         this.call = call;
-        this.method = new JdkMethod(
-                owner, call.name().stringValue(), call.typeSymbol(), call.opcode() == Opcode.INVOKESTATIC);
-        this.parameters = call.typeSymbol().parameterList();
-        this.spare = spare;
+        this.caller = caller;
+        this.method = JdkMethod.of(dispatch, declaring, call.name().stringValue(), call.typeSymbol());
+        this.arguments = new Operands(code, call.typeSymbol().parameterList(), spare + 1);
+        this.callSlot = spare;
         this.line = line;
     }
 
     void write() {
-        String instead = Unschedulable.adviceFor(method);
-        if (instead != null) {
-            UNSUPPORTED.call(code.ldc(method.displayName()).ldc(instead));
-        } else if (method.changesTheJvm()) {
+        if (method.contract().rewrite() instanceof Rewrite.Refuse(String instead)) {
+            UNSUPPORTED.call(code.ldc(method.toString()).ldc(instead));
+        } else if (method.contract().rewrite() instanceof Rewrite.SupplyReceiver(Class<?> home, String name)
+                && method.dispatch == Dispatch.VIRTUAL) {
+            supplyReceiver(Hook.of(home, name));
+        } else if (method.contract().is(Trait.CHANGES_THE_JVM)) {
             DISTURB.call(code);
-        } else if (method.prints()) {
-            PRINTS.call(code);
         }
-        Dispatch dispatch = method.isStatic()
-                ? Dispatch.STATIC
-                : call.opcode() == Opcode.INVOKESPECIAL ? Dispatch.SPECIAL : Dispatch.VIRTUAL;
-        Signature signature = Signature.of(dispatch, method.owner(), method.name(), method.type());
-        new WatchedCall(code, signature, method.type(), spare).write(this::invoke, line);
-        if (method.shufflesByDesign()) {
-            IN_FIXED_ORDER.call(code);
-            code.checkcast(method.type().returnType());
+        boolean parallel = (method.isOnStream() || method.returnsStream()) && StreamContracts.goesParallel(caller);
+        if (method.needsWatching() || (parallel && !method.returnsStream())) {
+            invokeBetweenHooks();
+        } else {
+            invoke();
         }
+        if (parallel && method.returnsStream()) {
+            ADOPT.call(code);
+            code.checkcast(method.type.returnType());
+        }
+    }
+
+    /** The hook returns an interface, so a call on a class becomes one on that. */
+    private void supplyReceiver(Hook hook) {
+        arguments.store();
+        hook.call(code);
+        if (call.isInterface()) {
+            code.checkcast(call.owner());
+        } else {
+            call = InvokeInstruction.of(
+                    Opcode.INVOKEINTERFACE,
+                    code.constantPool().interfaceMethodRefEntry(hook.type().returnType(), method.name, method.type));
+        }
+        arguments.load();
+    }
+
+    private void invokeBetweenHooks() {
+        int newObjectSlot = arguments.slotOf(method.type.parameterCount());
+        arguments.store();
+        if (method.isConstructor()) {
+            code.dup().astore(newObjectSlot).aconst_null();
+        } else if (method.hasReceiver()) {
+            code.dup();
+        } else if (method.contract().is(Trait.MODELLED)) {
+            code.ldc(method.owner);
+        } else {
+            code.aconst_null();
+        }
+        BEFORE.call(arguments.loadAsArray().ldc(method.key).ldc(line));
+        code.astore(callSlot);
+        Label done = code.newLabel();
+        if (method.contract().is(Trait.FAILS_SPURIOUSLY)) {
+            Label attempt = code.newLabel();
+            FAILS.call(code.aload(callSlot));
+            code.ifeq(attempt).pop().iconst_0().goto_(done).labelBinding(attempt);
+        }
+        for (int i = 0; i < method.type.parameterCount(); i++) {
+            code.loadLocal(TypeKind.from(method.type.parameterType(i)), arguments.slotOf(i));
+            if (method.mayReplaceArgument(i)) {
+                ARGUMENT.call(code.loadConstant(i).aload(callSlot));
+                code.checkcast(method.type.parameterType(i));
+            }
+        }
+        if (method.isConstructor()) {
+            // The verifier allows no handler around a call of super(...).
+            invoke();
+            RETURNED.call(code.aload(newObjectSlot).aload(callSlot));
+            code.pop();
+        } else {
+            Operands.guard(
+                    code,
+                    this::invoke,
+                    () -> report(code.labelBinding(done)),
+                    () -> THREW.call(code.dup().aload(callSlot)));
+        }
+    }
+
+    private void report(CodeBuilder result) {
+        ClassDesc type = method.type.returnType();
+        if (method.mayReplaceResult()) {
+            RETURNED.call(result.aload(callSlot));
+            code.checkcast(type);
+            return;
+        }
+        switch (TypeKind.from(type).slotSize()) {
+            case 0 -> result.aconst_null();
+            case 1 -> Operands.box(result.dup(), type);
+            default -> Operands.box(result.dup2(), type);
+        }
+        RETURNED.call(code.aload(callSlot));
+        code.pop();
     }
 
     private void invoke() {
-        Hook replacement = Replacements.FOR_PROGRAMS.of(method);
-        if (replacement != null) {
-            replacement.call(code);
-        } else if (method.isOnGenerator() && call.opcode() != Opcode.INVOKESPECIAL) {
-            callOnGenerator();
-        } else if (!suppliedClockOrSeed()) {
-            code.with(call);
+        switch (method.contract().rewrite()) {
+            case Rewrite.Replace(Class<?> home)
+            when Hook.find(home, method.name, method.type, method.hasReceiver()) instanceof Hook hook ->
+                hook.call(code);
+            case Rewrite.Rename(String name) -> {
+                // Of an array of objects, the other method may ask less.
+                boolean ofObjects = method.type.parameterType(0).isArray()
+                        && !method.type.parameterType(0).componentType().isPrimitive();
+                invoke(name, ofObjects ? method.type.changeParameterType(0, CD_Object.arrayType()) : method.type);
+            }
+            case Rewrite.SupplyArgument(Class<?> home, String name) -> {
+                Hook hook = Objects.requireNonNull(Hook.find(home, name, method.type, false));
+                hook.call(code);
+                invoke(
+                        method.name,
+                        MethodTypeDesc.of(method.type.returnType(), hook.type().returnType()));
+            }
+            case null, default -> code.with(call);
         }
     }
 
-    private void callOnGenerator() {
-        Operands arguments = new Operands(code, parameters, spare + 1);
-        arguments.store();
-        STEADY.call(code);
-        boolean onInterface = call.opcode() == Opcode.INVOKEINTERFACE;
-        ClassDesc owner = onInterface ? call.owner().asSymbol() : Hook.describe(Random.class);
-        code.checkcast(owner);
-        arguments.load();
-        code.invoke(call.opcode(), owner, method.name(), method.type(), onInterface);
-    }
-
-    /** Turns {@code now()} into {@code now(clock)}, and {@code new Random()} into a seeded one. */
-    private boolean suppliedClockOrSeed() {
-        ClassDesc supplied;
-        if (method.readsSystemClock()) {
-            (parameters.isEmpty() ? CLOCK : CLOCK_IN_ZONE).call(code);
-            supplied = Hook.describe(Clock.class);
-        } else if (parameters.isEmpty() && method.is("java/util/(Splittable)?Random", INIT_NAME)) {
-            SEED.call(code);
-            supplied = CD_long;
-        } else if (parameters.isEmpty() && method.is("java/util/Date", INIT_NAME)) {
-            MILLIS.call(code);
-            supplied = CD_long;
-        } else {
-            return false;
-        }
-        MethodTypeDesc type = MethodTypeDesc.of(method.type().returnType(), supplied);
-        code.invoke(call.opcode(), call.owner().asSymbol(), method.name(), type, false);
-        return true;
+    private void invoke(String name, MethodTypeDesc type) {
+        code.invoke(call.opcode(), call.owner().asSymbol(), name, type, call.isInterface());
     }
 }

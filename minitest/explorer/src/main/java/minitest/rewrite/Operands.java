@@ -4,6 +4,7 @@ import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
+import java.lang.constant.ConstantDescs;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -28,6 +29,19 @@ record Operands(CodeBuilder code, List<ClassDesc> types, int firstSlot) {
             return code.aconst_null();
         }
         return box(code.loadLocal(TypeKind.from(types.get(index)), slotOf(index)), types.get(index));
+    }
+
+    /** Null if there are none. */
+    CodeBuilder loadAsArray() {
+        if (types.isEmpty()) {
+            return code.aconst_null();
+        }
+        code.loadConstant(types.size()).anewarray(ConstantDescs.CD_Object);
+        for (int i = 0; i < types.size(); i++) {
+            code.dup().loadConstant(i);
+            loadBoxed(i).aastore();
+        }
+        return code;
     }
 
     static CodeBuilder box(CodeBuilder code, ClassDesc type) {

@@ -20,19 +20,6 @@ final class Renaming {
 
     private Renaming() {}
 
-    static boolean isCopied(String name) {
-        return Copies.groupOf(name) != null && !isCopiedStream(name);
-    }
-
-    static boolean isCopiedStream(String name) {
-        return Copies.isStream(name);
-    }
-
-    /** Whether a program that names this class gets another. */
-    static boolean isExchanged(String name) {
-        return !Copies.nameInProgram(name).equals(name);
-    }
-
     static byte[] ofProgram(byte[] classFile) {
         return rename(classFile, Copies::nameInProgram);
     }

@@ -16,6 +16,7 @@ import java.lang.reflect.AccessFlag;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import minitest.model.Modelled;
+import minitest.model.jdk25.Copies;
 import minitest.runtime.Randomness;
 import minitest.runtime.Reflection;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,7 @@ final class Rewriter {
 
     /** For a class of the JDK's, when the program is all that {@link CopyLoader} copies. */
     byte[] copyOf(ClassModel original) {
-        ClassModel type =
-                Renaming.isCopiedStream(original.thisClass().asInternalName()) ? original : desugared(original);
+        ClassModel type = Copies.isStream(original.thisClass().asInternalName()) ? original : desugared(original);
         return Renaming.ofCopy(rebuild(
                 type,
                 (method, body, code) -> new CopyInstrumenter(program, type, method, code).copy(body),

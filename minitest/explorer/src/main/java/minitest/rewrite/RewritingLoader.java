@@ -40,7 +40,6 @@ public final class RewritingLoader extends ProgramLoader {
         this.program = program;
         rewriter = new Rewriter(program);
         setDefaultAssertionStatus(true);
-        Copies.areLoadedBy(CopyLoader.INSTANCE);
     }
 
     /** For classes that have just been compiled, by binary name. */

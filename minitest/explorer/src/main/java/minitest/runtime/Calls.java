@@ -1,9 +1,10 @@
 package minitest.runtime;
 
 import minitest.execution.Execution;
-import minitest.model.ArgumentUse;
-import minitest.model.JdkCall;
-import minitest.model.Signature;
+import minitest.model.Modelled;
+import minitest.model.call.ArgumentUse;
+import minitest.model.call.JdkCall;
+import minitest.model.call.JdkMethod;
 import org.jspecify.annotations.Nullable;
 
 /** Called around calls to methods that are not rewritten. Outside a schedule there is no {@link JdkCall}. */
@@ -12,30 +13,36 @@ public final class Calls {
 
     private Calls() {}
 
+    /** The subject is the receiver, or the class of a static method that is modelled. */
     public static @Nullable JdkCall before(
-            @Nullable Object receiver, @Nullable Object @Nullable [] arguments, String signature, String line) {
+            @Nullable Object subject, @Nullable Object @Nullable [] arguments, String method, String line) {
         Execution execution = Execution.current();
-        return execution == null
-                ? null
-                : JdkCall.begin(
-                        execution,
-                        Signature.of(signature),
-                        receiver,
-                        arguments == null ? NO_ARGUMENTS : arguments,
-                        line);
+        if (execution == null) {
+            if (subject instanceof Modelled
+                    || (subject instanceof Class<?> && !JdkMethod.of(method).hasReceiver())) {
+                Escapes.disturb();
+            }
+            return null;
+        }
+        return JdkCall.begin(
+                execution, JdkMethod.of(method), subject, arguments == null ? NO_ARGUMENTS : arguments, line);
     }
 
-    public static @Nullable Object wrap(@Nullable Object function, int parameter, @Nullable JdkCall call) {
-        return call == null || function == null ? function : call.wrap(function, parameter);
+    public static @Nullable Object argument(@Nullable Object given, int index, @Nullable JdkCall call) {
+        return call == null || given == null ? given : call.argument(given, index);
     }
 
-    public static @Nullable Object after(@Nullable Object result, @Nullable JdkCall call) {
-        return call == null ? result : call.end(result);
+    public static boolean failsSpuriously(@Nullable JdkCall call) {
+        return call != null && call.failsSpuriously();
     }
 
-    public static void threw(@Nullable JdkCall call) {
+    public static @Nullable Object returned(@Nullable Object result, @Nullable JdkCall call) {
+        return call == null ? result : call.returned(result);
+    }
+
+    public static void threw(Throwable thrown, @Nullable JdkCall call) {
         if (call != null) {
-            call.abandon();
+            call.threw(thrown);
         }
     }
 

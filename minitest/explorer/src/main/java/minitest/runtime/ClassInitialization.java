@@ -9,7 +9,6 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import minitest.execution.Execution;
-import minitest.model.Replaces;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
@@ -128,14 +127,12 @@ public final class ClassInitialization {
         }
     }
 
-    @Replaces(Class.class)
     public static Class<?> forName(String name) throws ClassNotFoundException {
         Class<?> caller = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .getCallerClass();
         return forName(name, true, caller.getClassLoader());
     }
 
-    @Replaces(Class.class)
     public static Class<?> forName(String name, boolean initialize, ClassLoader loader) throws ClassNotFoundException {
         Class<?> type = Class.forName(name, initialize, loader);
         if (initialize) {

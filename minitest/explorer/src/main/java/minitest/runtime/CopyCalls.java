@@ -3,6 +3,7 @@ package minitest.runtime;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
+import minitest.model.Catalogue;
 import minitest.model.jdk25.JdkNames;
 import minitest.model.threads.JavaThread;
 import minitest.rewrite.RewritingLoader;
@@ -65,7 +66,8 @@ public final class CopyCalls {
     public static @Nullable SynchronizerCall begin(Object subject, String method, @Nullable Object argument) {
         JavaThread self = Objects.requireNonNull(JavaThread.current());
         String line = self.execution.isRecorded() ? UserLine.here() : "";
-        SynchronizerCall call = SynchronizerCall.begin(subject, method, argument, line);
+        SynchronizerCall call = SynchronizerCall.begin(
+                subject, method, Catalogue.of(subject.getClass()).of(method, "").operation, argument, line);
         of(self).callee = subject;
         return call;
     }

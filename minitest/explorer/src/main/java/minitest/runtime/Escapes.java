@@ -4,7 +4,6 @@ import static minitest.verdict.UserLine.at;
 
 import minitest.execution.Execution;
 import minitest.execution.Supervision;
-import minitest.model.Replaces;
 import minitest.verdict.Diagnosed;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
@@ -35,7 +34,6 @@ public final class Escapes {
         Supervision.current().disturbed();
     }
 
-    @Replaces(System.class)
     public static void exit(int status) {
         String line = UserLine.here();
         Finding finding = Finding.of(
@@ -52,12 +50,10 @@ public final class Escapes {
         throw exit;
     }
 
-    @Replaces(value = Runtime.class, instance = true)
     public static void exit(Runtime runtime, int status) {
         exit(status);
     }
 
-    @Replaces(value = Runtime.class, instance = true)
     public static void halt(Runtime runtime, int status) {
         exit(status);
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import minitest.execution.Execution;
-import minitest.model.Views;
+import minitest.model.call.Views;
 import minitest.race.RaceDetector;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class Fields {
         }
     }
 
-    static Object volatileOf(Execution execution, Object owner, String field) {
+    public static Object volatileOf(Execution execution, Object owner, String field) {
         return execution
                 .attachment(Fields.class, _ -> new Fields())
                 .volatiles

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import minitest.execution.Execution;
 import minitest.execution.SpuriousWakeUps;
-import minitest.model.Replaces;
 import minitest.model.locks.Monitor;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +42,14 @@ public final class Monitors {
         return CspProcess.current();
     }
 
-    @Replaces(value = Object.class, instance = true)
     public static void wait(Object subject) throws InterruptedException {
         wait(subject, 0);
     }
 
-    @Replaces(value = Object.class, instance = true)
     public static void wait(Object subject, long millis) throws InterruptedException {
         wait(subject, millis, 0);
     }
 
-    @Replaces(value = Object.class, instance = true)
     @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
     public static void wait(Object subject, long millis, int nanos) throws InterruptedException {
         Execution execution = Execution.current();
@@ -71,7 +68,6 @@ public final class Monitors {
         }
     }
 
-    @Replaces(value = TimeUnit.class, instance = true)
     public static void timedWait(TimeUnit unit, Object subject, long amount) throws InterruptedException {
         if (amount > 0) {
             Duration limit = Duration.ofNanos(unit.toNanos(amount));
@@ -79,20 +75,20 @@ public final class Monitors {
         }
     }
 
-    @Replaces(value = Object.class, instance = true)
     public static void notify(Object subject) {
         Execution execution = Execution.current();
         if (execution == null) {
             subject.notify();
         } else {
-            held(execution, subject)
-                    .waiters
-                    .signalOne(waiting -> execution.choose(
-                            waiting.stream().map(waiter -> "wake " + waiter).toList()));
+            Monitor monitor = held(execution, subject);
+            if (!monitor.waitersInJdk.isEmpty()) {
+                execution.memory().notFollowed("a notify that may go to a thread in join", UserLine.here());
+            }
+            monitor.waiters.signalOne(waiting -> execution.choose(
+                    waiting.stream().map(waiter -> "wake " + waiter).toList()));
         }
     }
 
-    @Replaces(value = Object.class, instance = true)
     public static void notifyAll(Object subject) {
         Execution execution = Execution.current();
         if (execution == null) {
@@ -102,7 +98,6 @@ public final class Monitors {
         }
     }
 
-    @Replaces(Thread.class)
     public static boolean holdsLock(Object subject) {
         Execution execution = Execution.current();
         return execution == null

@@ -91,7 +91,7 @@ public final class PoolHooks {
             if (running instanceof Task task && callRecorder != null) {
                 callRecorder.tasks.end(self, task);
             }
-            self.execution.optimisticReads().settle();
+            self.execution.optimisticReads().settle(false);
             self.boundary();
         }
     }

@@ -1,27 +1,29 @@
 package minitest.runtime;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
 import minitest.execution.Execution;
-import minitest.model.FixedOrder;
-import minitest.model.Replaces;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Whatever would differ from one JVM to the next: random numbers, identity hashes, and the order of
- * {@code Set.of} and {@code Map.of}. In a schedule all follow from the schedule's own choices.
+ * Whatever would differ from one JVM to the next: random numbers and identity hashes. In a schedule they
+ * follow from the schedule's own choices.
  */
 public final class Randomness {
     private static final class Hashes {
         int last;
+    }
+
+    /** Being ours, it can be shared without a doubt. */
+    @SuppressWarnings("serial")
+    private static final class Seeded extends Random {
+        Seeded(long seed) {
+            super(seed);
+        }
     }
 
     private Randomness() {}
@@ -32,38 +34,34 @@ public final class Randomness {
     }
 
     /** For a call on a generator, which may be the thread-local one. */
-    public static RandomGenerator steady(RandomGenerator generator) {
-        if (generator instanceof ThreadLocalRandom) {
-            return source();
-        }
+    public static RandomGenerator generator(RandomGenerator given) {
         Execution execution = Execution.current();
-        if (execution != null) {
-            execution.touch(generator, true);
+        if (execution != null && !(given instanceof ThreadLocalRandom)) {
+            execution.touch(given, true);
         }
-        return generator;
+        return given instanceof ThreadLocalRandom ? source() : given;
     }
 
-    @Replaces(Math.class)
     public static double random() {
         return source().nextDouble();
     }
 
-    @Replaces(RandomGenerator.class)
     public static RandomGenerator getDefault() {
         return new SplittableRandom(seed());
     }
 
-    @Replaces(Collections.class)
     public static void shuffle(List<?> list) {
         Collections.shuffle(list, source());
     }
 
-    @Replaces(Collections.class)
     public static void shuffle(List<?> list, Random random) {
-        Collections.shuffle(list, steady(random));
+        shuffle(list, (RandomGenerator) random);
     }
 
-    @Replaces(UUID.class)
+    public static void shuffle(List<?> list, RandomGenerator given) {
+        Collections.shuffle(list, generator(given));
+    }
+
     public static UUID randomUUID() {
         // Version 4, of the usual variant.
         return Execution.current() == null
@@ -87,25 +85,11 @@ public final class Randomness {
         return (serial * 0x9E3779B1) & Integer.MAX_VALUE;
     }
 
-    public static @Nullable Object inFixedOrder(@Nullable Object made) {
-        return Execution.current() == null ? made : FixedOrder.of(made);
-    }
-
-    @Replaces(Set.class)
-    public static Set<?> copyOf(Collection<?> elements) {
-        return elements instanceof Set<?> set && FixedOrder.isFixed(set) ? set : Set.copyOf(elements);
-    }
-
-    @Replaces(Map.class)
-    public static Map<?, ?> copyOf(Map<?, ?> map) {
-        return FixedOrder.isFixed(map) ? map : Map.copyOf(map);
-    }
-
     private static Random source() {
         Execution execution = Execution.current();
         return execution == null
                 ? ThreadLocalRandom.current()
                 : execution.attachment(
-                        Random.class, run -> new Random(new SplittableRandom(run.chooseSeed()).nextLong()));
+                        Seeded.class, run -> new Seeded(new SplittableRandom(run.chooseSeed()).nextLong()));
     }
 }

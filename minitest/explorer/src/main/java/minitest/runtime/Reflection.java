@@ -6,10 +6,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import minitest.model.Replaces;
 import org.jspecify.annotations.Nullable;
 
 /** Makes reflection initialise a class when the JVM would, and show it as it was compiled. */
@@ -35,28 +35,25 @@ public final class Reflection {
         return subject;
     }
 
-    @Replaces(value = Class.class, instance = true)
     public static Field[] getDeclaredFields(Class<?> type) {
         return Stream.of(type.getDeclaredFields())
                 .filter(Reflection::wasCompiled)
                 .toArray(Field[]::new);
     }
 
-    @Replaces(value = Class.class, instance = true)
     public static Method[] getDeclaredMethods(Class<?> type) {
         return Stream.of(type.getDeclaredMethods())
                 .filter(Reflection::wasCompiled)
                 .toArray(Method[]::new);
     }
 
-    @Replaces(value = Field.class, instance = true)
-    public static int getModifiers(Field field) {
-        return compiledModifiers(field).orElse(field.getModifiers());
-    }
-
-    @Replaces(value = Method.class, instance = true)
-    public static int getModifiers(Method method) {
-        return compiledModifiers(method).orElse(method.getModifiers());
+    public static int getModifiers(Object reflected) {
+        if (reflected instanceof Member member) {
+            return compiledModifiers(member).orElse(member.getModifiers());
+        }
+        return reflected instanceof Parameter parameter
+                ? parameter.getModifiers()
+                : ((Class<?>) reflected).getModifiers();
     }
 
     /** A method reference that was serialised with our bridge is read back as the one that javac knows. */

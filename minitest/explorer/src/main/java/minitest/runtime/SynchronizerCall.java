@@ -1,8 +1,6 @@
 package minitest.runtime;
 
 import csp.runtime.Op;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
 import minitest.execution.Action;
 import minitest.execution.Action.Phase;
@@ -16,18 +14,10 @@ import minitest.model.Operation.Trait;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelThread;
-import minitest.race.OptimisticReads;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the program's on a thread, lock, queue, pool or future, while it is under way. */
 public final class SynchronizerCall implements JdkActivity {
-    /** Looking a method up in the catalogue is too slow for every call. */
-    private static final ClassValue<Map<String, Operation>> OPERATIONS = new ClassValue<>() {
-        @Override
-        protected Map<String, Operation> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
 
     public final JavaThread self;
     public final Object subject;
@@ -46,12 +36,18 @@ public final class SynchronizerCall implements JdkActivity {
     /** How it ended has been recorded already. */
     private boolean told;
 
-    private SynchronizerCall(JavaThread self, Object subject, String method, @Nullable Object argument, String line) {
+    private SynchronizerCall(
+            JavaThread self,
+            Object subject,
+            String method,
+            Operation operation,
+            @Nullable Object argument,
+            String line) {
         this.self = self;
         this.subject = subject;
         this.kind = kindOf(subject);
         this.method = method;
-        this.operation = operationOf(classOf(subject), method);
+        this.operation = operation;
         this.argument = argument;
         this.line = line;
         this.callRecorder = CallRecorder.of(self);
@@ -65,7 +61,7 @@ public final class SynchronizerCall implements JdkActivity {
      * @param argument the first, if there is one
      */
     public static @Nullable SynchronizerCall begin(
-            @Nullable Object subject, String method, @Nullable Object argument, String line) {
+            @Nullable Object subject, String method, Operation operation, @Nullable Object argument, String line) {
         if (!(subject instanceof Modelled || subject instanceof Class<?>)) {
             return null;
         }
@@ -77,7 +73,7 @@ public final class SynchronizerCall implements JdkActivity {
         if (subject instanceof BaseStream<?, ?> stream && !stream.isParallel()) {
             return null;
         }
-        SynchronizerCall call = new SynchronizerCall(self, subject, method, argument, line);
+        SynchronizerCall call = new SynchronizerCall(self, subject, method, operation, argument, line);
         call.start();
         return call;
     }
@@ -108,18 +104,11 @@ public final class SynchronizerCall implements JdkActivity {
         return subject instanceof Class<?> type ? type : subject.getClass();
     }
 
-    private static Operation operationOf(Class<?> type, String method) {
-        Operation known = OPERATIONS.get(type).get(method);
-        return known != null
-                ? known
-                : OPERATIONS
-                        .get(type)
-                        .computeIfAbsent(method, _ -> Catalogue.of(type).of(method, "").operation);
-    }
-
     private void start() {
         if (!operation.is(Trait.NO_STEP)) {
-            judgeOptimisticReads();
+            if (operation != Operation.VALIDATE) {
+                self.execution.optimisticReads().settle(kind == Kind.STAMPED_LOCK);
+            }
             self.step(subject instanceof Class<?> ? self : subject);
         }
         self.setActivity(this);
@@ -131,15 +120,6 @@ public final class SynchronizerCall implements JdkActivity {
             if (!operation.is(Trait.NO_STEP)) {
                 self.execution.observer.did(action(Phase.BEGAN, null));
             }
-        }
-    }
-
-    private void judgeOptimisticReads() {
-        OptimisticReads optimisticReads = self.execution.optimisticReads();
-        if (operation == Operation.VALIDATE) {
-            optimisticReads.forgive();
-        } else {
-            optimisticReads.settle();
         }
     }
 
@@ -164,6 +144,18 @@ public final class SynchronizerCall implements JdkActivity {
         }
         if (forgetting != null) {
             forgetting.run();
+        }
+        if (operation == Operation.VALIDATE
+                && (Boolean.FALSE.equals(result) || Long.valueOf(0).equals(result))) {
+            self.execution
+                    .optimisticReads()
+                    .invalidated(() -> self.execution
+                            .memory()
+                            .notFollowed("what is done with an optimistic read that failed to validate", line));
+        } else if (operation == Operation.VALIDATE) {
+            // No writer got in, so they were ordinary reads, and the next writer comes after them.
+            self.execution.optimisticReads().settle(true);
+            JavaThread.writes(subject);
         }
         if (operation == Operation.OPTIMISTIC_READ
                 || (operation == Operation.VALIDATE && method.equals("tryConvertToOptimisticRead"))) {

@@ -12,13 +12,11 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
 import minitest.execution.Execution;
-import minitest.model.Replaces;
 
 /** The JDK's clocks and sleeps, on the virtual clock. */
 public final class Time {
     private Time() {}
 
-    @Replaces(Thread.class)
     public static void sleep(Duration duration) throws InterruptedException {
         if (duration.isNegative()) {
             return;
@@ -31,12 +29,10 @@ public final class Time {
         }
     }
 
-    @Replaces(Thread.class)
     public static void sleep(long millis) throws InterruptedException {
         sleep(millis, 0);
     }
 
-    @Replaces(Thread.class)
     public static void sleep(long millis, int nanos) throws InterruptedException {
         if (millis < 0) {
             throw new IllegalArgumentException("timeout value is negative");
@@ -44,14 +40,12 @@ public final class Time {
         sleep(Duration.ofMillis(millis).plusNanos(nanos));
     }
 
-    @Replaces(value = TimeUnit.class, instance = true)
     public static void sleep(TimeUnit unit, long amount) throws InterruptedException {
         if (amount > 0) {
             sleep(Duration.ofNanos(unit.toNanos(amount)));
         }
     }
 
-    @Replaces(Thread.class)
     @SuppressWarnings({"ThreadPriorityCheck", "NamedLikeContextualKeyword"})
     public static void yield() {
         if (!gaveWay()) {
@@ -59,41 +53,43 @@ public final class Time {
         }
     }
 
-    @Replaces(Thread.class)
     public static void onSpinWait() {
         if (!gaveWay()) {
             Thread.onSpinWait();
         }
     }
 
-    @Replaces(System.class)
     public static long nanoTime() {
         return Execution.current() == null ? System.nanoTime() : ChronoUnit.NANOS.between(Instant.EPOCH, Csp.now());
     }
 
-    @Replaces(System.class)
     public static long currentTimeMillis() {
         return system().millis();
     }
 
-    @Replaces(InstantSource.class)
     public static InstantSource system() {
         return () -> Execution.current() == null ? Instant.now() : Csp.now();
     }
 
-    @Replaces(Clock.class)
     public static Clock system(ZoneId zone) {
         return system().withZone(zone);
     }
 
-    @Replaces(Clock.class)
     public static Clock systemUTC() {
         return system(ZoneOffset.UTC);
     }
 
-    @Replaces(Clock.class)
     public static Clock systemDefaultZone() {
         return system(ZoneId.systemDefault());
+    }
+
+    /** For {@code now()}. */
+    public static Clock clock() {
+        return systemDefaultZone();
+    }
+
+    public static Clock clock(ZoneId zone) {
+        return system(zone);
     }
 
     /** An interrupted thread or a cancelled process finds out from the JDK's blocking methods by this exception. */

@@ -27,9 +27,9 @@ final class Capture extends OutputStream {
 
     static Capture install(WorkerSupervision supervision, Runnable onFlood) {
         Capture capture = new Capture(supervision, onFlood);
-        PrintStream stream = new PrintStream(capture, true, UTF_8);
-        System.setOut(stream);
-        System.setErr(stream);
+        // Two streams, since a program may lock one and print on the other.
+        System.setOut(new PrintStream(capture, true, UTF_8));
+        System.setErr(new PrintStream(capture, true, UTF_8));
         System.setIn(InputStream.nullInputStream());
         return capture;
     }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import minitest.model.locks.IntSynchronizer;
 import minitest.model.streams.ParallelStreams;
 import minitest.model.threads.ModelLockSupport;
+import minitest.model.threads.ThreadBuilders;
+import minitest.model.threads.ThreadMethods;
 import org.jspecify.annotations.Nullable;
 
 /** Which class takes the place of which of the JDK's: a copy, or one of ours. Names here have slashes. */
@@ -54,7 +56,21 @@ public final class Copies {
 
     private Copies() {}
 
-    public static void areLoadedBy(ClassLoader copier) {}
+    /** Whether a program that names this class gets another. */
+    public static boolean isExchanged(Class<?> type) {
+        String name = type.getName().replace('.', '/');
+        return !nameInProgram(name).equals(name);
+    }
+
+    /** The classes whose static methods take the place of this one's methods of the same names, when a copy calls them. */
+    public static List<Class<?>> replacementsFor(String owner) {
+        return switch (owner) {
+            case "java/lang/Thread", "java/lang/Thread$Builder" ->
+                List.of(CopyReplacements.class, ThreadMethods.class, ThreadBuilders.class);
+            case "java/lang/System", "java/lang/Object" -> List.of(CopyReplacements.class);
+            default -> List.of();
+        };
+    }
 
     /** Null if the class is not copied. */
     public static JdkNames.@Nullable Group groupOf(String name) {

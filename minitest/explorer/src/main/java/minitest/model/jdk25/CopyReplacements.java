@@ -1,9 +1,11 @@
 package minitest.model.jdk25;
 
 import csp.runtime.Op;
-import minitest.model.Replaces;
+import java.util.concurrent.TimeUnit;
+import minitest.model.locks.Monitor;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
+import minitest.model.threads.ThreadMethods;
 import minitest.runtime.Escapes;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -14,23 +16,19 @@ public final class CopyReplacements {
 
     private CopyReplacements() {}
 
-    @Replaces(System.class)
     public static long nanoTime() {
         return ModelLockSupport.now();
     }
 
-    @Replaces(System.class)
     public static long currentTimeMillis() {
         return ModelLockSupport.nowInMillis();
     }
 
     /** No setting of this JVM may change a verdict. */
-    @Replaces(System.class)
     public static @Nullable String getProperty(String name) {
         return null;
     }
 
-    @Replaces(Thread.class)
     @SuppressWarnings({"ThreadPriorityCheck", "NamedLikeContextualKeyword"})
     public static void yield() {
         JavaThread self = JavaThread.current();
@@ -43,7 +41,6 @@ public final class CopyReplacements {
     }
 
     /** The JDK waits out its last microsecond in a spin, and the clock does not move for that. */
-    @Replaces(Thread.class)
     public static void onSpinWait() {
         JavaThread self = JavaThread.current();
         if (self != null && self.spin() % SPINS_TO_A_MICROSECOND == 0) {
@@ -81,5 +78,58 @@ public final class CopyReplacements {
     /** The name that the class has in the JDK, in a text that may mention its copy. */
     public static String asOriginal(String text) {
         return text.replace(Copies.PREFIX, "");
+    }
+
+    /** Gives what the JVM is to lock: in a schedule, nothing shared. */
+    public static Object enter(Object subject) {
+        JavaThread self = JavaThread.current();
+        if (self == null) {
+            return subject;
+        }
+        Monitor.of(self.execution, subject).lockQuietly();
+        JavaThread.updates(subject);
+        return self;
+    }
+
+    public static Object exit(Object subject) {
+        JavaThread self = JavaThread.current();
+        if (self != null && !self.execution.isOver()) {
+            JavaThread.updates(subject);
+            Monitor.of(self.execution, subject).unlockQuietly();
+        }
+        return self == null ? subject : self;
+    }
+
+    public static void wait(Object subject) throws InterruptedException {
+        wait(subject, 0);
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
+    public static void wait(Object subject, long millis) throws InterruptedException {
+        JavaThread self = JavaThread.current();
+        if (self == null) {
+            subject.wait(millis);
+            return;
+        }
+        JavaThread.updates(subject);
+        boolean interrupted = Monitor.of(self.execution, subject).awaitInJdk(self, () -> {
+            ModelLockSupport.parkNanos(subject, millis == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(millis));
+            return ThreadMethods.interrupted();
+        });
+        JavaThread.updates(subject);
+        if (interrupted) {
+            throw new InterruptedException();
+        }
+    }
+
+    public static void notify(Object subject) {
+        JavaThread self = JavaThread.current();
+        if (self == null) {
+            subject.notify();
+        } else {
+            Monitor.of(self.execution, subject).waitersInJdk.stream()
+                    .limit(1)
+                    .forEach(waiter -> ModelLockSupport.unpark(waiter.thread()));
+        }
     }
 }

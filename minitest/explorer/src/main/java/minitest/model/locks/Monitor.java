@@ -1,14 +1,21 @@
 package minitest.model.locks;
 
-import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.OwnedLock;
 import csp.runtime.WaitSet;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import minitest.execution.Execution;
+import minitest.model.call.ClassInfo;
+import minitest.model.threads.JavaThread;
 
-/** An object's monitor in one schedule, as a lock that the explorer can see. */
+/**
+ * An object's monitor in one schedule, as a lock that the explorer can see. The program's {@code synchronized} takes it
+ * in a step. The JDK's code takes it quietly: in a step that has been taken already, unless it has to wait.
+ */
 public final class Monitor extends OwnedLock {
     private static final int MOST_COMPETING = 16;
 
@@ -18,42 +25,39 @@ public final class Monitor extends OwnedLock {
     }
 
     public final WaitSet waiters = new WaitSet(this, this);
+
+    /** The threads that wait on it from within the JDK's code, as {@code join} does. */
+    public final List<JavaThread> waitersInJdk = new ArrayList<>(0);
+
+    private final Execution execution;
+
+    /** Whether the JDK takes it in calls that are no steps, such as a print or a thread's end. */
+    private final boolean isTakenWithoutStep;
+
+    private boolean contended;
     private long takenAt;
 
-    private Monitor() {
+    private Monitor(Execution execution, Object subject) {
         super("monitor", null, true);
+        this.execution = execution;
+        this.isTakenWithoutStep = ClassInfo.of(subject).contract().takesMonitor();
+        execution.nameAfter(this, subject);
     }
 
     public static Monitor of(Execution execution, Object subject) {
-        return find(known(execution).own, execution, subject);
+        return find(execution.attachment(Known.class, _ -> new Known()).own, execution, subject);
     }
 
     /** A concurrent collection's private lock, which {@code synchronized} on the collection does not take. */
     public static Monitor inside(Execution execution, Object collection) {
-        return find(known(execution).inside, execution, collection);
-    }
-
-    /**
-     * Returns once no other process is inside the collection. A call takes no steps, so the caller can
-     * make it before whoever is next in line has run.
-     */
-    public static void awaitFreeInside(Execution execution, Object collection) {
-        Monitor monitor = inside(execution, collection);
-        monitor.seize();
-        execution.synchronizeWith(monitor);
-        monitor.letGo();
-    }
-
-    private static Known known(Execution execution) {
-        return execution.attachment(Known.class, _ -> new Known());
+        return find(execution.attachment(Known.class, _ -> new Known()).inside, execution, collection);
     }
 
     private static Monitor find(Map<Object, Monitor> monitors, Execution execution, Object subject) {
         Monitor monitor = monitors.get(subject);
         if (monitor == null) {
-            monitor = new Monitor();
+            monitor = new Monitor(execution, subject);
             monitors.put(subject, monitor);
-            execution.nameAfter(monitor, subject);
         }
         return monitor;
     }
@@ -65,41 +69,96 @@ public final class Monitor extends OwnedLock {
      */
     @Override
     protected boolean handsOver() {
-        return CspProcess.current().scheduler().now() == takenAt || hasMoreWaitersThan(MOST_COMPETING);
+        return execution.now() == takenAt || hasMoreWaitersThan(MOST_COMPETING);
     }
 
     public void lock() {
+        noteContention();
         enter(Op.LOCK, 1, false);
-        if (holdCount() == 1) {
-            noteTime();
-        }
-    }
-
-    /** The caller has just taken it, or taken it back. */
-    public void noteTime() {
-        takenAt = CspProcess.current().scheduler().now();
+        noteTime();
     }
 
     public void unlock() {
         release();
     }
 
+    /** The caller has just taken it, or taken it back. */
+    public void noteTime() {
+        takenAt = holdCount() == 1 ? execution.now() : takenAt;
+    }
+
     public boolean isMine() {
         return holdCount() > 0;
     }
 
-    /** Locks it, as part of a step that has been taken already if it is free. */
-    public void seize() {
-        CspProcess.current().scheduler().touch(this, true);
-        if (!takeQuietly()) {
-            lock();
-        } else if (holdCount() == 1) {
+    public boolean isFree() {
+        return !isHeld();
+    }
+
+    public void lockQuietly() {
+        execution.touch(this, true);
+        if (takeQuietly()) {
             noteTime();
+        } else {
+            lock();
         }
     }
 
-    public void letGo() {
-        CspProcess.current().scheduler().touch(this, true);
+    public void unlockQuietly() {
+        execution.touch(this, true);
         releaseQuietly();
+    }
+
+    /** Returns once nobody else holds it, and says whether that took a wait. */
+    public boolean passThrough() {
+        execution.touch(this, false);
+        boolean waits = isHeld() && !isMine();
+        if (waits) {
+            lock();
+            execution.synchronizeWith(this);
+            unlockQuietly();
+        }
+        return waits;
+    }
+
+    /** Gives it up, however often it is held, for as long as the JDK's code waits on it. */
+    public <T> T awaitInJdk(JavaThread self, Supplier<T> wait) {
+        int holds = holdCount();
+        for (int i = 0; i < holds; i++) {
+            execution.release(this);
+            unlockQuietly();
+        }
+        waitersInJdk.add(self);
+        T result = wait.get();
+        waitersInJdk.remove(self);
+        passThrough();
+        for (int i = 0; i < holds; i++) {
+            lockQuietly();
+            execution.acquire(this);
+        }
+        return result;
+    }
+
+    /** It is about to be held across steps. From now on, whoever comes to it may be held up. */
+    public void noteContention() {
+        if (isTakenWithoutStep && !contended) {
+            contended = true;
+            execution.touch(this, true);
+            execution.memory().atomically(this, true, "");
+        }
+    }
+
+    /**
+     * Comes before the JDK takes it in a call that is no step. So that a print changes no schedule, that becomes a step
+     * only once there is contention; which this says. If contention comes later, but need not have, that is a doubt.
+     */
+    public boolean approach(Object what, String line) {
+        execution.touch(this, false);
+        if (!contended) {
+            execution.memory().doubt(this, false, what, line);
+        } else if (!isMine()) {
+            execution.step(Op.CALL, this);
+        }
+        return contended;
     }
 }

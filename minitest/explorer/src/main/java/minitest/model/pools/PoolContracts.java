@@ -1,5 +1,6 @@
 package minitest.model.pools;
 
+import static minitest.model.Sharing.CONCURRENT;
 import static minitest.model.Sharing.MODELLED;
 
 import minitest.model.Catalogue;
@@ -56,9 +57,5 @@ public final class PoolContracts {
                 thenApply thenAccept thenRun thenCombine thenAcceptBoth thenCompose whenComplete handle exceptionally
                 exceptionallyCompose applyToEither acceptEither runAfterBoth runAfterEither\s""";
         future.on(stages + stages.replace("\n", " ").replace(" ", "Async "), Operation.ADD_STAGE);
-
-        ClassContract stream = catalogue.add("java.util.stream", "BaseStream", MODELLED, Kind.STREAM);
-        stream.on("isParallel close", Operation.NONE);
-        stream.otherwise(Operation.RUN_STREAM);
     }
 }

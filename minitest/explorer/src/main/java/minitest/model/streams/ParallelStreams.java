@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import minitest.model.Modelled;
-import minitest.model.Replaces;
 import minitest.model.threads.JavaThread;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,6 @@ public final class ParallelStreams {
         return adopt(stream);
     }
 
-    @Replaces(Gatherers.class)
     public static Gatherer<?, ?, ?> mapConcurrent(int most, Function<?, ?> mapper) {
         return Gatherers.mapConcurrent(most, mapper);
     }

@@ -10,6 +10,7 @@ import minitest.execution.Execution;
 import minitest.execution.PoolStatus;
 import minitest.execution.UnstartedThread;
 import minitest.model.Modelled;
+import minitest.model.locks.Monitor;
 import minitest.runtime.Escapes;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 public class ModelThread extends Thread implements Modelled {
     private static final Pattern UNNAMED = Pattern.compile("(Thread-\\d+)?");
     private static final Pattern IN_POOL = Pattern.compile("(pool-\\d+|ForkJoinPool-\\d+)-(?:thread|worker)-(\\d+)");
+
+    /** In a schedule the current thread is really a virtual one, whose group would be the wrong one to inherit. */
+    private static final ThreadGroup MAIN_GROUP =
+            new ThreadGroup(topmost(Thread.currentThread().getThreadGroup()), "main");
+
+    /** Whether it has come to its end, at which a platform thread takes its own monitor and notifies all. */
+    boolean terminated;
 
     private final @Nullable UnstartedThread unstarted;
     private final long id;
@@ -63,7 +71,7 @@ public class ModelThread extends Thread implements Modelled {
 
     public ModelThread(
             @Nullable ThreadGroup group, @Nullable Runnable task, String name, long stackSize, boolean inherits) {
-        super(group, task, name, stackSize, inherits && JavaThread.current() == null);
+        super(groupFor(group), task, name, stackSize, inherits && JavaThread.current() == null);
         JavaThread parent = JavaThread.current();
         if (parent == null) {
             unstarted = null;
@@ -77,11 +85,20 @@ public class ModelThread extends Thread implements Modelled {
 
     /** Threads that a process starts should hold the program up, so its face is no daemon. */
     private ModelThread(JavaThread process) {
-        super(null, null, process.proc.toString(), 0, false);
+        super(MAIN_GROUP, null, process.proc.toString(), 0, false);
         setDaemon(false);
         unstarted = null;
         id = ThreadRegistry.of(process).nextId();
         self = process;
+    }
+
+    private static ThreadGroup topmost(ThreadGroup group) {
+        return group.getParent() == null ? group : topmost(group.getParent());
+    }
+
+    private static @Nullable ThreadGroup groupFor(@Nullable ThreadGroup given) {
+        JavaThread parent = JavaThread.current();
+        return given != null || parent == null ? given : parent.thread().getThreadGroup();
     }
 
     static ModelThread standingFor(JavaThread process) {
@@ -165,15 +182,45 @@ public class ModelThread extends Thread implements Modelled {
                 throw interruptedOnAChannel;
             }
         } catch (Throwable thrown) {
-            UncaughtExceptionHandler handler = getUncaughtExceptionHandler();
-            if (handler == null || handler.getClass() == ThreadGroup.class) {
-                handler = ThreadRegistry.of(running).defaultHandler;
+            if (handlerFor(running) != null) {
+                // Another may yet be put in its place.
+                running.step(this);
             }
+            UncaughtExceptionHandler handler = handlerFor(running);
             if (handler == null || running.execution.isOver()) {
                 throw thrown;
             }
             handler.uncaughtException(this, thrown);
         }
+        terminate(running.execution);
+    }
+
+    private @Nullable UncaughtExceptionHandler handlerFor(JavaThread running) {
+        running.read(this);
+        UncaughtExceptionHandler own = getUncaughtExceptionHandler();
+        return own == null || own.getClass() == ThreadGroup.class ? ThreadRegistry.of(running).defaultHandler : own;
+    }
+
+    private void terminate(Execution execution) {
+        Monitor monitor = Monitor.of(execution, this);
+        if (!ThreadMethods.isVirtual(this) && monitor.approach("the end of a thread whose monitor is locked", "")) {
+            monitor.lockQuietly();
+            terminated = true;
+            execution.synchronizeWith(monitor);
+            monitor.waiters.signalAllQuietly();
+            monitor.unlockQuietly();
+        }
+        terminated = true;
+    }
+
+    @Override
+    public void setUncaughtExceptionHandler(@Nullable UncaughtExceptionHandler handler) {
+        JavaThread caller = JavaThread.current();
+        if (caller != null && self != null && self != caller) {
+            caller.step(this);
+            caller.write(this);
+        }
+        super.setUncaughtExceptionHandler(handler);
     }
 
     @Override
@@ -235,6 +282,7 @@ public class ModelThread extends Thread implements Modelled {
 
     @Override
     public String toString() {
-        return "Thread[#%d,%s,%d,main]".formatted(id, getName(), getPriority());
+        return "Thread[#%d,%s,%d,%s]"
+                .formatted(id, getName(), getPriority(), getThreadGroup().getName());
     }
 }

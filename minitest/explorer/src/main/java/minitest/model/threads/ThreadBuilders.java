@@ -3,8 +3,8 @@ package minitest.model.threads;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.ThreadFactory;
-import minitest.model.Replaces;
 import minitest.runtime.Escapes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thread builders cannot be extended, so the real ones are used. In a schedule, what they build is
@@ -29,7 +29,7 @@ public final class ThreadBuilders {
         private final Runnable task;
 
         VirtualThread(Runnable task, String name, boolean inherits) {
-            super(null, null, name, 0, inherits);
+            super(Thread.currentThread().getThreadGroup(), null, name, 0, inherits);
             this.task = task;
         }
 
@@ -46,7 +46,6 @@ public final class ThreadBuilders {
 
     private ThreadBuilders() {}
 
-    @Replaces(Thread.class)
     public static Thread.Builder.OfPlatform ofPlatform() {
         JavaThread self = JavaThread.current();
         return self == null
@@ -54,12 +53,10 @@ public final class ThreadBuilders {
                 : Thread.ofPlatform().name(NOT_NAMED).daemon(self.thread().isDaemon());
     }
 
-    @Replaces(value = Thread.Builder.class, instance = true)
     public static Thread unstarted(Thread.Builder builder, Runnable task) {
         return after(builder::unstarted, task);
     }
 
-    @Replaces(value = Thread.Builder.class, instance = true)
     public static ThreadFactory factory(Thread.Builder builder) {
         ThreadFactory real = builder.factory();
         return task -> after(real, task);
@@ -77,7 +74,7 @@ public final class ThreadBuilders {
         String name = pattern.getName().equals(NOT_NAMED) ? ThreadRegistry.nextName() : pattern.getName();
         ModelThread thread = pattern.isVirtual()
                 ? new VirtualThread(task, name, probe.passedOn)
-                : new ModelThread(pattern.getThreadGroup(), task, name, 0, probe.passedOn);
+                : new ModelThread(groupOf(pattern), task, name, 0, probe.passedOn);
         copySettings(pattern, thread);
         return thread;
     }
@@ -89,5 +86,10 @@ public final class ThreadBuilders {
         if (!(from.getUncaughtExceptionHandler() instanceof ThreadGroup)) {
             to.setUncaughtExceptionHandler(from.getUncaughtExceptionHandler());
         }
+    }
+
+    /** Null unless the builder was given one. */
+    private static @Nullable ThreadGroup groupOf(Thread pattern) {
+        return pattern.getThreadGroup() == Thread.currentThread().getThreadGroup() ? null : pattern.getThreadGroup();
     }
 }

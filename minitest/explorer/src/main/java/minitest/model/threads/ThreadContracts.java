@@ -4,8 +4,11 @@ import static minitest.model.Sharing.MODELLED;
 
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
+import minitest.model.Effect;
 import minitest.model.Kind;
+import minitest.model.Locking;
 import minitest.model.Operation;
+import minitest.model.Sharing;
 import minitest.runtime.Monitors;
 import minitest.runtime.Time;
 
@@ -17,17 +20,48 @@ public final class ThreadContracts {
 
     public static void addTo(Catalogue catalogue) {
         ClassContract thread = catalogue.add("java.lang", "Thread", MODELLED, Kind.THREAD);
-        thread.on("start", Operation.START);
+        thread.on("start", Operation.START).locks(Locking.MONITOR);
         thread.on("join", Operation.JOIN).replacedBy(ThreadMethods.class);
         thread.on("interrupt", Operation.INTERRUPT);
         thread.on("isAlive getState isInterrupted interrupted activeCount", Operation.QUERY)
                 .replacedBy(ThreadMethods.class);
-        thread.on("sleep yield onSpinWait", Operation.NONE).replacedBy(Time.class);
-        thread.on("holdsLock", Operation.NONE).replacedBy(Monitors.class);
-        thread.on("ofPlatform", Operation.NONE).replacedBy(ThreadBuilders.class);
-        thread.on("startVirtualThread", Operation.NONE).replacedBy(ThreadStarts.class);
-        thread.on("enumerate getAllStackTraces", Operation.NONE).unsupported(KEEP_A_LIST);
-        thread.otherwise(Operation.NONE).replacedBy(ThreadMethods.class);
+        thread.on("sleep yield onSpinWait", Effect.NONE).replacedBy(Time.class);
+        thread.on("holdsLock", Effect.NONE).replacedBy(Monitors.class);
+        thread.on("ofPlatform", Effect.NONE).replacedBy(ThreadBuilders.class);
+        thread.on("startVirtualThread", Effect.NONE).replacedBy(ThreadStarts.class);
+        thread.on("enumerate getAllStackTraces", Effect.NONE).unsupported(KEEP_A_LIST);
+        thread.on("getStackTrace", Effect.NONE).notFollowed();
+        thread.otherwise(Effect.NONE).with(Effect.NONE).replacedBy(ThreadMethods.class);
+
+        ClassContract builder = catalogue
+                .add("java.lang", "Thread$Builder", Sharing.HARMLESS, Kind.OTHER)
+                .withAllSubclasses();
+        builder.on("start", Effect.NONE).replacedBy(ThreadStarts.class);
+        builder.otherwise(Effect.NONE).replacedBy(ThreadBuilders.class);
+
+        ClassContract group = catalogue.add("java.lang", "ThreadGroup", Sharing.HARMLESS, Kind.OTHER);
+        group.on("<init> getName getMaxPriority toString uncaughtException", Effect.NONE);
+        group.on("enumerate activeGroupCount list interrupt activeCount", Effect.NONE)
+                .unsupported(KEEP_A_LIST);
+
+        catalogue
+                .add("java.lang", "ThreadLocal ScopedValue ScopedValue$Carrier", Sharing.HARMLESS, Kind.OTHER)
+                .withAllSubclasses()
+                .otherwise(Effect.NONE)
+                .with(Effect.NONE);
+        ClassContract collector = catalogue.add("java.lang.ref", "Cleaner ReferenceQueue", Sharing.UNKNOWN, Kind.OTHER);
+        collector
+                .on("create remove", Effect.NONE)
+                .unsupported("It waits for the garbage collector. Run the program live.");
+
+        ClassContract events = catalogue.add("javax.swing", "SwingUtilities", Sharing.UNKNOWN, Kind.OTHER);
+        catalogue.add("java.awt", "EventQueue", events);
+        events.on("invokeLater invokeAndWait isDispatchThread isEventDispatchThread", Effect.NONE)
+                .replacedBy(EventThread.class);
+        catalogue
+                .add("javax.swing", "SwingWorker Timer", Sharing.UNKNOWN, Kind.OTHER)
+                .otherwise(Effect.NONE)
+                .unsupported("It starts threads of its own. Use an executor in its place, or run the program live.");
 
         ClassContract parking = catalogue.add("java.util.concurrent.locks", "LockSupport", MODELLED, Kind.PARKING);
         catalogue.add(ModelLockSupport.class.getPackageName(), ModelLockSupport.class.getSimpleName(), parking);

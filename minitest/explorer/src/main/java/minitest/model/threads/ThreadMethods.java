@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import minitest.execution.ThreadLifecycle;
-import minitest.model.Replaces;
+import minitest.model.locks.Monitor;
 import minitest.runtime.Escapes;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** The static and final methods of {@code Thread}, which {@link ModelThread} cannot override. */
@@ -16,19 +17,16 @@ public final class ThreadMethods {
 
     private ThreadMethods() {}
 
-    @Replaces(value = Runtime.class, instance = true)
     public static int availableProcessors(Runtime runtime) {
         return JavaThread.current() == null ? runtime.availableProcessors() : PROCESSORS;
     }
 
-    @Replaces(Thread.class)
     public static Thread currentThread() {
         JavaThread self = JavaThread.current();
         return self == null ? Thread.currentThread() : self.thread();
     }
 
     /** While a process runs, its interrupt status is that of the thread that carries it. */
-    @Replaces(Thread.class)
     public static boolean interrupted() {
         JavaThread self = JavaThread.current();
         boolean was = Thread.interrupted();
@@ -41,7 +39,6 @@ public final class ThreadMethods {
         return was;
     }
 
-    @Replaces(Thread.class)
     public static int activeCount() {
         JavaThread self = JavaThread.current();
         if (self == null) {
@@ -54,34 +51,32 @@ public final class ThreadMethods {
                         .count();
     }
 
-    @Replaces(Thread.class)
     public static void setDefaultUncaughtExceptionHandler(Thread.@Nullable UncaughtExceptionHandler handler) {
         JavaThread self = JavaThread.current();
         if (self == null) {
             Escapes.disturb();
             Thread.setDefaultUncaughtExceptionHandler(handler);
         } else {
+            if (!ThreadRegistry.of(self).started.isEmpty()) {
+                self.step(self);
+            }
             ThreadRegistry.of(self).defaultHandler = handler;
         }
     }
 
-    @Replaces(Thread.class)
     public static Thread.@Nullable UncaughtExceptionHandler getDefaultUncaughtExceptionHandler() {
         JavaThread self = JavaThread.current();
         return self == null ? Thread.getDefaultUncaughtExceptionHandler() : ThreadRegistry.of(self).defaultHandler;
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static boolean isVirtual(Thread thread) {
         return thread.isVirtual() || thread instanceof ThreadBuilders.VirtualThread;
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static long threadId(Thread thread) {
         return thread instanceof ModelThread model ? model.number() : thread.threadId();
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static void setDaemon(Thread thread, boolean on) {
         if (!on && thread instanceof ThreadBuilders.VirtualThread) {
             throw new IllegalArgumentException("'false' not legal for virtual threads");
@@ -92,24 +87,20 @@ public final class ThreadMethods {
         thread.setDaemon(on);
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static boolean isAlive(Thread thread) {
         JavaThread.reads(thread);
         JavaThread other = ModelThread.selfOf(thread);
         return other == null ? thread.isAlive() : !isSeenToHaveEnded(other);
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static void join(Thread thread) throws InterruptedException {
         join(thread, 0);
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static void join(Thread thread, long millis) throws InterruptedException {
         join(thread, millis, 0);
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static void join(Thread thread, long millis, int nanos) throws InterruptedException {
         JavaThread.reads(thread);
         JavaThread other = ModelThread.selfOf(thread);
@@ -121,7 +112,6 @@ public final class ThreadMethods {
         }
     }
 
-    @Replaces(value = Thread.class, instance = true)
     public static boolean join(Thread thread, Duration limit) throws InterruptedException {
         JavaThread.reads(thread);
         JavaThread other = ModelThread.selfOf(thread);
@@ -131,7 +121,6 @@ public final class ThreadMethods {
         return limit.isPositive() ? awaitEnd(other, TimeUnit.NANOSECONDS.convert(limit)) : !isAlive(thread);
     }
 
-    @Replaces(value = TimeUnit.class, instance = true)
     public static void timedJoin(TimeUnit unit, Thread thread, long amount) throws InterruptedException {
         if (amount > 0) {
             Duration limit = Duration.ofNanos(unit.toNanos(amount));
@@ -139,22 +128,58 @@ public final class ThreadMethods {
         }
     }
 
+    public static void setName(Thread thread, String name) {
+        JavaThread other = ModelThread.selfOf(thread);
+        if (other != null && other != JavaThread.current()) {
+            other.execution.memory().notFollowed("a change to a running thread's name", UserLine.here());
+        }
+        thread.setName(name);
+    }
+
+    public static @Nullable ThreadGroup getThreadGroup(Thread thread) {
+        JavaThread other = ModelThread.selfOf(thread);
+        return other != null && other.execution.threads().isKnownToHaveEnded(other.proc)
+                ? null
+                : thread.getThreadGroup();
+    }
+
     static boolean isSeenToHaveEnded(JavaThread other) {
+        if (other.thread() instanceof ModelThread thread
+                && thread.terminated
+                && Monitor.of(other.execution, thread).isMine()) {
+            other.execution.acquire(other.proc);
+            return true;
+        }
         return other.execution.threads().looksEnded(other.proc);
     }
 
+    /** A platform thread is joined by a wait on its monitor. */
     private static boolean awaitEnd(JavaThread other, long nanos) throws InterruptedException {
         JavaThread self =
                 Objects.requireNonNull(JavaThread.current(), "a thread of a schedule is joined from outside it");
+        boolean ended;
+        if (isVirtual(other.thread())) {
+            ended = hasEndedWithin(nanos, other, self);
+        } else {
+            Monitor monitor = Monitor.of(self.execution, other.thread());
+            monitor.passThrough();
+            ended = monitor.awaitInJdk(self, () -> hasEndedWithin(nanos, other, self));
+        }
+        if (!ended && interrupted()) {
+            throw new InterruptedException();
+        }
+        return ended;
+    }
+
+    /** Gives up if it is interrupted. */
+    private static boolean hasEndedWithin(long nanos, JavaThread other, JavaThread self) {
         ThreadLifecycle threads = self.execution.threads();
         long start = self.execution.now();
         // An interrupt makes it matter whether the thread has quite ended.
         while (!(Thread.currentThread().isInterrupted() ? isSeenToHaveEnded(other) : threads.seeEnd(other.proc))) {
-            if (interrupted()) {
-                throw new InterruptedException();
-            }
             long left = nanos - (self.execution.now() - start);
-            if (left <= 0) {
+            self.read(self.permit);
+            if (left <= 0 || Thread.currentThread().isInterrupted()) {
                 return false;
             }
             other.joiners.add(self);

@@ -1,0 +1,157 @@
+package minitest.model.call;
+
+import csp.runtime.Op;
+import java.util.List;
+import minitest.model.Kind;
+import minitest.model.Locking;
+import minitest.model.Sharing;
+import minitest.model.locks.Monitor;
+import minitest.race.RaceDetector;
+import minitest.race.RaceDetector.Part;
+import org.jspecify.annotations.Nullable;
+
+/** One call's use of one view, in the explorer's terms: steps, locks, and reads and writes of the root. */
+record Access(Invocation call, View view) {
+    /**
+     * Takes the step, if the view is thread-safe, and its monitors. The caller must {@link #leave}.
+     *
+     * @param name the method that a trace says is called
+     * @param atomic false if others could get in part of the way through
+     */
+    void enter(Op op, String name, boolean atomic) {
+        // Before the step, which orders the caller after all who have been there.
+        Object guard = guard();
+        if (!atomic) {
+            mayBeOvertaken(op != Op.QUERY);
+        } else if (guard != null && (op != Op.QUERY || view.type().kind() != Kind.ATOMIC)) {
+            memory().atomically(guard, op != Op.QUERY, call.line());
+        }
+        for (Monitor monitor : monitors()) {
+            call.execution().step(op, monitor);
+            monitor.lockQuietly();
+            call.execution().synchronizeWith(monitor);
+            call.execution().did(op, monitor, name);
+        }
+        if (isConcurrent()) {
+            call.stepOn(view.root(), op, name);
+            if (op != Op.QUERY
+                    && view.type().contract().lockingOf(call.contract()) == Locking.PRIVATE
+                    && Monitor.inside(call.execution(), view.root()).passThrough()) {
+                synchronize();
+            }
+        }
+    }
+
+    void leave() {
+        if (!view.locks().isEmpty() && !call.execution().isOver()) {
+            synchronize();
+            monitors().forEach(Monitor::unlockQuietly);
+        }
+    }
+
+    /** Orders the process as if it used the view again now. */
+    void synchronize() {
+        monitors().forEach(call.execution()::synchronizeWith);
+        if (isConcurrent()) {
+            call.execution().acquire(view.root());
+        }
+    }
+
+    /** A doubt, if another process could use the view at about this time. */
+    void mayBeOvertaken(boolean writes) {
+        Object guard = guard();
+        if (guard != null) {
+            memory().doubt(guard, writes, call.method(), call.line());
+        }
+    }
+
+    /** What all who use it safely go through. Null if there is none, or if the process holds it and so keeps them out. */
+    private @Nullable Object guard() {
+        if (view.locks().isEmpty()) {
+            return isConcurrent() ? view.root() : null;
+        }
+        Monitor innermost = Monitor.of(call.execution(), view.locks().getLast());
+        return innermost.isMine() ? null : innermost;
+    }
+
+    boolean isConcurrent() {
+        return view.type().sharing() == Sharing.CONCURRENT;
+    }
+
+    List<Monitor> monitors() {
+        return view.locks().isEmpty()
+                ? List.of()
+                : view.locks().stream()
+                        .map(lock -> Monitor.of(call.execution(), lock))
+                        .toList();
+    }
+
+    /** Whether the root's memory is followed. If it is not known what the root is, this notes the doubt. */
+    boolean isFollowed(boolean writes) {
+        if (view.type().sharing() == Sharing.UNKNOWN) {
+            call.notFollowed();
+        } else if (view.type().sharing() == Sharing.OPAQUE) {
+            doubt(writes);
+        }
+        return view.type().sharing() == Sharing.UNSAFE;
+    }
+
+    void doubt(boolean writes) {
+        memory().doubt(view.root(), writes, call.method(), call.line());
+    }
+
+    void structure(boolean writes) {
+        if (writes) {
+            memory().write(view.root(), Part.STRUCTURE, call.line());
+        } else if (view.type().kind() != Kind.ARRAY) {
+            memory().read(view.root(), Part.STRUCTURE, call.line());
+        }
+    }
+
+    void element(int index, boolean writes) {
+        elements(index, index + 1, writes);
+    }
+
+    /** Whatever is out of bounds is left for the real call to complain of. */
+    void elements(int from, int to, boolean writes) {
+        int start = Math.max(0, from);
+        int end = Math.min(to, view.length());
+        if (view.isIndexed() && start < end) {
+            int first = view.indexInRoot(start);
+            int last = view.indexInRoot(end - 1);
+            memory().range(view.root(), Math.min(first, last), Math.max(first, last) + 1, writes, call.line());
+        }
+    }
+
+    void value(@Nullable Object key, boolean writes) {
+        if (!Keys.isExact(view.root(), key)) {
+            doubt(writes);
+        }
+        place(Keys.placeOf(view.root(), key), writes);
+    }
+
+    void place(Object place, boolean writes) {
+        if (writes) {
+            memory().write(view.root(), place, call.line());
+        } else {
+            memory().read(view.root(), place, call.line());
+        }
+    }
+
+    /** All the elements that the view shows. */
+    void contents(boolean writes) {
+        if (view.isIndexed()) {
+            elements(0, Integer.MAX_VALUE, writes);
+        } else if (view.type().kind() == Kind.MAP && view.shows() != View.Shows.KEYS) {
+            if (view.window() == null) {
+                memory().all(view.root(), writes, call.line());
+            } else {
+                doubt(writes);
+            }
+        }
+    }
+
+    private RaceDetector memory() {
+        return call.execution().memory();
+    }
+}

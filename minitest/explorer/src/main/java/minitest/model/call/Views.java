@@ -1,0 +1,118 @@
+package minitest.model.call;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import minitest.execution.Execution;
+import minitest.model.Kind;
+import minitest.model.call.View.Cursor;
+import minitest.model.call.View.Shows;
+import org.jspecify.annotations.Nullable;
+
+/** Which objects stand for which others, in one schedule. */
+public final class Views {
+    /** Iterators and entries are made by the million, and remembering them keeps them alive. */
+    private static final int MOST_POSITIONS = 200_000;
+
+    private final Execution execution;
+    private final Map<Object, View> views = new IdentityHashMap<>();
+    private final Map<Object, List<Object>> wrapped = new IdentityHashMap<>();
+    private final Set<Object> accessOrdered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int positions;
+
+    private Views(Execution execution) {
+        this.execution = execution;
+    }
+
+    static Views in(Execution execution) {
+        return execution.attachment(Views.class, Views::new);
+    }
+
+    /** Often only a synchronised wrapper has a name, and a race is on what it wraps. */
+    public static void nameSourceOf(Execution execution, Object thing, String name) {
+        View view = execution.isRecorded() ? in(execution).views.get(thing) : null;
+        if (view != null && view.position() == null) {
+            execution.suggestName(view.root(), "what is behind " + name);
+        }
+    }
+
+    /** Null if using the thing is nothing to the explorer. */
+    @Nullable
+    View of(Object thing, ClassInfo type) {
+        if (type.kind().holdsElements() || type.kind() == Kind.ITERATOR || type.kind() == Kind.ENTRY) {
+            View view = views.get(thing);
+            if (view != null) {
+                return view;
+            }
+        }
+        return !type.sharing().isWatched() || type.kind() == Kind.ITERATOR ? null : View.ofWhole(thing, type);
+    }
+
+    /** Even of something harmless, since a wrapper may add a lock to it. */
+    View ofAny(Object thing) {
+        ClassInfo type = ClassInfo.of(thing);
+        View view = of(thing, type);
+        return view == null ? View.ofWhole(thing, type) : view;
+    }
+
+    void add(Object thing, View view) {
+        if (thing != view.root()
+                && (view.isWatched() || ClassInfo.of(thing).sharing().isWatched())) {
+            // The same key set is handed out every time, and a wrapper may be handed back as it is.
+            views.putIfAbsent(thing, view);
+        }
+    }
+
+    void addCursor(Object iterator, View source, int start) {
+        addPosition(iterator, source.position() instanceof Cursor ? source : source.at(new Cursor(start)));
+    }
+
+    /** The element has come out of the view: if it is an entry, it is a view of one value. */
+    void addIfEntry(@Nullable Object element, View source) {
+        if (source.shows() == Shows.ENTRIES
+                && element instanceof Map.Entry<?, ?> entry
+                && ClassInfo.of(entry).isJdks()) {
+            addPosition(entry, source.at(Keys.placeOf(source.root(), entry.getKey())));
+        }
+    }
+
+    private void addPosition(Object thing, View view) {
+        if (++positions > MOST_POSITIONS) {
+            views.values().removeIf(known -> known.position() != null);
+            positions = 0;
+            execution.memory().forgetSomething();
+        }
+        if (view.isWatched()) {
+            views.put(thing, view);
+        }
+    }
+
+    void wrap(Object wrapper, @Nullable Object source) {
+        if (source != null
+                && source != wrapper
+                && (ClassInfo.of(source).sharing().isWatched() || source instanceof OutputStream)) {
+            List<Object> sources = wrapped.computeIfAbsent(wrapper, _ -> new ArrayList<>());
+            if (sources.stream().noneMatch(known -> known == source)) {
+                sources.add(source);
+                sources.addAll(wrappedBy(source));
+            }
+        }
+    }
+
+    /** What the object was made from and may still use, as a writer does its stream and a buffer its array. */
+    List<Object> wrappedBy(Object wrapper) {
+        return wrapped.isEmpty() ? List.of() : wrapped.getOrDefault(wrapper, List.of());
+    }
+
+    void orderByAccess(Object map) {
+        accessOrdered.add(map);
+    }
+
+    boolean isOrderedByAccess(Object map) {
+        return !accessOrdered.isEmpty() && accessOrdered.contains(map);
+    }
+}

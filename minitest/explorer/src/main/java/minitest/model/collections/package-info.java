@@ -1,0 +1,5 @@
+/** The contracts of arrays and collections. */
+@NullMarked
+package minitest.model.collections;
+
+import org.jspecify.annotations.NullMarked;

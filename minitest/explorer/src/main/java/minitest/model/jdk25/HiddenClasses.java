@@ -1,0 +1,15 @@
+package minitest.model.jdk25;
+
+/** The private classes of java.util that never change. If one goes by another name, using it only costs more time. */
+public final class HiddenClasses {
+    public static final String UNCHANGING_LISTS = """
+            ImmutableCollections$AbstractImmutableList Collections$EmptyList Collections$SingletonList
+            Collections$CopiesList""";
+    public static final String UNCHANGING_SETS =
+            "ImmutableCollections$AbstractImmutableSet Collections$EmptySet Collections$SingletonSet";
+    public static final String UNCHANGING_MAPS =
+            "ImmutableCollections$AbstractImmutableMap Collections$EmptyMap Collections$SingletonMap";
+    public static final String UNCHANGING_ENTRIES = "KeyValueHolder";
+
+    private HiddenClasses() {}
+}

@@ -1,0 +1,53 @@
+package minitest.model.lang;
+
+import static minitest.model.Effect.CHANGE;
+import static minitest.model.Effect.DOUBT;
+import static minitest.model.Effect.NONE;
+import static minitest.model.Effect.OVERWRITE;
+import static minitest.model.Effect.SCAN;
+import static minitest.model.Sharing.HARMLESS;
+import static minitest.model.Sharing.OPAQUE;
+import static minitest.model.Sharing.UNKNOWN;
+import static minitest.model.Sharing.UNSAFE;
+
+import minitest.model.Catalogue;
+import minitest.model.ClassContract;
+import minitest.model.Kind;
+import minitest.model.Rewrite;
+import minitest.runtime.Randomness;
+
+/** Sources of randomness. Those that are listed take their seed from the schedule, and any other is a doubt. */
+public final class RandomContracts {
+    private static final String DRAWS =
+            "nextInt nextLong nextDouble nextFloat nextBoolean nextGaussian nextExponential nextBytes ints longs doubles";
+    private static final Rewrite SEEDED = new Rewrite.SupplyArgument(Randomness.class, "seed");
+    private static final Rewrite OF_SCHEDULE = new Rewrite.SupplyReceiver(Randomness.class, "generator");
+
+    private RandomContracts() {}
+
+    public static void addTo(Catalogue catalogue) {
+        ClassContract math = catalogue.add("java.lang", "Math StrictMath", HARMLESS, Kind.OTHER);
+        math.on("random", NONE).replacedBy(Randomness.class);
+        math.otherwise(NONE);
+
+        ClassContract uuid = catalogue.add("java.util", "UUID", HARMLESS, Kind.OTHER);
+        uuid.on("randomUUID", NONE).replacedBy(Randomness.class);
+        uuid.otherwise(NONE).with(SCAN);
+
+        ClassContract random = catalogue.add("java.util", "Random", OPAQUE, Kind.OTHER);
+        random.on("<init>()", NONE).rewritten(SEEDED);
+        random.on(DRAWS, DOUBT).with(OVERWRITE).rewritten(OF_SCHEDULE);
+
+        ClassContract splittable = catalogue.add("java.util", "SplittableRandom", UNSAFE, Kind.OTHER);
+        splittable.on("<init>()", NONE).rewritten(SEEDED);
+        splittable.on(DRAWS + " split", CHANGE).with(OVERWRITE);
+        splittable.on("equals hashCode toString", NONE).with(NONE);
+
+        ClassContract others = catalogue.add("java.util.random", "RandomGenerator", UNKNOWN, Kind.OTHER);
+        catalogue.add("java.util.concurrent", "ThreadLocalRandom", others);
+        catalogue.add("java.security", "SecureRandom", others);
+        others.on("<init> current getInstance getInstanceStrong", NONE);
+        others.on("getDefault", NONE).replacedBy(Randomness.class);
+        others.on(DRAWS, DOUBT).with(OVERWRITE).rewritten(OF_SCHEDULE);
+    }
+}

@@ -1,0 +1,113 @@
+package minitest.model.lang;
+
+import static minitest.model.Effect.CHANGE;
+import static minitest.model.Effect.COMPARE;
+import static minitest.model.Effect.ITERATE;
+import static minitest.model.Effect.NONE;
+import static minitest.model.Effect.OVERWRITE;
+import static minitest.model.Effect.SCAN;
+import static minitest.model.Effect.SHOW;
+import static minitest.model.Sharing.HARMLESS;
+import static minitest.model.Sharing.STATELESS;
+
+import minitest.model.Catalogue;
+import minitest.model.ClassContract;
+import minitest.model.Contract.Trait;
+import minitest.model.Kind;
+import minitest.model.Locking;
+import minitest.model.Range;
+import minitest.model.Result;
+import minitest.model.Rewrite;
+
+/** What never changes: strings, numbers, functions and their like. Only what they do to their arguments matters. */
+public final class ValueContracts {
+    private ValueContracts() {}
+
+    public static void addTo(Catalogue catalogue) {
+        ClassContract value = catalogue.add(
+                "java.lang",
+                "Boolean Byte Short Integer Long Float Double Character Void StackTraceElement Runtime$Version",
+                HARMLESS,
+                Kind.OTHER);
+        value.on("toChars(I[", NONE);
+        value.otherwise(NONE).with(SCAN);
+        catalogue.add("java.util", "OptionalInt OptionalLong OptionalDouble Currency Base64 Locale$Builder", value);
+        catalogue.add("java.net", "URI URLEncoder URLDecoder", value);
+        catalogue.add("java.nio", "ByteOrder", value);
+        catalogue.add("java.text", "Normalizer", value);
+        ClassContract anySubclass = catalogue
+                .add("java.lang", "Enum Record", HARMLESS, Kind.OTHER)
+                .like(value)
+                .withAllSubclasses();
+        catalogue.add("java.nio.charset", "Charset StandardCharsets", anySubclass);
+        catalogue.add("java.security", "Key KeyPair", anySubclass);
+        catalogue.add("java.security.spec", "AlgorithmParameterSpec KeySpec", anySubclass);
+        catalogue
+                .add("java.util.regex", "MatchResult", HARMLESS, Kind.OTHER)
+                .like(value)
+                .withHiddenClasses();
+        catalogue.add("java.lang", "Number", STATELESS, Kind.OTHER).like(value);
+
+        ClassContract string =
+                catalogue.add("java.lang", "String", HARMLESS, Kind.OTHER).like(value);
+        string.on("valueOf format formatted", NONE).with(SHOW);
+        string.on("join", NONE).with(SCAN, ITERATE);
+        string.on("getChars getBytes(II", NONE).with(OVERWRITE).in(Range.GET_CHARS);
+
+        ClassContract big = catalogue.add("java.math", "", HARMLESS, Kind.OTHER).like(value);
+        big.on("<init>(ILjava/util/Random; <init>(IILjava/util/Random; probablePrime", NONE);
+        big.on("parallelMultiply", NONE).rewritten(new Rewrite.Rename("multiply"));
+
+        ClassContract objects =
+                catalogue.add("java.util", "Objects", HARMLESS, Kind.OTHER).like(value);
+        objects.on("toString", NONE).with(SHOW);
+        objects.on("equals hash hashCode", NONE).with(COMPARE);
+        objects.on("deepEquals", NONE).with(COMPARE).and(Trait.DEEP);
+        objects.on("toIdentityString", NONE).with(NONE).notFollowed();
+
+        ClassContract optional =
+                catalogue.add("java.util", "Optional", HARMLESS, Kind.OTHER).like(value);
+        optional.on("toString", SHOW);
+        optional.on("equals hashCode", COMPARE).with(COMPARE);
+
+        ClassContract codec = catalogue
+                .add("java.util", "HexFormat Base64$Encoder Base64$Decoder", HARMLESS, Kind.OTHER)
+                .like(value);
+        codec.on("encode([B[B decode([B[B encode(Ljava/nio/ decode(Ljava/nio/", NONE);
+        codec.on("formatHex(Ljava/lang/Appendable; toHexDigits(Ljava/lang/Appendable;", NONE)
+                .with(CHANGE, SCAN)
+                .in(Range.FROM_AND_TO);
+        codec.on("wrap", NONE).with(NONE).returns(Result.WRAPPER);
+        codec.otherwise(NONE).with(SCAN).in(Range.FROM_AND_TO);
+        catalogue
+                .add("java.util.regex", "Pattern", HARMLESS, Kind.OTHER)
+                .like(value)
+                .on("matcher", NONE)
+                .with(NONE)
+                .returns(Result.WRAPPER);
+
+        ClassContract function = catalogue.add("java.util.function", "", HARMLESS, Kind.FUNCTION);
+        function.otherwise(NONE).with(NONE);
+        catalogue
+                .add("java.util", "Comparator", HARMLESS, Kind.FUNCTION)
+                .like(function)
+                .withAllSubclasses();
+        // The summary statistics are such consumers.
+        catalogue
+                .add("java.util.function", "IntConsumer LongConsumer DoubleConsumer", STATELESS, Kind.FUNCTION)
+                .like(function);
+        catalogue
+                .add("java.lang", "Runnable Thread$UncaughtExceptionHandler", HARMLESS, Kind.OTHER)
+                .like(function);
+        catalogue
+                .add("java.util.concurrent", "Callable ThreadFactory Flow", HARMLESS, Kind.OTHER)
+                .like(function);
+
+        ClassContract thrown =
+                catalogue.add("java.lang", "Throwable", HARMLESS, Kind.OTHER).withAllSubclasses();
+        thrown.on("<init>", NONE).with(SHOW);
+        thrown.on("printStackTrace()", NONE).and(Trait.PRINTS);
+        thrown.on("printStackTrace", NONE).and(Trait.PRINTS).locks(Locking.HIDDEN);
+        thrown.otherwise(NONE).with(SCAN);
+    }
+}
