@@ -45,9 +45,7 @@ class GeneratedProgramsTest {
                 outcomes += judgement.liveOutcomes();
                 if (judgement.ruling().isFault()) {
                     faults.add(source.name() + " " + judgement.ruling());
-                    // A false alarm comes with the explorer's own trace.
-                    boolean shrinks = judgement.ruling() != Ruling.FALSE_ALARM;
-                    Judgement shown = shrinks ? oracle.shrink(source, judgement) : judgement;
+                    Judgement shown = oracle.shrink(source, judgement);
                     System.out.println("== " + faults.getLast() + "\n" + shown.evidence());
                 }
             }

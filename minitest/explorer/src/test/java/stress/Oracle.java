@@ -61,15 +61,15 @@ final class Oracle {
                 : new Judgement(ruling, 0, source.text() + result.report());
     }
 
-    /** Takes calls out of a program for as long as the explorer still misses something. */
-    Judgement shrink(Source source, Judgement miss) throws Exception {
+    /** Takes calls out of a program for as long as it gets the same ruling. */
+    Judgement shrink(Source source, Judgement fault) throws Exception {
         List<Source> smaller = source.smaller();
         Compiled compiled = new Compiled(smaller);
         for (Source candidate : smaller) {
             Judgement judgement = judge(compiled, candidate);
-            if (judgement.ruling() == miss.ruling()) return shrink(candidate, judgement);
+            if (judgement.ruling() == fault.ruling()) return shrink(candidate, judgement);
         }
-        return miss;
+        return fault;
     }
 
     private Judgement compare(Callable<Program<?>> constructor, Source source, Result result)
