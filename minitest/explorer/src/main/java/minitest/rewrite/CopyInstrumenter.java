@@ -70,7 +70,7 @@ final class CopyInstrumenter {
     private static final Hook BEGIN = Hook.of(CopyCalls.class, "begin");
     private static final Hook RETURNED = Hook.of(SynchronizerCall.class, "returned");
     private static final Hook THREW = Hook.of(SynchronizerCall.class, "threw");
-    private static final Hook STEP = Hook.of(CopyReplacements.class, "step");
+    private static final Hook VISITING = Hook.of(CopyCalls.class, "visitingNode");
     private static final Hook BOUNDARY = Hook.of(CopyReplacements.class, "boundary");
     private static final Hook ESTIMATES = Hook.of(CopyReplacements.class, "estimates");
     private static final Hook AS_ORIGINAL = Hook.of(CopyReplacements.class, "asOriginal");
@@ -195,7 +195,7 @@ final class CopyInstrumenter {
     private void letOthersInBefore(String member, String used) {
         String site = JdkNames.of(owner, name) + ":" + used;
         if (JdkNames.TRAVERSALS.contains(site)) {
-            STEP.call(code);
+            VISITING.call(code);
         } else if (site.equals(JdkNames.NEXT_DEPENDENT)) {
             code.dup().instanceOf(ClassDesc.of(ClassDesc.ofInternalName(owner).packageName(), JdkNames.WAITER));
             code.ifThen(Opcode.IFEQ, BOUNDARY::call);

@@ -3,7 +3,9 @@ package minitest.runtime;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.stream.Gatherers;
 import minitest.model.Catalogue;
+import minitest.model.Originals;
 import minitest.model.jdk25.JdkNames;
 import minitest.model.threads.JavaThread;
 import minitest.rewrite.RewritingLoader;
@@ -16,8 +18,12 @@ import org.jspecify.annotations.Nullable;
  * reflection, has no hooks, so the copy takes the step for it.
  */
 public final class CopyCalls {
+    private static final int MOST_NODES = 8;
+
     /** What a copy has just called. No step comes between a call and its arrival, so all threads share this. */
     private @Nullable Object callee;
+
+    private int nodesVisited;
 
     private CopyCalls() {}
 
@@ -50,6 +56,7 @@ public final class CopyCalls {
         SynchronizerCall call = SynchronizerCall.of(self);
         boolean announced = calls.callee == subject || (call != null && call.subject == subject);
         calls.callee = null;
+        calls.nodesVisited = 0;
         if (announced && method.equals("iterator")) {
             // It reads the first element already.
             self.step(subject);
@@ -59,8 +66,7 @@ public final class CopyCalls {
             // A pool goes to its queue in mid-call, and addAll goes there again and again.
             self.boundary();
         }
-        boolean startsWork = self.pool() != null && self.tasksBegun() == 0 && method.equals("run");
-        return !announced && !startsWork;
+        return !announced && !(method.equals("run") && isJdksOwnThread(self, subject));
     }
 
     public static @Nullable SynchronizerCall begin(Object subject, String method, @Nullable Object argument) {
@@ -70,6 +76,22 @@ public final class CopyCalls {
                 subject, method, Catalogue.of(subject.getClass()).of(method, "").operation, argument, line);
         of(self).callee = subject;
         return call;
+    }
+
+    /** In a traversal that holds no lock. A step at every node of a long queue would use up a right program's steps. */
+    public static void visitingNode() {
+        JavaThread self = JavaThread.current();
+        int visited = self == null ? 0 : ++of(self).nodesVisited;
+        if (self != null && visited <= MOST_NODES) {
+            self.step(self);
+        } else if (self != null && visited == MOST_NODES + 1) {
+            self.execution.memory().notFollowed("changes to a long queue during one call", UserLine.here());
+        }
+    }
+
+    /** Whether the JDK has started this thread to run this task, so that the call is none of the program's. */
+    private static boolean isJdksOwnThread(JavaThread self, Object task) {
+        return self.tasksBegun() == 0 && (self.pool() != null || Originals.isPartOf(task, Gatherers.class));
     }
 
     private static CopyCalls of(JavaThread self) {

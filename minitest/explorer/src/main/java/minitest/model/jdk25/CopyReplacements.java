@@ -55,13 +55,6 @@ public final class CopyReplacements {
         }
     }
 
-    public static void step() {
-        JavaThread self = JavaThread.current();
-        if (self != null) {
-            self.step(self);
-        }
-    }
-
     public static void estimates(String method) {
         JavaThread self = JavaThread.current();
         if (self != null) {

@@ -112,7 +112,8 @@ public final class JdkNames {
     public static final Set<String> SECOND_EFFECTS = words("""
             AbstractExecutorService.invokeAll:newTaskFor ForkJoinPool.poolSubmit FutureTask.cancel:interrupt
             Phaser.onAdvance ThreadPerTaskExecutor.invokeAll:submit ThreadPoolExecutor.terminated
-            ThreadPerTaskExecutor.tryShutdownAndTerminate:tryTerminate""");
+            ThreadPerTaskExecutor.tryShutdownAndTerminate:tryTerminate LinkedBlockingQueue.drainTo:getAndAdd
+            Phaser.arriveAndAwaitAdvance:arriveAndAwaitAdvance Phaser.doArrive:doArrive""");
 
     /** So they do before any public method of a queue or its iterator, except these, which pools ask in passing. */
     public static final Set<String> QUERIES = words("isEmpty size toArray");
@@ -122,16 +123,17 @@ public final class JdkNames {
 
     public static final String WAITER = "CompletableFuture$Signaller";
 
-    /** These hold no lock, so there is a step from each node to the next. */
+    /** These hold no lock, so there is a step before each node is read. */
     public static final Set<String> TRAVERSALS = words("""
-            LinkedTransferQueue.contains:next LinkedTransferQueue.countOfMode:next
-            LinkedTransferQueue.toArrayInternal:next LinkedTransferQueue.toString:next""");
+            LinkedTransferQueue.bulkRemove:item LinkedTransferQueue.contains:item LinkedTransferQueue.countOfMode:matched
+            LinkedTransferQueue.forEachFrom:item LinkedTransferQueue.remove:item LinkedTransferQueue.toString:item
+            LinkedTransferQueue.toArrayInternal:item""");
 
-    /** These can see a worker half-way through what is one step here, so a pass that calls one is doubted. */
+    /** These can see another thread half-way through what is one step here, so a pass that calls one is doubted. */
     public static final Set<String> ESTIMATES = words("""
             ForkJoinPool.getActiveThreadCount ForkJoinPool.getQueuedSubmissionCount ForkJoinPool.getQueuedTaskCount
             ForkJoinPool.getRunningThreadCount ForkJoinPool.getStealCount ForkJoinPool.hasQueuedSubmissions
-            ThreadPoolExecutor.getActiveCount ThreadPoolExecutor.getTaskCount""");
+            ThreadPoolExecutor.getActiveCount ThreadPoolExecutor.getTaskCount CompletableFuture.getNumberOfDependents""");
 
     /** Public methods that need no step, since they read nothing that changes. */
     public static final Set<String> CONSTANT = words("characteristics equals hashCode");
