@@ -13,6 +13,8 @@ record Call(Class<?> receiver, String source, Risk risk, Predicate<Subject> suit
     /** What a program with the call may rightly be accused of. */
     enum Risk {
         NONE,
+        /** Nothing, but it tends to excuse the whole program from the comparison. */
+        DOUBTED,
         /** A race, if the object's traversals need a lock and the caller does not hold it. */
         TRAVERSES,
         RACES,

@@ -1,5 +1,6 @@
 package stress;
 
+import static stress.Call.Risk.DOUBTED;
 import static stress.Call.Risk.HANGS;
 import static stress.Call.Risk.NONE;
 import static stress.Call.Risk.RACES;
@@ -75,11 +76,6 @@ final class Calls {
         add(NONE, """
                 $.get()
                 $.set(#)
-                $.lazySet(#)
-                $.setRelease(#)
-                $.getAcquire()
-                $.setOpaque(#)
-                $.getOpaque()
                 $.incrementAndGet()
                 $.getAndAdd(#)
                 $.getAndSet(#)
@@ -91,6 +87,13 @@ final class Calls {
                 $.getAndAccumulate(#, (x, y) -> twice((int) x) + y)
                 $.updateAndGet(n -> n + INNER.length())
                 """);
+        add(DOUBTED, """
+                $.lazySet(#)
+                $.setRelease(#)
+                $.getAcquire()
+                $.setOpaque(#)
+                $.getOpaque()
+                """);
         add(RACES, """
                 $.getPlain()
                 $.setPlain(#)
@@ -100,30 +103,32 @@ final class Calls {
         add(NONE, """
                 $.get()
                 $.set(true)
-                $.lazySet(false)
                 $.getAndSet(# > 1)
                 $.compareAndSet(false, true)
                 $.weakCompareAndSetVolatile(false, true)
                 String.valueOf($)
                 """);
+        add(DOUBTED, "$.lazySet(false)");
         handOver("{ while (!$.get()) Thread.yield(); }", "$.set(true)");
         of(AtomicIntegerArray.class, AtomicLongArray.class);
         add(NONE, """
                 $.get(# % 2)
                 $.set(# % 2, #)
                 { $.set(0, #); $.set(1, #); }
-                { $.setRelease(# % 2, #); return $.getAcquire(# % 2); }
                 $.incrementAndGet(# % 2)
                 $.compareAndSet(# % 2, 0, #)
                 $.weakCompareAndSetVolatile(# % 2, 0, #)
                 $.getAndUpdate(# % 2, n -> twice((int) n))
                 $.toString()
                 """);
+        add(DOUBTED, "{ $.setRelease(# % 2, #); return $.getAcquire(# % 2); }");
         of(LongAdder.class, DoubleAdder.class);
         add(NONE, """
                 $.add(#)
                 { $.add(1); $.add(4); }
                 $.sum()
+                """);
+        add(DOUBTED, """
                 $.sumThenReset()
                 $.reset()
                 """);
@@ -132,6 +137,8 @@ final class Calls {
                 $.accumulate(#)
                 { $.accumulate(1); $.accumulate(4); }
                 $.get()
+                """);
+        add(DOUBTED, """
                 $.getThenReset()
                 $.reset()
                 """);
@@ -153,8 +160,6 @@ final class Calls {
         add(NONE, """
                 $.get()
                 $.set(item(#))
-                $.setRelease(item(#))
-                $.getAcquire()
                 $.getAndSet(same(#))
                 $.compareAndSet(same(1), item(#))
                 $.compareAndExchange(same(#), same(#))
@@ -163,6 +168,10 @@ final class Calls {
                 $.accumulateAndGet(item(#), this::plus)
                 $.getAndUpdate(e -> item(INNER.length()))
                 "" + $
+                """);
+        add(DOUBTED, """
+                $.setRelease(item(#))
+                $.getAcquire()
                 """);
         add(RACES, """
                 $.getPlain()
@@ -206,22 +215,24 @@ final class Calls {
                 Cell.INTS.incrementAndGet($)
                 Cell.INTS.compareAndSet($, 0, #)
                 Cell.INTS.updateAndGet($, n -> twice(n))
-                Cell.INTS.lazySet($, #)
                 Cell.LONGS.addAndGet($, #)
                 Cell.LONGS.getAndSet($, #)
                 Cell.REFERENCES.getAndSet($, item(#))
                 Cell.REFERENCES.compareAndSet($, null, item(#))
                 (int) Cell.COUNT.getAndAdd($, #)
                 (int) Cell.COUNT.getAndBitwiseOr($, #)
-                (int) Cell.COUNT.getAcquire($)
-                { Cell.COUNT.setRelease($, #); }
                 Cell.COUNT.weakCompareAndSet($, 0, #)
                 { for (;;) { int seen = $.count; if (Cell.COUNT.weakCompareAndSet($, seen, seen + 1)) return seen; } }
-                { Cell.VALUE.setRelease($, item(#)); }
-                Cell.VALUE.getAcquire($)
                 Cell.VALUE.compareAndExchange($, null, item(#))
                 (int) Cell.SLOTS.getAndAdd($.slots, # % 2, #)
                 { Cell.SLOTS.setVolatile($.slots, 0, #); return (int) Cell.SLOTS.getVolatile($.slots, 1); }
+                """);
+        add(DOUBTED, """
+                Cell.INTS.lazySet($, #)
+                (int) Cell.COUNT.getAcquire($)
+                { Cell.COUNT.setRelease($, #); }
+                { Cell.VALUE.setRelease($, item(#)); }
+                Cell.VALUE.getAcquire($)
                 { Cell.SLOTS.setRelease($.slots, 0, #); return (int) Cell.SLOTS.getAcquire($.slots, 1); }
                 { Cell.SLOTS.setRelease($.slots, 1, #); return (int) Cell.SLOTS.getAcquire($.slots, 0); }
                 """);

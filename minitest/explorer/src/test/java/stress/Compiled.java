@@ -13,6 +13,15 @@ import javax.tools.ToolProvider;
 
 /** Generated programs as class files, so that their calls are real call sites. It loads them as they are. */
 final class Compiled extends ClassLoader {
+    /** What the explorer gets for {@link Jitter}. Live, the parent loader's real one comes first. */
+    private static final String NO_JITTER = """
+            package stress;
+            public final class Jitter {
+                public static boolean isLive() { return false; }
+                public static void pause() {}
+            }
+            """;
+
     private final Map<String, byte[]> classFiles = new HashMap<>();
 
     /** Many at once, since the compiler is slow to start. */
@@ -22,10 +31,8 @@ final class Compiled extends ClassLoader {
         StringWriter complaints = new StringWriter();
         List<String> options =
                 List.of("-g", "-proc:none", "-nowarn", "-cp", testClasses().toString());
-        List<JavaFileObject> units = sources.stream()
-                .map(source -> SimpleJavaFileObject.forSource(
-                        URI.create("memory:/" + source.name() + ".java"), Source.IMPORTS + source.text()))
-                .toList();
+        List<JavaFileObject> units = new ArrayList<>(List.of(unit("Jitter", NO_JITTER)));
+        sources.forEach(source -> units.add(unit(source.name(), Source.IMPORTS + source.text())));
         try (JavaFileManager files = inMemory(compiler.getStandardFileManager(null, null, UTF_8))) {
             if (!compiler.getTask(complaints, files, null, options, null, units).call()) {
                 throw new IllegalArgumentException(complaints.toString());
@@ -53,6 +60,10 @@ final class Compiled extends ClassLoader {
     protected Class<?> findClass(String name) throws ClassNotFoundException {
         byte[] bytes = classFiles.get(name);
         return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+    }
+
+    private static JavaFileObject unit(String name, String text) {
+        return SimpleJavaFileObject.forSource(URI.create("memory:/" + name + ".java"), text);
     }
 
     private static Path testClasses() {

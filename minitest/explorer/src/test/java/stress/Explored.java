@@ -26,10 +26,11 @@ public final class Explored {
             outcomes.add(Arrays.deepToString(results));
         });
         Exploration result = search.reduced().explore(SCHEDULES);
+        String doubt = Objects.toString(result.unfollowed(), "");
         return List.of(
                 result.verdict().name(),
                 String.valueOf(result.exhaustive()),
-                Objects.toString(result.unfollowed(), ""),
-                result.verdict() + ", " + result.extent() + "\n" + result.explanation());
+                doubt,
+                result.verdict() + ", " + result.extent() + "\n" + result.explanation() + doubt);
     }
 }

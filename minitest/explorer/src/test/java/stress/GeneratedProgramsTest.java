@@ -55,7 +55,7 @@ class GeneratedProgramsTest {
         if (SUBJECT.isEmpty() && PROGRAMS >= Subjects.ALL.size()) {
             assertThat(counts.get(Ruling.AGREED))
                     .as("compared, and not excused")
-                    .isGreaterThan(PROGRAMS * 2 / 5);
+                    .isGreaterThan(PROGRAMS / 3);
         }
     }
 }

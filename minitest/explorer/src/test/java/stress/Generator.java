@@ -16,7 +16,7 @@ final class Generator {
     /** The objects that may be locked while the other is used. If both are, they can deadlock. */
     private final Set<Shared> heldFirst = new HashSet<>();
 
-    /** Whether to leave out the calls that can hang or race, so that more programs are right by construction. */
+    /** Whether to leave out the risky calls, so that more programs are right by construction and are compared. */
     private final boolean careful;
 
     private boolean mayHang;
@@ -68,7 +68,7 @@ final class Generator {
         List<List<String>> threads = new ArrayList<>();
         for (int thread = 0; thread < count; thread++) {
             List<String> calls = new ArrayList<>();
-            for (int left = 1 + random.nextInt(count == 2 ? 3 : 2); left > 0; left--) {
+            for (int left = count == 2 ? pick(List.of(1, 1, 2, 2, 3)) : pick(List.of(1, 1, 2)); left > 0; left--) {
                 calls.add(statement(pick(objects)));
             }
             threads.add(calls);
@@ -140,7 +140,7 @@ final class Generator {
     private List<Call> callsOn(Shared receiver, Predicate<Call> wanted) {
         return Calls.on(receiver.subject()).stream()
                 .filter(wanted)
-                .filter(call -> !careful || (call.risk() != Risk.HANGS && call.risk() != Risk.RACES))
+                .filter(call -> !careful || call.risk() == Risk.NONE || call.risk() == Risk.TRAVERSES)
                 .toList();
     }
 

@@ -2,7 +2,7 @@ package stress;
 
 import module java.base;
 
-/** Holds up a live thread now and then, to widen the windows in which others can get in. It is never rewritten. */
+/** Holds up a live thread now and then, to widen the windows in which others can get in. */
 public final class Jitter {
     private static final ThreadLocal<Jitter> OF_THREAD = new ThreadLocal<>();
 

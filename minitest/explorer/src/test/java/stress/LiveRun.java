@@ -86,23 +86,27 @@ final class LiveRun {
         return group;
     }
 
-    /** Which wait each thread is in, those that the program started included. Empty unless none has a time limit. */
+    /** Which wait each thread is in, those that the program started included. Empty if any can go on by itself. */
     private List<Long> waits() {
         Thread[] all = new Thread[group.activeCount() + 8];
-        long[] busy = Arrays.stream(all, 0, group.enumerate(all))
-                .filter(thread -> !idle.contains(thread))
-                .mapToLong(Thread::threadId)
-                .toArray();
         List<Long> waits = new ArrayList<>();
-        for (ThreadInfo info : ManagementFactory.getThreadMXBean().getThreadInfo(busy)) {
-            if (info == null
-                    || (info.getThreadState() != Thread.State.WAITING
-                            && info.getThreadState() != Thread.State.BLOCKED)) {
-                return List.of();
-            }
+        int count = group.enumerate(all);
+        for (Thread thread : Arrays.copyOf(all, count)) {
+            if (idle.contains(thread)) continue;
+            ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.threadId());
+            if (info == null || !isStuck(thread, info.getThreadState())) return List.of();
             Collections.addAll(waits, info.getThreadId(), info.getWaitedCount(), info.getBlockedCount());
         }
         return idle.size() == threads.length ? List.of() : waits;
+    }
+
+    /** The only time limit in a thread that the program starts is a pool's, for a worker that has no task. */
+    private boolean isStuck(Thread thread, Thread.State state) {
+        return switch (state) {
+            case WAITING, BLOCKED -> true;
+            case TIMED_WAITING -> !List.of(threads).contains(thread);
+            default -> false;
+        };
     }
 
     /** The first thread also sets each round up, and notes its outcome. */

@@ -58,6 +58,14 @@ class OracleTest {
     }
 
     @Test
+    void aPoolsIdleWorkerDoesNotHideAHang() throws Exception {
+        String hangs = """
+                { var pool = new ThreadPoolExecutor(0, 1, 1, DAYS, new SynchronousQueue<>(), task -> daemon(task));
+                  if (Jitter.isLive()) try (pool) { pool.submit(() -> {}).get(); both.await(); } }""";
+        assertThat(judge(hangs, "count.get()", true).ruling()).isEqualTo(Ruling.MISSED_HANG);
+    }
+
+    @Test
     void anExploredDeadlockDoesNotExcuseAnotherOutcome() throws Exception {
         assertThat(judge("{ if (!Jitter.isLive()) both.await(); }", "both.countDown()", true)
                         .ruling())
