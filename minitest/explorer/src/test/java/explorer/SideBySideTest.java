@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import minitest.rewrite.RewritingLoader;
 import minitest.search.Exploration;
@@ -66,7 +67,7 @@ class SideBySideTest {
                 second.complete(start(secondProgram, 2));
                 Thread main = secondsMain.join();
                 while (main.isAlive() && main.getState() != Thread.State.WAITING) {
-                    Thread.yield();
+                    LockSupport.parkNanos(1_000_000);
                 }
                 assertThat(main.isAlive()).as("the second search is held up").isTrue();
             }

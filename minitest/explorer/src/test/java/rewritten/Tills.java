@@ -49,11 +49,17 @@ public final class Tills {
 
     private static void sell(Lock first, Lock second) {
         first.lock();
-        second.lock();
-        int before = sold;
-        sold = before + 1;
-        second.unlock();
-        first.unlock();
+        try {
+            second.lock();
+            try {
+                int before = sold;
+                sold = before + 1;
+            } finally {
+                second.unlock();
+            }
+        } finally {
+            first.unlock();
+        }
     }
 
     private static void expect(int count) {

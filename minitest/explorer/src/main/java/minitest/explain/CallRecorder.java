@@ -96,8 +96,10 @@ public final class CallRecorder {
     }
 
     /** Records something that is not what the running process is doing just now. */
-    public void note(JavaThread who, Action action, String line) {
-        ((TraceRecorder) execution.observer).note(execution.processes.of(who.proc), action, line);
+    public static void note(JavaThread who, Action action, String line) {
+        if (who.execution.observer instanceof TraceRecorder recorder) {
+            recorder.note(who.execution.processes.of(who.proc), action, line);
+        }
     }
 
     public void made(Object thing, @Nullable SynchronizerCall call) {
@@ -159,7 +161,8 @@ public final class CallRecorder {
     /** Those who could end a wait in this call, apart from the holders of a lock. */
     List<WaitForEdge> edgesOf(SynchronizerCall call) {
         List<WaitForEdge> edges = new ArrayList<>();
-        if (call.subject instanceof Thread thread && ModelThread.selfOf(thread) instanceof JavaThread joined) {
+        JavaThread joined = call.subject instanceof Thread thread ? ModelThread.selfOf(thread) : null;
+        if (joined != null) {
             edges.add(new WaitForEdge(joined.proc, Reason.IS_JOINED));
         } else if (call.kind == Kind.FUTURE) {
             addEdges(tasks.standingBehind(call.subject), edges, 0);
@@ -198,7 +201,7 @@ public final class CallRecorder {
         return execution.processes.all().stream()
                 .map(process -> process.javaThread)
                 .filter(Objects::nonNull)
-                .filter(thread -> thread.pool() instanceof Object own && faceOf(own) == faceOf(pool))
+                .filter(thread -> thread.pool() != null && faceOf(thread.pool()) == faceOf(pool))
                 .filter(worker -> !worker.isIdle() && worker.proc.waiting() != null)
                 .toList();
     }

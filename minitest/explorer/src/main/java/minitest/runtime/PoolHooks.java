@@ -103,10 +103,9 @@ public final class PoolHooks {
                 && task.hasFuture
                 && !(thrown instanceof Cancelled)
                 && task.failure != thrown
-                && self != null
-                && CallRecorder.of(self) instanceof CallRecorder callRecorder) {
+                && self != null) {
             task.failure = thrown;
-            callRecorder.note(self, new Action.TaskFailure(task, thrown), UserLine.in(thrown.getStackTrace()));
+            CallRecorder.note(self, new Action.TaskFailure(task, thrown), UserLine.in(thrown.getStackTrace()));
         }
         calledBack(running);
     }
