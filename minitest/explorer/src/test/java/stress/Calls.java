@@ -21,6 +21,7 @@ final class Calls {
     private static final Calls TABLE = new Calls();
 
     private final List<Call> calls = new ArrayList<>();
+    private final Set<Call> elementary = new HashSet<>();
     private final List<HandOver> handOvers = new ArrayList<>();
     private List<Class<?>> receivers = List.of();
 
@@ -47,6 +48,10 @@ final class Calls {
         return TABLE.calls.stream().filter(call -> subject.is(call.receiver())).toList();
     }
 
+    static boolean isElementary(Call call) {
+        return TABLE.elementary.contains(call);
+    }
+
     static List<HandOver> handOversOn(Subject subject) {
         return TABLE.handOvers.stream()
                 .filter(pair -> subject.is(pair.receiver()))
@@ -65,6 +70,13 @@ final class Calls {
         for (Class<?> receiver : receivers) {
             lines.lines().forEach(line -> calls.add(new Call(receiver, line, risk, suitsOther)));
         }
+    }
+
+    /** The calls that try to get in while another is at work. */
+    private void elementary(String lines) {
+        int first = calls.size();
+        add(NONE, lines);
+        elementary.addAll(calls.subList(first, calls.size()));
     }
 
     private void handOver(String first, String second) {
@@ -245,17 +257,20 @@ final class Calls {
 
     private void collections() {
         of(Collection.class);
-        add(NONE, """
+        elementary("""
                 $.add(item(#))
                 $.add(item(3))
                 $.remove(item(#))
                 $.remove(item(1))
                 $.contains(item(#))
+                $.clear()
+                """);
+        add(NONE, """
                 $.size()
                 $.isEmpty()
                 { IntSupplier size = $::size; return size.getAsInt(); }
                 List.of($).toString()
-                $.clear()
+                String.format("%s %s", $, $)
                 $.addAll(List.of(item(3), item(4)))
                 $.removeAll(items())
                 $.retainAll(List.of(item(#)))
@@ -301,7 +316,10 @@ final class Calls {
                 $.forEach(OTHER::remove)
                 """);
         of(Set.class, List.class);
-        add(NONE, "$.hashCode()");
+        add(NONE, """
+                $.hashCode()
+                Objects.hash($, $)
+                """);
         add(TRAVERSES, """
                 List.of(item(1), item(2)).equals($)
                 new HashSet<>(items()).equals($)
@@ -312,6 +330,12 @@ final class Calls {
                 $.last()
                 $.headSet(item(3)).size()
                 $.tailSet(item(2)).clear()
+                """);
+        add(TRAVERSES, """
+                $.getFirst()
+                $.removeFirst()
+                $.removeLast()
+                $.reversed().toString()
                 """);
         of(NavigableSet.class);
         add(NONE, """
@@ -324,12 +348,15 @@ final class Calls {
 
     private void lists() {
         of(List.class);
-        add(NONE, """
-                $.get(# - 1)
+        elementary("""
                 $.set(# - 1, item(#))
                 $.add(0, item(#))
                 $.remove(0)
+                """);
+        add(NONE, """
+                $.get(# - 1)
                 $.indexOf(item(#))
+                $.getFirst()
                 $.getLast()
                 $.removeFirst()
                 $.removeLast()
@@ -367,16 +394,20 @@ final class Calls {
 
     private void queues() {
         of(Queue.class);
-        add(NONE, """
-                $.offer(item(#))
+        elementary("""
                 $.poll()
                 $.peek()
+                """);
+        add(NONE, """
+                $.offer(item(#))
                 $.remove()
                 """);
         of(Deque.class);
-        add(NONE, """
+        elementary("""
                 $.offerFirst(item(#))
                 $.pollLast()
+                """);
+        add(NONE, """
                 $.peekLast()
                 $.removeLastOccurrence(item(#))
                 $.reversed().toString()
@@ -407,16 +438,19 @@ final class Calls {
 
     private void maps() {
         of(Map.class);
-        add(NONE, """
+        elementary("""
                 $.get(item(#))
-                $.getOrDefault(item(#), item(0))
                 $.put(item(#), item(#))
+                $.remove(item(#))
+                $.containsKey(item(#))
+                $.put(item(# - 1), item(#))
+                """);
+        add(NONE, """
+                $.getOrDefault(item(#), item(0))
                 $.put(item(3), item(#))
                 $.putIfAbsent(item(#), item(#))
-                $.remove(item(#))
                 $.remove(item(#), item(#))
                 $.replace(item(#), item(#), item(#))
-                $.containsKey(item(#))
                 $.containsValue(item(#))
                 $.size()
                 $.isEmpty()
@@ -438,6 +472,7 @@ final class Calls {
                 $.equals(entries())
                 $.keySet().remove(item(#))
                 $.keySet().removeAll(items())
+                $.values().contains(item(#))
                 $.values().remove(item(#))
                 $.values().removeIf(e -> isOdd(e))
                 $.entrySet().removeIf(entry -> isOdd(entry.getValue()))
@@ -470,6 +505,10 @@ final class Calls {
                 $.headMap(item(3)).size()
                 $.tailMap(item(2)).clear()
                 """);
+        add(TRAVERSES, """
+                $.firstEntry()
+                $.pollLastEntry()
+                """);
         of(NavigableMap.class);
         add(NONE, """
                 $.pollFirstEntry()
@@ -483,20 +522,23 @@ final class Calls {
                 $.keySet(item(0)).add(item(#))
                 """);
         of(ConcurrentHashMap.class, Hashtable.class);
+        add(NONE, "$.contains(item(#))");
         add(TRAVERSES, "Collections.list($.keys())");
     }
 
     private void texts() {
         of(StringBuffer.class);
-        add(NONE, """
+        elementary("""
                 { $.append(#); }
-                { $.append(item(#)).append('.'); }
                 { $.insert(0, item(#)); }
+                $.setLength(# - 1)
+                """);
+        add(NONE, """
+                { $.append(item(#)).append('.'); }
                 { $.insert(1, #); }
                 { $.append(showing(() -> INNER)); }
                 { $.deleteCharAt(0); }
                 { $.reverse(); }
-                $.setLength(# - 1)
                 $.length()
                 $.charAt(1)
                 $.indexOf("b")
@@ -508,6 +550,8 @@ final class Calls {
                 new StringBuilder($)
                 new StringBuilder().append($)
                 $.chars().sum()
+                $.lastIndexOf("b")
+                String.join("-", $, $)
                 Pattern.matches("ab.", $)
                 """);
         add(NONE, Subject::isPrintable, "{ $.append(OTHER); }");

@@ -61,6 +61,9 @@ final class Generator {
         if (!handOvers.isEmpty() && oneIn(5)) {
             return source(name, around(pick(handOvers), first));
         }
+        if (!callsOn(first, Calls::isElementary).isEmpty() && oneIn(2)) {
+            return source(name, againstElementaryCalls(first));
+        }
         if (!oneIn(3)) {
             share("b", companionOf(subject));
         }
@@ -85,6 +88,20 @@ final class Generator {
             threads.add(oneIn(2) ? calls : calls.reversed());
         }
         return threads;
+    }
+
+    /** Whether one call is atomic shows best when another thread does nothing but get in its way. */
+    private List<List<String>> againstElementaryCalls(Shared shared) {
+        if (oneIn(3)) {
+            share("b", companionOf(shared.subject()));
+        }
+        List<String> rivals = new ArrayList<>();
+        for (int left = 1 + random.nextInt(3); left > 0; left--) {
+            Shared receiver = pick(objects);
+            List<Call> calls = callsOn(receiver, Calls::isElementary);
+            rivals.add(calls.isEmpty() ? simpleCall(receiver) : written(pick(calls), receiver, false));
+        }
+        return List.of(List.of(anyCall(shared, false)), rivals);
     }
 
     private Subject companionOf(Subject subject) {
@@ -118,7 +135,7 @@ final class Generator {
         Shared other = objects.get(objects.size() - 1 - objects.indexOf(receiver));
         List<Call> crossing =
                 callsOn(receiver, call -> call.usesOther() && call.suitsOther().test(other.subject()));
-        if (other == receiver || crossing.isEmpty() || !oneIn(3)) {
+        if (other == receiver || crossing.isEmpty() || random.nextInt(5) < 3) {
             return written(pick(callsOn(receiver, call -> !call.usesOther())), receiver, isLocked);
         }
         Call call = pick(crossing);
