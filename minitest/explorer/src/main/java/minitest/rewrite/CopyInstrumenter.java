@@ -37,6 +37,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import minitest.model.jdk25.Copies;
 import minitest.model.jdk25.CopyReplacements;
 import minitest.model.jdk25.JdkNames;
@@ -48,6 +49,7 @@ import minitest.runtime.Escapes;
 import minitest.runtime.Loops;
 import minitest.runtime.PoolHooks;
 import minitest.runtime.SynchronizerCall;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies one method of the JDK's. Its code is trusted, so nothing looks for races in it, and it runs
@@ -226,19 +228,8 @@ final class CopyInstrumenter {
 
     private void call(InvokeInstruction call) {
         String called = call.name().stringValue();
-        String declaring = call.owner().asInternalName();
-        MethodModel copied = null;
-        for (ClassModel type; copied == null && (type = originals.find(declaring)) != null; ) {
-            copied = type.methods().stream()
-                    .filter(own -> own.methodName().equals(call.name())
-                            && own.methodType().equals(call.type()))
-                    .findFirst()
-                    .orElse(null);
-            declaring =
-                    copied != null ? declaring : type.superclass().orElseThrow().asInternalName();
-        }
+        String target = declaring(call.owner().asInternalName(), call);
         boolean isStatic = call.opcode() == Opcode.INVOKESTATIC;
-        String target = ThreadSwap.declaring(declaring, called);
         String member = JdkNames.of(target, called);
         Operands arguments = new Operands(code, call.typeSymbol().parameterList(), spare + 1);
         Hook replacement = Copies.replacementsFor(target).stream()
@@ -252,16 +243,14 @@ final class CopyInstrumenter {
             code.pop().loadConstant(sizesPool ? ThreadMethods.PROCESSORS : 1);
         } else if (replacement != null) {
             replacement.call(code);
-        } else if (Copies.standInFor(declaring) != null) {
+        } else if (Copies.standInFor(target) != null) {
             callStandIn(target, call, arguments);
         } else if (!isStream && JdkNames.CALLBACKS.contains(member)) {
             // Not a stream's functions: there is one call for each element, and each task has its own.
             callBack(call, arguments);
-        } else if (!isStatic && (copied == null ? !isStream : isOpen(copied) && !Copies.isStream(declaring))) {
-            // Calling a constructor is no step, so a queue that is given to one must take its own.
-            boolean announces = copied != null ? copied.flags().has(AccessFlag.PUBLIC) : !name.equals(INIT_NAME);
+        } else if (!isStatic && isAnnounced(target, call)) {
             arguments.store();
-            CALLING.call(code.dup().loadConstant(announces ? 1 : 0));
+            CALLING.call(code.dup());
             code.istore(spare);
             arguments.load();
             CALLED.call(code.with(call).iload(spare));
@@ -270,9 +259,42 @@ final class CopyInstrumenter {
         }
         if (member.equals(JdkNames.FORK)) {
             BOUNDARY.call(code);
-        } else if (JdkNames.SHOW_CLASS.contains(member)) {
+        } else if (member.equals(JdkNames.SHOWS_CLASS)) {
             AS_ORIGINAL.call(code);
         }
+    }
+
+    /**
+     * Whether it may get to a copy's public method, or to the program's code. Calling a stream's stage or a
+     * constructor is no step, so a queue that one of those reads must take its own.
+     */
+    private boolean isAnnounced(String target, InvokeInstruction call) {
+        MethodModel copied = declaredIn(target, call);
+        if (copied != null) {
+            return isOpen(copied) && !Copies.isStream(target);
+        }
+        boolean mayBeOnCopy = call.isInterface()
+                || call.opcode() == Opcode.INVOKESPECIAL
+                || call.owner().matches(CD_Object)
+                || !call.owner().name().equalsString(target);
+        return mayBeOnCopy && !isStream && !name.equals(INIT_NAME);
+    }
+
+    /** The copied class that has the method, or else the nearest superclass that is not copied. */
+    private String declaring(String named, InvokeInstruction call) {
+        ClassModel type = originals.find(named);
+        return type == null || declaredIn(named, call) != null
+                ? named
+                : declaring(type.superclass().orElseThrow().asInternalName(), call);
+    }
+
+    private @Nullable MethodModel declaredIn(String name, InvokeInstruction call) {
+        return Stream.ofNullable(originals.find(name))
+                .flatMap(type -> type.methods().stream())
+                .filter(own ->
+                        own.methodName().equals(call.name()) && own.methodType().equals(call.type()))
+                .findFirst()
+                .orElse(null);
     }
 
     private void hookBefore(String target, InvokeInstruction call, Operands arguments) {
@@ -331,7 +353,7 @@ final class CopyInstrumenter {
         arguments.store();
         CALLING_BACK.call(loadThis(code.dup()));
         code.astore(spare);
-        CALLING.call(code.dup().iconst_1());
+        CALLING.call(code.dup());
         code.pop();
         arguments.load();
         Operands.guard(

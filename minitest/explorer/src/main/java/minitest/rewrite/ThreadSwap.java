@@ -10,20 +10,17 @@ import java.lang.classfile.Superclass;
 import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.constant.ClassDesc;
-import minitest.model.jdk25.JdkNames;
 import minitest.model.threads.ModelThread;
 
 /** Makes every thread that a class creates or is a {@link ModelThread}. Its variables stay of the JDK's type. */
 final class ThreadSwap {
-    static final String THREAD = "java/lang/Thread";
-
+    private static final ClassDesc THREAD = Hook.describe(Thread.class);
     private static final ClassDesc MODEL = Hook.describe(ModelThread.class);
 
     private ThreadSwap() {}
 
     static void copy(ClassElement element, ClassBuilder builder) {
-        if (element instanceof Superclass parent
-                && parent.superclassEntry().name().equalsString(THREAD)) {
+        if (element instanceof Superclass parent && parent.superclassEntry().matches(THREAD)) {
             builder.withSuperclass(MODEL);
         } else {
             builder.with(element);
@@ -32,22 +29,16 @@ final class ThreadSwap {
 
     /** Says whether the instruction was one that makes a thread, and has been written. */
     static boolean wrote(Instruction instruction, CodeBuilder code) {
-        if (instruction instanceof NewObjectInstruction made
-                && made.className().name().equalsString(THREAD)) {
+        if (instruction instanceof NewObjectInstruction made && made.className().matches(THREAD)) {
             code.new_(MODEL);
             return true;
         }
         if (instruction instanceof InvokeInstruction call
-                && call.owner().name().equalsString(THREAD)
+                && call.owner().matches(THREAD)
                 && call.name().equalsString(INIT_NAME)) {
             code.invokespecial(MODEL, INIT_NAME, call.typeSymbol());
             return true;
         }
         return false;
-    }
-
-    /** The class that declares the method, where the JDK has subclasses that a call may name instead. */
-    static String declaring(String owner, String method) {
-        return method.equals(INIT_NAME) ? owner : JdkNames.DECLARED_IN.getOrDefault(owner, owner);
     }
 }

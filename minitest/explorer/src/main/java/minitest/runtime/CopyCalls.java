@@ -20,20 +20,21 @@ import org.jspecify.annotations.Nullable;
 public final class CopyCalls {
     private static final int MOST_NODES = 8;
 
-    /** What a copy has just called. No step comes between a call and its arrival, so all threads share this. */
+    /** What a copy has just called, and in which step. It counts only in that step, so all threads share it. */
     private @Nullable Object callee;
 
+    private long calledIn;
     private int nodesVisited;
 
     private CopyCalls() {}
 
     /** Before a copy's call. Returns what {@link #called} needs. */
-    public static int calling(@Nullable Object callee, boolean announces) {
+    public static int calling(@Nullable Object callee) {
         JavaThread self = JavaThread.current();
         if (self == null) {
             return -1;
         }
-        of(self).callee = announces ? callee : null;
+        announce(self, callee);
         boolean isPrograms = callee != null && callee.getClass().getClassLoader() instanceof RewritingLoader;
         return isPrograms ? (int) self.execution.length() : -1;
     }
@@ -54,7 +55,8 @@ public final class CopyCalls {
         }
         CopyCalls calls = of(self);
         SynchronizerCall call = SynchronizerCall.of(self);
-        boolean announced = calls.callee == subject || (call != null && call.subject == subject);
+        boolean announced = (calls.callee == subject && calls.calledIn == self.execution.length())
+                || (call != null && call.subject == subject);
         calls.callee = null;
         calls.nodesVisited = 0;
         if (announced && method.equals("iterator")) {
@@ -74,7 +76,7 @@ public final class CopyCalls {
         String line = self.execution.isRecorded() ? UserLine.here() : "";
         SynchronizerCall call = SynchronizerCall.begin(
                 subject, method, Catalogue.of(subject.getClass()).of(method, "").operation, argument, line);
-        of(self).callee = subject;
+        announce(self, subject);
         return call;
     }
 
@@ -92,6 +94,12 @@ public final class CopyCalls {
     /** Whether the JDK has started this thread to run this task, so that the call is none of the program's. */
     private static boolean isJdksOwnThread(JavaThread self, Object task) {
         return self.tasksBegun() == 0 && (self.pool() != null || Originals.isPartOf(task, Gatherers.class));
+    }
+
+    private static void announce(JavaThread self, @Nullable Object callee) {
+        CopyCalls calls = of(self);
+        calls.callee = callee;
+        calls.calledIn = self.execution.length();
     }
 
     private static CopyCalls of(JavaThread self) {

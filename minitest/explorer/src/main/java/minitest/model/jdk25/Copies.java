@@ -65,9 +65,13 @@ public final class Copies {
     /** The classes whose static methods take the place of this one's methods of the same names, when a copy calls them. */
     public static List<Class<?>> replacementsFor(String owner) {
         return switch (owner) {
-            case "java/lang/Thread", "java/lang/Thread$Builder" ->
+            case "java/lang/Thread",
+                    "java/lang/Thread$Builder",
+                    "java/lang/Thread$Builder$OfPlatform",
+                    "java/lang/Thread$Builder$OfVirtual" ->
                 List.of(CopyReplacements.class, ThreadMethods.class, ThreadBuilders.class);
             case "java/lang/System", "java/lang/Object" -> List.of(CopyReplacements.class);
+            case "java/lang/Class" -> List.of(Copies.class);
             default -> List.of();
         };
     }
@@ -140,6 +144,11 @@ public final class Copies {
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException(name, e);
         }
+    }
+
+    /** Takes the place of {@link Class#getName}. */
+    public static String getName(Class<?> type) {
+        return CopyReplacements.asOriginal(type.getName());
     }
 
     public static boolean isFair(Class<?> synchronizer) {

@@ -1,7 +1,6 @@
 package minitest.model.jdk25;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -35,12 +34,6 @@ public final class JdkNames {
                     SubmissionPublisher ThreadPerTaskExecutor ThreadPoolExecutor""")),
             new Group("timers", "java/util/", words("TaskQueue Timer TimerTask TimerThread")),
             STREAMS);
-
-    /** Subclasses that a call may name in place of a class that is modelled. */
-    public static final Map<String, String> DECLARED_IN = Map.of(
-            "java/lang/Thread$Builder$OfPlatform", "java/lang/Thread$Builder",
-            "java/lang/Thread$Builder$OfVirtual", "java/lang/Thread$Builder",
-            "java/util/concurrent/ForkJoinWorkerThread", "java/lang/Thread");
 
     // What is closed to a class outside the JDK.
 
@@ -133,7 +126,8 @@ public final class JdkNames {
     public static final Set<String> ESTIMATES = words("""
             ForkJoinPool.getActiveThreadCount ForkJoinPool.getQueuedSubmissionCount ForkJoinPool.getQueuedTaskCount
             ForkJoinPool.getRunningThreadCount ForkJoinPool.getStealCount ForkJoinPool.hasQueuedSubmissions
-            ThreadPoolExecutor.getActiveCount ThreadPoolExecutor.getTaskCount CompletableFuture.getNumberOfDependents""");
+            ThreadPoolExecutor.getActiveCount ThreadPoolExecutor.getTaskCount ThreadPoolExecutor.isTerminating
+            CompletableFuture.getNumberOfDependents""");
 
     /** Public methods that need no step, since they read nothing that changes. */
     public static final Set<String> CONSTANT = words("characteristics equals hashCode");
@@ -144,7 +138,8 @@ public final class JdkNames {
     /** The thread is the first argument, if there is one, and otherwise the receiver. */
     public static final Set<String> STARTS = words("JavaLangAccess.start SharedThreadContainer.start Thread.start");
 
-    public static final Set<String> SHOW_CLASS = words("Class.getName Object.toString");
+    /** Its result has the name of the copy in it. */
+    public static final String SHOWS_CLASS = "Object.toString";
 
     /** What the copied classes must have. The constructor makes the common pool. */
     public static final List<Set<String>> REQUIRED = List.of(
