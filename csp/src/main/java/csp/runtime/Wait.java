@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wait {
     private enum Ending {
         TIMED_OUT,
+        SPURIOUS,
         CANCELLED
     }
 
@@ -138,6 +139,15 @@ public final class Wait {
                     .collect(joining(" or ", "waits ", ""));
         }
         return "waits " + op.awaited(target, names);
+    }
+
+    /** For an explorer, on behalf of a kind of wait that Java lets end for no reason. */
+    public void endSpuriously() {
+        settle(Ending.SPURIOUS);
+    }
+
+    public boolean endedSpuriously() {
+        return outcome == Ending.SPURIOUS;
     }
 
     boolean isOpen() {

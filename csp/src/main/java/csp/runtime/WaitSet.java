@@ -79,7 +79,9 @@ public final class WaitSet {
 
     void await(Ticket ticket) {
         try {
-            Op result = ticket.wait.await() == null ? Op.MISS : Op.AWAIT_SIGNAL;
+            Op result = ticket.wait.await() != null
+                    ? Op.AWAIT_SIGNAL
+                    : ticket.wait.endedSpuriously() ? Op.WAKE_SPURIOUSLY : Op.MISS;
             CspProcess.current().scheduler().did(result, subject, null);
         } finally {
             synchronized (queue) {

@@ -7,7 +7,6 @@ import csp.runtime.CspProcess;
 import csp.runtime.CspProcess.Role;
 import csp.runtime.Offers;
 import csp.runtime.Op;
-import csp.runtime.Scheduler;
 import csp.runtime.Scope;
 import csp.runtime.Wait;
 import java.util.ArrayList;
@@ -222,7 +221,7 @@ public final class EventRecorder {
         Wait wait = requireNonNull(process.parkedIn);
         History woken = histories.get(process.id);
         served = served == null && stepping != null ? woken.step : served;
-        if (wait.deadline() != Scheduler.FOREVER && ready.contains(process)) {
+        if (ready.contains(process)) {
             current.forestalled.add(process.id);
             events.blame(current);
         }

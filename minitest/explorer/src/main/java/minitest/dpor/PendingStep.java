@@ -30,7 +30,7 @@ record PendingStep(Op op, Object target, boolean inLine) {
     @Nullable
     Touch orderedTouch() {
         return switch (op) {
-            case YIELD, READ_CLOCK, WAKE_SPURIOUSLY -> null;
+            case YIELD, READ_CLOCK -> null;
             case READ, QUERY -> Touch.READ;
             default -> Touch.WRITE;
         };

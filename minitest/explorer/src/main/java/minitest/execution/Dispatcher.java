@@ -59,6 +59,7 @@ final class Dispatcher {
         }
         stepLimit.spendOnStep();
         length++;
+        execution.spuriousWakeUps.beforeTimePasses();
         runQueue.passTime();
         execution.observer.offered(movers);
         int taken = chooser.nextMover(gaveWay, execution.clock.idleSteps());

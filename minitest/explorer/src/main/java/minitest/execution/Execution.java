@@ -48,6 +48,7 @@ public final class Execution implements Scheduler {
     private final Map<Class<?>, Object> attachments = new IdentityHashMap<>();
     private final Supervision supervision = Supervision.current();
     private final StaticFieldLocks staticFields = new StaticFieldLocks();
+    final SpuriousWakeUps spuriousWakeUps;
     private final Chooser chooser;
     private final StepLimit stepLimit;
     private final Dispatcher dispatcher;
@@ -58,6 +59,7 @@ public final class Execution implements Scheduler {
     private Execution(Strategy strategy, long stepLimit, Function<Execution, RunObserver> observer) {
         this.clock = new VirtualClock(strategy.settings().pace() == ScheduleSettings.Pace.SLOW);
         this.runQueue = new RunQueue(clock, strategy.settings());
+        this.spuriousWakeUps = new SpuriousWakeUps(this, runQueue);
         this.chooser = new Chooser(strategy, runQueue);
         this.stepLimit = new StepLimit(stepLimit);
         this.observer = observer.apply(this);
@@ -215,7 +217,7 @@ public final class Execution implements Scheduler {
         return choose(Choice.Kind.CASE, waiters.size(), isRecorded() ? new Options.Waiters(waiters) : null);
     }
 
-    private int choose(Choice.Kind kind, int count, @Nullable Options shown) {
+    int choose(Choice.Kind kind, int count, @Nullable Options shown) {
         if (isOver()) {
             return 0;
         }
@@ -346,7 +348,9 @@ public final class Execution implements Scheduler {
             eventRecorder.parks(wait);
         }
         runQueue.park(process, wait);
+        spuriousWakeUps.parked(process, wait);
         switcher.switchFrom(process);
+        spuriousWakeUps.resumed(process, wait);
     }
 
     @Override

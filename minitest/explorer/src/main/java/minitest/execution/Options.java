@@ -13,6 +13,9 @@ public sealed interface Options {
     /** Which is woken, of some processes or of some places in a queue. */
     record Waiters(List<?> waiters) implements Options {}
 
+    /** None, or one of these waiters, wakes spuriously. */
+    record WakeUps(List<ProcessState> waiters) implements Options {}
+
     /** How something comes out that Java leaves open. Each label follows "Let it", and is only ever shown. */
     record Outcomes(List<String> labels) implements Options {}
 }

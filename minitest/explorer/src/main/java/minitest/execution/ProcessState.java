@@ -1,6 +1,7 @@
 package minitest.execution;
 
 import csp.runtime.CspProcess;
+import csp.runtime.Scheduler;
 import csp.runtime.Wait;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class ProcessState {
 
     /** Its interrupt status, while it is not running. */
     boolean interrupted;
+
+    /** When its wait is to end for no reason. */
+    long spuriousDeadline = Scheduler.FOREVER;
 
     long lastActive;
     public boolean ended;

@@ -48,7 +48,7 @@ final class RunQueue {
     }
 
     static long deadlineOf(ProcessState process) {
-        return requireNonNull(process.parkedIn).deadline();
+        return Math.min(requireNonNull(process.parkedIn).deadline(), process.spuriousDeadline);
     }
 
     void makeReady(ProcessState process) {
@@ -65,25 +65,44 @@ final class RunQueue {
 
     void park(ProcessState process, Wait wait) {
         process.parkedIn = wait;
-        if (wait.deadline() == Scheduler.FOREVER) {
+        long deadline = deadlineOf(process);
+        if (deadline == Scheduler.FOREVER) {
             return;
         }
-        if (clock.isNearlyDue(wait.deadline())) {
+        if (clock.isNearlyDue(deadline)) {
             makeReady(process);
             return;
         }
-        process.napping = clock.isBrief(process, wait.deadline());
+        process.napping = clock.isBrief(process, deadline);
         timers.add(process);
         busyWait.parked(process);
+    }
+
+    /** Gives a parked process a spurious deadline. */
+    void wakeAt(ProcessState process, long time) {
+        removeTimer(process);
+        process.spuriousDeadline = time;
+        park(process, requireNonNull(process.parkedIn));
+    }
+
+    /** Where the clock is about to jump to, if everybody waits. */
+    long nextJump() {
+        return ready.isEmpty() && starving == null && !timers.isEmpty()
+                ? deadlineOf(timers.first())
+                : Scheduler.FOREVER;
+    }
+
+    private void removeTimer(ProcessState process) {
+        if (deadlineOf(process) != Scheduler.FOREVER && !timers.remove(process)) {
+            ready.remove(process);
+        }
     }
 
     void wake(ProcessState process, ProcessState waker) {
         if (process.parkedIn == null) {
             return;
         }
-        if (deadlineOf(process) != Scheduler.FOREVER && !timers.remove(process)) {
-            ready.remove(process);
-        }
+        removeTimer(process);
         busyWait.roused(process);
         process.vectorClock.nanos = Math.max(process.vectorClock.nanos, waker.vectorClock.nanos);
         process.parkedIn = null;

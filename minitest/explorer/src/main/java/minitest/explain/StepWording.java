@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.Options;
@@ -177,6 +178,14 @@ final class StepWording {
             case Options.Waiters(List<?> waiters) ->
                 waiters.stream()
                         .map(one -> "wake " + (one instanceof Waiter waiter ? waiter.thread.getName() : one))
+                        .toList();
+            case Options.WakeUps(List<ProcessState> waiters) ->
+                Stream.concat(
+                                Stream.of("wait"),
+                                waiters.stream()
+                                        .map(one -> one == execution.running()
+                                                ? "wake spuriously"
+                                                : "wake " + execution.nameOf(one.proc) + " spuriously"))
                         .toList();
             case Options.Outcomes(List<String> labels) -> labels;
         };

@@ -59,7 +59,7 @@ final class WaitForGraph {
         if (thread == null) {
             return wait.describe(execution.names);
         }
-        SynchronizerCall call = SynchronizerCall.of(thread);
+        SynchronizerCall call = thread.call();
         if (call != null) {
             return "waits "
                     + Phrasebook.fill(Phrasebook.awaited(call.operation), call.action(Action.Phase.BEGAN, null), calls);
@@ -74,7 +74,7 @@ final class WaitForGraph {
     }
 
     private @Nullable SynchronizerCall callOf(Wait wait) {
-        return SynchronizerCall.of(parkedIn(wait));
+        return parkedIn(wait).call();
     }
 
     /** Whether it is a wait in this step of the library's, or in this call of the JDK's. */
@@ -134,7 +134,7 @@ final class WaitForGraph {
         JavaThread thread = parkedIn(wait);
         if (thread != null) {
             List<WaitForEdge> holders = thread.blocker() instanceof Waiter waiter ? waiter.edges() : List.of();
-            SynchronizerCall call = SynchronizerCall.of(thread);
+            SynchronizerCall call = thread.call();
             return holders.isEmpty() && call != null && recorder != null ? calls.edgesOf(call) : holders;
         }
         if (wait.op() == Op.JOIN && wait.target() instanceof CspProcess awaited) {

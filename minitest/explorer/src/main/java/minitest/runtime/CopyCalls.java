@@ -54,7 +54,7 @@ public final class CopyCalls {
             return false;
         }
         CopyCalls calls = of(self);
-        SynchronizerCall call = SynchronizerCall.of(self);
+        SynchronizerCall call = self.call();
         boolean announced = (calls.callee == subject && calls.calledIn == self.execution.length())
                 || (call != null && call.subject == subject);
         calls.callee = null;

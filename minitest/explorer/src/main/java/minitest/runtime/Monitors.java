@@ -5,7 +5,6 @@ import csp.runtime.CspProcess;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import minitest.execution.Execution;
-import minitest.execution.SpuriousWakeUps;
 import minitest.model.locks.Monitor;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +61,8 @@ public final class Monitors {
         }
         Duration limit = Duration.ofMillis(millis).plusNanos(nanos);
         Monitor monitor = held(execution, subject);
-        if (Thread.currentThread().isInterrupted() || !SpuriousWakeUps.strikes(execution, monitor)) {
-            Time.interruptibly(execution, () -> monitor.waiters.awaitSignal(limit.isZero() ? null : limit));
-            monitor.noteTime();
-        }
+        Time.interruptibly(execution, () -> monitor.waiters.awaitSignal(limit.isZero() ? null : limit));
+        monitor.noteTime();
     }
 
     public static void timedWait(TimeUnit unit, Object subject, long amount) throws InterruptedException {
@@ -84,8 +81,7 @@ public final class Monitors {
             if (!monitor.waitersInJdk.isEmpty()) {
                 execution.memory().notFollowed("a notify that may go to a thread in join", UserLine.here());
             }
-            monitor.waiters.signalOne(waiting -> execution.choose(
-                    waiting.stream().map(waiter -> "wake " + waiter).toList()));
+            monitor.waiters.signalOne(execution::chooseWaiter);
         }
     }
 

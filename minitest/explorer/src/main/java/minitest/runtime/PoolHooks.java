@@ -4,21 +4,18 @@ import csp.Cancelled;
 import csp.runtime.Op;
 import java.util.concurrent.Executor;
 import minitest.execution.Action;
-import minitest.execution.PoolStatus;
 import minitest.explain.CallRecorder;
 import minitest.explain.Task;
 import minitest.model.Kind;
 import minitest.model.Operation;
 import minitest.model.Originals;
 import minitest.model.threads.JavaThread;
-import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelThread;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** What the copies of the JDK's classes report of their work for the program. */
 public final class PoolHooks {
-    private record Membership(Object pool) implements PoolStatus, JdkActivity {}
 
     private PoolHooks() {}
 
@@ -33,14 +30,14 @@ public final class PoolHooks {
         JavaThread self = JavaThread.current();
         CallRecorder callRecorder = CallRecorder.of(self);
         if (callRecorder != null) {
-            callRecorder.made(thing, SynchronizerCall.of(self));
+            callRecorder.made(thing, self.call());
         }
     }
 
     /** The thread is about to be started by this object. */
     public static void startingWorker(Thread thread, @Nullable Object starter) {
         if (JavaThread.current() != null && starter != null && hasWorkers(starter)) {
-            ModelThread.joinPool(thread, new Membership(starter));
+            ModelThread.joinPool(thread, starter);
         }
     }
 
@@ -48,7 +45,7 @@ public final class PoolHooks {
     public static void queueing(@Nullable Object pool) {
         JavaThread self = JavaThread.current();
         CallRecorder callRecorder = CallRecorder.of(self);
-        SynchronizerCall call = SynchronizerCall.of(self);
+        SynchronizerCall call = self.call();
         if (pool instanceof Executor && callRecorder != null && call != null) {
             callRecorder.tasks.queued(call, pool);
         }
@@ -64,7 +61,7 @@ public final class PoolHooks {
         if (self == null) {
             return null;
         }
-        SynchronizerCall call = SynchronizerCall.of(self);
+        SynchronizerCall call = self.call();
         if (call != null) {
             call.calledBack();
         }

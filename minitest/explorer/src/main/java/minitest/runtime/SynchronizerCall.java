@@ -4,7 +4,6 @@ import csp.runtime.Op;
 import java.util.stream.BaseStream;
 import minitest.execution.Action;
 import minitest.execution.Action.Phase;
-import minitest.execution.SpuriousWakeUps;
 import minitest.explain.CallRecorder;
 import minitest.model.Catalogue;
 import minitest.model.Kind;
@@ -12,12 +11,11 @@ import minitest.model.Modelled;
 import minitest.model.Operation;
 import minitest.model.Operation.Trait;
 import minitest.model.threads.JavaThread;
-import minitest.model.threads.JdkActivity;
 import minitest.model.threads.ModelThread;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the program's on a thread, lock, queue, pool or future, while it is under way. */
-public final class SynchronizerCall implements JdkActivity {
+public final class SynchronizerCall {
 
     public final JavaThread self;
     public final Object subject;
@@ -30,11 +28,13 @@ public final class SynchronizerCall implements JdkActivity {
     /** Null unless the run is being recorded. */
     private final @Nullable CallRecorder callRecorder;
 
-    private final @Nullable JdkActivity outer;
+    private final @Nullable SynchronizerCall outer;
     private @Nullable Runnable forgetting;
 
     /** How it ended has been recorded already. */
     private boolean told;
+
+    private boolean spurious;
 
     private SynchronizerCall(
             JavaThread self,
@@ -51,7 +51,7 @@ public final class SynchronizerCall implements JdkActivity {
         this.argument = argument;
         this.line = line;
         this.callRecorder = CallRecorder.of(self);
-        this.outer = self.activity();
+        this.outer = self.call();
     }
 
     /**
@@ -91,11 +91,6 @@ public final class SynchronizerCall implements JdkActivity {
         }
     }
 
-    /** The call that this thread is making, if it is in one. */
-    public static @Nullable SynchronizerCall of(@Nullable JavaThread self) {
-        return self != null && self.activity() instanceof SynchronizerCall call ? call : null;
-    }
-
     public static Kind kindOf(Object subject) {
         return Catalogue.of(classOf(subject)).kind;
     }
@@ -111,7 +106,7 @@ public final class SynchronizerCall implements JdkActivity {
             }
             self.step(subject instanceof Class<?> ? self : subject);
         }
-        self.setActivity(this);
+        self.setCall(this);
         if (operation.is(Trait.ORDERS_NOTHING)) {
             forgetting = self.execution.threads().rememberKnowledge();
         }
@@ -138,7 +133,7 @@ public final class SynchronizerCall implements JdkActivity {
     }
 
     private void end(@Nullable Object result, @Nullable Throwable thrown) {
-        self.setActivity(outer);
+        self.setCall(outer);
         if (self.execution.isOver()) {
             return;
         }
@@ -196,7 +191,7 @@ public final class SynchronizerCall implements JdkActivity {
         return other == null || self.execution.threads().isKnownToHaveEnded(other.proc());
     }
 
-    @Override
+    /** Whether it is the program's own lock or queue, whose contract does not say who is served next. */
     public boolean leavesOrderOpen() {
         return switch (kind) {
             case LOCK, CONDITION, SEMAPHORE, QUEUE, SYNCHRONIZER -> true;
@@ -204,16 +199,13 @@ public final class SynchronizerCall implements JdkActivity {
         };
     }
 
-    @Override
-    public boolean endsSpuriously(boolean onCondition) {
-        told = kind == (onCondition ? Kind.CONDITION : Kind.PARKING)
-                && SpuriousWakeUps.strikes(self.execution, onCondition ? subject : "its permit");
-        return told;
+    public void wokeSpuriously() {
+        spurious = true;
+        told = true;
+        self.execution.did(Op.WAKE_SPURIOUSLY, kind == Kind.CONDITION ? subject : "its permit", null);
     }
 
-    /** A pool's {@code close} waits a day at a time. */
-    @Override
-    public boolean outlastsTimeLimits() {
-        return operation == Operation.CLOSE;
+    public boolean hasWokenSpuriously() {
+        return spurious;
     }
 }

@@ -30,7 +30,7 @@ record Sample(int number, int expectedChoices, int expectedWaits, ScheduleSettin
         // There is only one spurious wake-up to a run, and a coin toss would always spend it early.
         Strategy choices = choice -> choice.kind() != Choice.Kind.SPURIOUS
                 ? others.pick(choice)
-                : random.nextInt(expectedWaits + 1) == 0 ? 1 : 0;
+                : random.nextInt(expectedWaits + 1) == 0 ? random.nextInt(1, choice.count()) : 0;
         return choices.on(settings);
     }
 }

@@ -1,5 +1,8 @@
 package minitest.grade;
 
+import java.util.stream.Collectors;
+import minitest.rewrite.JdkCheck;
+
 /** The JDK that the workbook is written for, and what is done on a later one. */
 public final class JdkSupport {
     /** The explorer and the page's JVM depend on the internals of this release. */
@@ -9,7 +12,13 @@ public final class JdkSupport {
 
     /** Whole lines, which each program prints on standard error as it starts. Empty on the release itself. */
     public static String warning() {
-        return warningOn(Runtime.version().feature());
+        int running = Runtime.version().feature();
+        return running <= RELEASE
+                ? ""
+                : warningOn(running)
+                        + JdkCheck.problems().stream()
+                                .map(problem -> "warning: " + problem + ".\n")
+                                .collect(Collectors.joining());
     }
 
     static String warningOn(int runningJdk) {

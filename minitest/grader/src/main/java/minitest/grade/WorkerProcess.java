@@ -52,6 +52,11 @@ public final class WorkerProcess implements AutoCloseable {
     WorkerProcess(boolean forShortJobs) {
         List<String> command = new ArrayList<>(List.of(ClassPath.javaCommand()));
         command.addAll(JVM_OPTIONS);
+        if (Runtime.version().feature() > JdkSupport.RELEASE
+                || "deny".equals(System.getProperty("sun.misc.unsafe.memory.access"))) {
+            // Without Unsafe, this is the way to give enum constants the fixed hashes that replay tokens need.
+            command.add("--add-opens=java.base/java.lang=ALL-UNNAMED");
+        }
         if (forShortJobs) {
             // The optimising compiler takes longer to repay its cost than one exercise does to grade.
             command.add("-XX:TieredStopAtLevel=1");

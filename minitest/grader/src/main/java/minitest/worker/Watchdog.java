@@ -83,6 +83,15 @@ final class Watchdog {
         if (line.isEmpty()) {
             line = UserLine.in(thread.getStackTrace());
         }
+        if (thread != checker && thread.getState() == Thread.State.BLOCKED) {
+            // No lock of the model's blocks a thread, so it is a real one, whose holder has lost its turn.
+            return Finding.of(
+                    Verdict.UNSUPPORTED,
+                    "The explorer cannot follow a lock inside the JDK or a library" + at(line)
+                            + ", so it cannot judge this code.",
+                    "Another thread holds that lock while it runs your code. Run the program live instead.",
+                    line);
+        }
         Runtime jvm = Runtime.getRuntime();
         if (jvm.totalMemory() - jvm.freeMemory() > jvm.maxMemory() * 0.85) {
             supervision.ranOutOfMemory();

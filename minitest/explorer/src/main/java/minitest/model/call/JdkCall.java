@@ -44,6 +44,7 @@ public final class JdkCall {
     private @Nullable HeldLocks locks;
     private boolean holdsPrivateLock;
     private long activityAtStart;
+    private @Nullable HiddenTraversal traversal;
 
     private JdkCall(Invocation call) {
         this.call = call;
@@ -190,6 +191,7 @@ public final class JdkCall {
             }
         }
         activityAtStart = execution.activity();
+        traversal = HiddenTraversal.begin(call, binding.arguments());
         if (contract.is(Trait.PRINTS)) {
             print();
         } else if (locks != null) {
@@ -238,6 +240,9 @@ public final class JdkCall {
                 && (call.method().takesFunction || execution.activity() != activityAtStart)) {
             // What a callback made may now be in the collection.
             execution.synchronizeWith(access.view().root());
+        }
+        if (traversal != null) {
+            traversal.end();
         }
         if (argumentUse != null) {
             argumentUse.stepped.forEach(Access::synchronize);

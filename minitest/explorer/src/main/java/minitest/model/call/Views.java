@@ -24,6 +24,10 @@ public final class Views {
     private final Set<Object> accessOrdered = Collections.newSetFromMap(new IdentityHashMap<>());
     private int positions;
 
+    /** While the JDK walks a collection of the program's own: the views that have been made, which it may be walking. */
+    @Nullable
+    List<View> madeForJdk;
+
     private Views(Execution execution) {
         this.execution = execution;
     }
@@ -60,6 +64,9 @@ public final class Views {
     }
 
     void add(Object thing, View view) {
+        if (madeForJdk != null) {
+            madeForJdk.add(view);
+        }
         if (thing != view.root()
                 && (view.isWatched() || ClassInfo.of(thing).sharing().isWatched())) {
             // The same key set is handed out every time, and a wrapper may be handed back as it is.
@@ -68,7 +75,11 @@ public final class Views {
     }
 
     void addCursor(Object iterator, View source, int start) {
-        addPosition(iterator, source.position() instanceof Cursor ? source : source.at(new Cursor(start)));
+        View cursor = source.position() instanceof Cursor ? source : source.at(new Cursor(start));
+        if (madeForJdk != null) {
+            madeForJdk.add(cursor);
+        }
+        addPosition(iterator, cursor);
     }
 
     /** The element has come out of the view: if it is an entry, it is a view of one value. */

@@ -28,7 +28,7 @@ public class ConditionQueue implements Condition, Modelled {
     public final void signal() {
         requireHeld();
         JavaThread self = JavaThread.current();
-        SynchronizerCall call = self == null ? null : SynchronizerCall.of(self);
+        SynchronizerCall call = self == null ? null : self.call();
         // An unfair queue promises no order, whatever the conditions inside it do.
         int place = call != null && call.kind == Kind.QUEUE ? lock.choose(waiters) : 0;
         synchronized (lock.queue) {
@@ -89,9 +89,7 @@ public class ConditionQueue implements Condition, Modelled {
     private boolean awaitSignal(boolean interruptible, long nanos) {
         requireHeld();
         JavaThread self = JavaThread.current();
-        if (nanos > 0 && self != null && self.wakesSpuriously(true)) {
-            return true;
-        }
+        SynchronizerCall call = self == null ? null : self.call();
         Waiter waiter = new Waiter(lock, false);
         waiter.determined = true;
         synchronized (lock.queue) {
@@ -101,7 +99,8 @@ public class ConditionQueue implements Condition, Modelled {
         lock.release(false, holds);
         long start = ModelLockSupport.now();
         boolean interrupted = false;
-        while (!waiter.queued && !(interrupted && interruptible)) {
+        boolean spurious = false;
+        while (!waiter.queued && !spurious && !(interrupted && interruptible)) {
             long left = nanos == QueuedSynchronizer.NO_LIMIT
                     ? nanos
                     : Math.max(0, nanos) - (ModelLockSupport.now() - start);
@@ -112,6 +111,7 @@ public class ConditionQueue implements Condition, Modelled {
             }
             ModelLockSupport.parkNanos(waiter, left);
             interrupted |= ThreadMethods.interrupted();
+            spurious = call != null && call.hasWokenSpuriously();
         }
         boolean signalled;
         synchronized (lock.queue) {
@@ -124,7 +124,7 @@ public class ConditionQueue implements Condition, Modelled {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
-        return signalled;
+        return signalled || spurious;
     }
 
     private void requireHeld() {

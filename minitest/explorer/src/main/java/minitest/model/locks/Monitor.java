@@ -2,6 +2,7 @@ package minitest.model.locks;
 
 import csp.runtime.Op;
 import csp.runtime.OwnedLock;
+import csp.runtime.Wait;
 import csp.runtime.WaitSet;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import minitest.execution.Execution;
+import minitest.execution.SpuriousWakeUps;
 import minitest.model.call.ClassInfo;
 import minitest.model.threads.JavaThread;
 
@@ -16,7 +18,7 @@ import minitest.model.threads.JavaThread;
  * An object's monitor in one schedule, as a lock that the explorer can see. The program's {@code synchronized} takes it
  * in a step. The JDK's code takes it quietly: in a step that has been taken already, unless it has to wait.
  */
-public final class Monitor extends OwnedLock {
+public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
     private static final int MOST_COMPETING = 16;
 
     private static final class Known {
@@ -70,6 +72,11 @@ public final class Monitor extends OwnedLock {
     @Override
     protected boolean handsOver() {
         return execution.now() == takenAt || hasMoreWaitersThan(MOST_COMPETING);
+    }
+
+    @Override
+    public boolean mayWakeSpuriously(Wait wait) {
+        return wait.op() == Op.AWAIT_SIGNAL;
     }
 
     public void lock() {

@@ -23,7 +23,7 @@ public final class Waiter {
     volatile boolean called;
 
     /** False while it is still waiting for a signal. */
-    volatile boolean queued;
+    public volatile boolean queued;
 
     /** Nothing but getting through will make it leave the queue. */
     boolean determined;

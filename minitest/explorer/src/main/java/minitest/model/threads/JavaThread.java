@@ -5,8 +5,8 @@ import csp.runtime.Op;
 import java.util.ArrayList;
 import java.util.List;
 import minitest.execution.Execution;
-import minitest.execution.PoolStatus;
 import minitest.model.locks.Waiter;
+import minitest.runtime.SynchronizerCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,8 @@ public final class JavaThread {
     public int probe;
 
     private @Nullable ModelThread thread;
-    private @Nullable JdkActivity activity;
-    private @Nullable Object pool;
+    private @Nullable SynchronizerCall call;
+
     private @Nullable Object justRead;
     private long justReadAt;
     private long unchangedSince = -1;
@@ -143,28 +143,20 @@ public final class JavaThread {
     }
 
     /** The call that the thread is in; null if it is in none of the program's. */
-    public @Nullable JdkActivity activity() {
-        return activity;
+    public @Nullable SynchronizerCall call() {
+        return call;
     }
 
-    public void setActivity(@Nullable JdkActivity activity) {
-        this.activity = activity;
-    }
-
-    void workFor(PoolStatus status) {
-        pool = status.pool();
+    public void setCall(@Nullable SynchronizerCall call) {
+        this.call = call;
     }
 
     /** The index of the waiter that is served: the longest, unless the contract leaves it open. */
     public int chooseAmong(List<Waiter> waiters) {
-        if (waiters.size() < 2 || activity == null || !activity.leavesOrderOpen()) {
+        if (waiters.size() < 2 || call == null || !call.leavesOrderOpen()) {
             return 0;
         }
         return execution.chooseWaiter(waiters);
-    }
-
-    public boolean wakesSpuriously(boolean onCondition) {
-        return activity != null && activity.endsSpuriously(onCondition);
     }
 
     public void interrupted() {
@@ -182,12 +174,12 @@ public final class JavaThread {
 
     /** The pool or timer that started it, if any did. */
     public @Nullable Object pool() {
-        return pool;
+        return thread == null ? null : thread.pool;
     }
 
     /** Whether it only waits for its pool to have something for it. */
     public boolean isIdle() {
-        return pool != null && activity == null && isParked();
+        return pool() != null && call == null && isParked();
     }
 
     public void beginTask() {

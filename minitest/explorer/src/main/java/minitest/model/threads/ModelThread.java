@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import csp.Cancelled;
 import csp.runtime.CspProcess;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import minitest.execution.Execution;
-import minitest.execution.PoolStatus;
 import minitest.execution.UnstartedThread;
 import minitest.model.Modelled;
 import minitest.model.locks.Monitor;
@@ -33,7 +31,10 @@ public class ModelThread extends Thread implements Modelled {
     private final @Nullable UnstartedThread unstarted;
     private final long id;
     private @Nullable JavaThread self;
-    private @Nullable Consumer<JavaThread> joinPool;
+
+    @Nullable
+    Object pool;
+
     private @Nullable String nameInReports;
     private boolean interruptedEarly;
 
@@ -111,9 +112,9 @@ public class ModelThread extends Thread implements Modelled {
     }
 
     /** It is about to be started by this pool or timer. */
-    public static <E extends PoolStatus & JdkActivity> void joinPool(Thread thread, E pool) {
+    public static void joinPool(Thread thread, Object pool) {
         if (thread instanceof ModelThread model) {
-            model.joinPool = started -> started.workFor(pool);
+            model.pool = pool;
         }
     }
 
@@ -156,9 +157,7 @@ public class ModelThread extends Thread implements Modelled {
         }
         self = new JavaThread(execution, proc, this);
         ThreadRegistry.of(parent).started.add(this);
-        if (joinPool != null) {
-            joinPool.accept(self);
-        }
+
         if (interruptedEarly) {
             execution.interrupt(proc);
         }
@@ -172,7 +171,7 @@ public class ModelThread extends Thread implements Modelled {
     private void live() {
         JavaThread running = requireNonNull(self);
         try {
-            if (joinPool != null) {
+            if (pool != null) {
                 // What a worker does first, others can notice.
                 running.step(running);
             }

@@ -9,11 +9,15 @@ import csp.runtime.TicketQueue;
 import csp.runtime.Wait;
 import java.time.Duration;
 import java.util.List;
+import minitest.execution.SpuriousWakeUps;
+import minitest.model.Kind;
+import minitest.model.Operation;
 import minitest.model.locks.Waiter;
+import minitest.runtime.SynchronizerCall;
 import org.jspecify.annotations.Nullable;
 
 /** The permit that {@code unpark} gives a thread and {@code park} waits for. Every wait of the model is here. */
-final class Permit extends Synchronizer {
+final class Permit extends Synchronizer implements SpuriousWakeUps.Source {
     private final JavaThread owner;
     private boolean given;
     private @Nullable Object blocker;
@@ -27,7 +31,7 @@ final class Permit extends Synchronizer {
     /** Parks the owner until it has the permit, is interrupted, or the time is up. */
     void take(@Nullable Object blocker, long nanos) {
         owner.read(this);
-        if (!given && !owner.wakesSpuriously(false)) {
+        if (!given) {
             await(blocker, nanos);
         }
         given = false;
@@ -45,8 +49,9 @@ final class Permit extends Synchronizer {
         if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
             return;
         }
-        JdkActivity activity = owner.activity();
-        boolean endless = activity != null && activity.outlastsTimeLimits();
+        SynchronizerCall call = owner.call();
+        // A pool's close waits a day at a time, which would hide a deadlock.
+        boolean endless = call != null && call.operation == Operation.CLOSE;
         long deadline = endless ? Scheduler.FOREVER : owner.proc.deadlineAfter(Duration.ofNanos(nanos));
         owner.write(this);
         Wait wait = owner.proc.startWaiting(Op.PARK, this, deadline, false);
@@ -58,11 +63,22 @@ final class Permit extends Synchronizer {
         boolean woken = wait.await() != null;
         ticket = null;
         this.blocker = null;
-        if (woken) {
+        if (call != null && wait.endedSpuriously()) {
+            call.wokeSpuriously();
+        } else if (woken) {
             // Others may get there first.
             owner.step(this);
         }
         owner.read(this);
+    }
+
+    /** Only the program's own {@code park} or {@code await} may: the JDK's code would just wait again. */
+    @Override
+    public boolean mayWakeSpuriously(Wait wait) {
+        SynchronizerCall call = owner.call();
+        return call != null
+                && (call.kind == Kind.PARKING
+                        || (call.kind == Kind.CONDITION && blocker instanceof Waiter waiter && !waiter.queued));
     }
 
     void wake() {
