@@ -74,7 +74,8 @@ final class WaitForGraph {
     }
 
     private @Nullable SynchronizerCall callOf(Wait wait) {
-        return parkedIn(wait).call();
+        JavaThread thread = parkedIn(wait);
+        return thread == null ? null : thread.call();
     }
 
     /** Whether it is a wait in this step of the library's, or in this call of the JDK's. */

@@ -48,7 +48,8 @@ record Replay(String name, Body program, long mostSteps) {
         if (!token.fits(recorded)) {
             throw ReplayException.codeChanged(token);
         }
-        return new Exploration(recorded.finding(), 1, false, token.toString(), recorded.trace());
+        return new Exploration(
+                recorded.finding(), 1, false, false, recorded.unfollowed(), token.toString(), recorded.trace());
     }
 
     private Run run(Strategy strategy) {

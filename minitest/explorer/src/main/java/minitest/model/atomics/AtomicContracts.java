@@ -40,10 +40,10 @@ public final class AtomicContracts {
                         PEEK)
                 .with(NONE);
         atomic.on("set setVolatile", CHANGE).with(NONE).orders(Ordering.RELEASE);
-        atomic.on("compareAndSet compareAndExchange getAndSet attemptMark attemptStamp", CHANGE)
+        atomic.on("compareAndSet compareAndExchange getAndSet", CHANGE)
                 .with(NONE)
                 .and(Trait.POLLS);
-        atomic.on("weakCompareAndSetVolatile", CHANGE)
+        atomic.on("weakCompareAndSetVolatile attemptMark attemptStamp", CHANGE)
                 .with(NONE)
                 .and(Trait.POLLS)
                 .and(Trait.FAILS_SPURIOUSLY);

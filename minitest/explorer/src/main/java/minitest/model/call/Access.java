@@ -57,21 +57,19 @@ record Access(Invocation call, View view) {
         }
     }
 
-    /** A doubt, if another process could use the view at about this time. */
+    /** A doubt, if another process could use the view at about this time. None can get past a monitor that this one holds. */
     void mayBeOvertaken(boolean writes) {
         Object guard = guard();
-        if (guard != null) {
+        if (guard != null && !(guard instanceof Monitor monitor && monitor.isMine())) {
             memory().doubt(guard, writes, call.method(), call.line());
         }
     }
 
-    /** What all who use it safely go through. Null if there is none, or if the process holds it and so keeps them out. */
+    /** What all who use it safely go through, if anything. */
     private @Nullable Object guard() {
-        if (view.locks().isEmpty()) {
-            return isConcurrent() ? view.root() : null;
-        }
-        Monitor innermost = Monitor.of(call.execution(), view.locks().getLast());
-        return innermost.isMine() ? null : innermost;
+        return !view.locks().isEmpty()
+                ? Monitor.of(call.execution(), view.locks().getLast())
+                : isConcurrent() ? view.root() : null;
     }
 
     boolean isConcurrent() {

@@ -38,7 +38,7 @@ record Argument(int index, Effect effect, @Nullable Range range, int arrayDepth)
                     && method.parameterType(i + 2).equals(CD_int);
             boolean ranged = contract.range().compareTo(Range.FROM_AND_TO) > 0 || (twoIntsFollow && type.isArray());
             if (looksInside(effect)
-                    && (ranged || (type.isArray() && type.componentType().isPrimitive()))) {
+                    && (ranged || (type.isArray() ? type.componentType().isPrimitive() : !type.equals(CD_Object)))) {
                 effect = Effect.SCAN;
             }
             boolean isStored = type.equals(CD_Object) && !ranged && (effect == Effect.SCAN || effect == Effect.COPY);

@@ -134,7 +134,11 @@ public final class ArgumentUse {
 
     /** Calls {@code toString}, {@code equals} or {@code hashCode}, which goes on into what the thing contains. */
     private void inspect(@Nullable Object thing, Effect how, int arrayDepth) {
-        if (thing == null || thing instanceof String || !isLookedInto(thing, how, arrayDepth) || !isNew(thing)) {
+        if (thing == null || thing instanceof String || !isLookedInto(thing, how, arrayDepth)) {
+            return;
+        }
+        if (!isNew(thing)) {
+            anotherStepFollows();
             return;
         }
         Access access = enter(call.views().ofAny(thing), how);

@@ -21,6 +21,7 @@ final class HeldLocks implements EnclosingCall {
     private final List<Object> takenOnTheWay = new ArrayList<>(0);
 
     private boolean holdsHiddenLock;
+    private boolean seesAll;
     private @Nullable Access receiver;
     private @Nullable Monitor monitor;
 
@@ -28,9 +29,10 @@ final class HeldLocks implements EnclosingCall {
         this.call = call;
     }
 
-    /** The call has entered its receiver. */
-    void add(Access entered) {
+    /** The call has entered its receiver. Unless it is about one key, a callback may be shown whatever others put there. */
+    void add(Access entered, boolean seesAll) {
         receiver = entered;
+        this.seesAll = seesAll;
     }
 
     void lock(Monitor lock) {
@@ -78,10 +80,9 @@ final class HeldLocks implements EnclosingCall {
         }
     }
 
-    /** Whatever others have put into a concurrent collection meanwhile, the callback may be shown. */
     @Override
     public void tookStep() {
-        if (receiver != null && receiver.isConcurrent()) {
+        if (seesAll && receiver != null && receiver.isConcurrent()) {
             call.execution().acquire(receiver.view().root());
         }
     }

@@ -44,6 +44,8 @@ public final class JdkCall {
     private @Nullable HeldLocks locks;
     private boolean holdsPrivateLock;
     private long activityAtStart;
+    private long stepsAtStart;
+    private @Nullable KeyOrder keyOrder;
     private @Nullable HiddenTraversal traversal;
 
     private JdkCall(Invocation call) {
@@ -102,8 +104,8 @@ public final class JdkCall {
         if (access != null && effect == Effect.TRAVERSE) {
             return new Callbacks(call).aroundAction(given, type, access.view());
         }
-        return access != null && access.isConcurrent() && effect.mayWrite && !holdsPrivateLock
-                ? new Retries(access).around(given, type)
+        return access != null && access.isConcurrent() && effect.mayWrite
+                ? new Retries(access, holdsPrivateLock).around(given, type)
                 : given;
     }
 
@@ -152,11 +154,11 @@ public final class JdkCall {
         }
         boolean locksFirst = view != null && !view.locks().isEmpty() && !contract.is(Trait.LOCKS_LAST);
         if (locksFirst) {
-            enter(view);
+            enter(view, binding.type());
         }
         useArguments(binding, true);
         if (!locksFirst && view != null) {
-            enter(view);
+            enter(view, binding.type());
         }
         if (receiver != null && type != null) {
             useReceiver(receiver, type);
@@ -185,12 +187,16 @@ public final class JdkCall {
                         && argument.view().locks().contains(call.arguments()[0])) {
                     // Its toString is all that can call back, and holds its monitors throughout.
                     argument.monitors().forEach(locks()::lock);
+                } else if (argument.isConcurrent() && operation != null) {
+                    // The copy takes steps of its own, and between them takes the argument's private lock.
+                    locks().mayTakeHiddenLock();
                 } else {
                     locks().mayTake(argument.view().locks());
                 }
             }
         }
         activityAtStart = execution.activity();
+        stepsAtStart = execution.length();
         traversal = HiddenTraversal.begin(call, binding.arguments());
         if (contract.is(Trait.PRINTS)) {
             print();
@@ -241,6 +247,9 @@ public final class JdkCall {
             // What a callback made may now be in the collection.
             execution.synchronizeWith(access.view().root());
         }
+        if (keyOrder != null) {
+            keyOrder.changed(call, execution.length() != stepsAtStart);
+        }
         if (traversal != null) {
             traversal.end();
         }
@@ -284,7 +293,7 @@ public final class JdkCall {
         return mayDelegate ? Effect.DOUBT : effect;
     }
 
-    private void enter(View view) {
+    private void enter(View view, ClassContract receiver) {
         ClassContract root = view.type().contract();
         // A concurrent map's entry holds a copy of the value.
         boolean isCopy = view.type().sharing() == Sharing.CONCURRENT
@@ -298,9 +307,13 @@ public final class JdkCall {
             if (argumentUse != null) {
                 argumentUse.anotherStepFollows();
             }
-            boolean atomic = root.isAtomic(call.method().name) || (view.position() != null && !effect.mayWrite);
+            boolean atomic = isAtomic(view, receiver);
+            keyOrder = KeyOrder.of(call, view);
+            Runnable forget = keyOrder != null && keyOrder.isKeyedFunction(call)
+                    ? execution.threads().rememberKnowledge()
+                    : null;
             entered.enter(call.op(), call.method().name, atomic);
-            locks().add(entered);
+            locks().add(entered, forget == null);
             holdsPrivateLock = effect.mayWrite
                     && root.lockingOf(contract) == Locking.PRIVATE
                     && (atomic || !call.method().takesFunction);
@@ -312,8 +325,22 @@ public final class JdkCall {
                 }
                 locks().lock(inside);
             }
+            if (keyOrder != null && forget != null) {
+                forget.run();
+                keyOrder.beforeFunction(call);
+            }
         }
         access = entered;
+    }
+
+    private boolean isAtomic(View view, ClassContract receiver) {
+        String name = call.method().name;
+        if (view.position() != null || !view.locks().isEmpty()) {
+            return receiver.isAtomic(name);
+        }
+        ClassContract root = view.type().contract();
+        boolean searches = (effect == Effect.SCAN || effect == Effect.FILTER) && !(call.receiver() instanceof Set<?>);
+        return root.isAtomic(name) && (!searches || root.isAtomic("toArray"));
     }
 
     private void useReceiver(Object receiver, ClassInfo type) {

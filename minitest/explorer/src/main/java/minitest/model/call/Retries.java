@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a step between an update function and the compare-and-set that follows it. If another process
- * gets in there, the JDK's own loop runs the function again, as it would live.
+ * gets in there, the JDK's own loop runs the function again, as it would live. Under a lock
+ * nobody can change the value, but those who only read can still see the one without the other.
  */
-record Retries(Access access) {
+record Retries(Access access, boolean holdsLock) {
     /** The type is the simple name of the function's interface. */
     @SuppressWarnings("unchecked") // The wrappers pass on whatever they are given.
     Object around(Object function, String type) {
@@ -44,13 +45,19 @@ record Retries(Access access) {
 
     /** Nobody could tell that a function without effects had run twice, so that is spared the step. */
     private <T extends @Nullable Object> T attempt(Supplier<T> function) {
-        long before = access.call().execution().activity();
+        long before = progress();
         T result = function.get();
-        if (access.call().execution().activity() != before) {
+        if (progress() != before) {
             access.call()
                     .accessTo(access.view().unlocked())
                     .enter(Op.UPDATE, access.call().method().name, true);
         }
         return result;
+    }
+
+    private long progress() {
+        return holdsLock
+                ? access.call().execution().length()
+                : access.call().execution().activity();
     }
 }

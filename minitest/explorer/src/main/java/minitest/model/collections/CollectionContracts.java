@@ -42,6 +42,10 @@ import minitest.model.jdk25.HiddenClasses;
 public final class CollectionContracts {
     private static final String UTIL = "java.util";
 
+    /** The synchronised classes inherit these, as several calls that each take the monitor. */
+    private static final String AT_THE_ENDS =
+            "getFirst getLast removeFirst removeLast firstEntry lastEntry pollFirstEntry pollLastEntry";
+
     final ClassContract queue = new ClassContract(OPAQUE, Kind.COLLECTION).withHiddenClasses();
     final ClassContract set =
             new ClassContract(OPAQUE, Kind.COLLECTION).withHiddenClasses().like(queue);
@@ -148,9 +152,9 @@ public final class CollectionContracts {
 
     private void addClasses(Catalogue catalogue) {
         catalogue.add(UTIL, "Collection", queue);
-        catalogue.add(UTIL, "Set", set);
-        catalogue.add(UTIL, "List", list);
-        catalogue.add(UTIL, "Map", map);
+        catalogue.add(UTIL, "Set", set).notAtomic(AT_THE_ENDS);
+        catalogue.add(UTIL, "List", list).notAtomic(AT_THE_ENDS);
+        catalogue.add(UTIL, "Map", map).notAtomic(AT_THE_ENDS);
         catalogue
                 .add(UTIL, "AbstractCollection AbstractQueue AbstractSet", STATELESS, Kind.COLLECTION)
                 .otherwise(NONE);
@@ -190,8 +194,10 @@ public final class CollectionContracts {
                 .on("<init>(IFZ", NONE)
                 .returns(Result.LINKED_MAP);
 
-        ClassContract vector =
-                catalogue.add(UTIL, "Vector Stack", SYNCHRONIZED, Kind.LIST).like(list);
+        ClassContract vector = catalogue
+                .add(UTIL, "Vector Stack", SYNCHRONIZED, Kind.LIST)
+                .like(list)
+                .notAtomic(AT_THE_ENDS);
         vector.on("addAll(Ljava/util/Collection;", RESIZE).with(COPY).and(Trait.LOCKS_LAST);
         vector.on("capacity empty elementAt firstElement lastElement", PEEK);
         vector.on("elements", PEEK).returns(Result.VIEW);
@@ -200,11 +206,14 @@ public final class CollectionContracts {
         vector.on("removeElement", FILTER).with(COMPARE);
         vector.on("addElement insertElementAt setElementAt removeElementAt removeAllElements setSize", CHANGE)
                 .with(NONE);
-        ClassContract table = catalogue
-                .add(UTIL, "Hashtable Properties", SYNCHRONIZED, Kind.MAP)
-                .like(map);
-        table.on("getProperty", GET);
-        table.on("setProperty", PUT);
+        catalogue.add(UTIL, "Hashtable", SYNCHRONIZED, Kind.MAP).like(map);
+        ClassContract properties =
+                catalogue.add(UTIL, "Properties", SYNCHRONIZED, Kind.MAP).like(map);
+        // Only its changes take the monitor.
+        properties.notAtomic(
+                "get getOrDefault getProperty size isEmpty contains containsKey containsValue keySet values entrySet");
+        properties.on("getProperty", GET);
+        properties.on("setProperty", PUT);
     }
 
     private static void addIteratorsAndEntries(Catalogue catalogue) {

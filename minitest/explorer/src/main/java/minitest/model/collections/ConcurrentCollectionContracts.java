@@ -42,11 +42,11 @@ final class ConcurrentCollectionContracts {
         catalogue
                 .add(PACKAGE, "ConcurrentSkipListMap", CONCURRENT, Kind.MAP)
                 .like(like.map)
-                .notAtomic(WEAKLY_CONSISTENT);
+                .notAtomic(WEAKLY_CONSISTENT + " pollFirstEntry pollLastEntry pollFirst pollLast");
         catalogue
                 .add(PACKAGE, "ConcurrentSkipListSet", CONCURRENT, Kind.COLLECTION)
                 .like(like.set)
-                .notAtomic(WEAKLY_CONSISTENT);
+                .notAtomic(WEAKLY_CONSISTENT + " pollFirst pollLast");
         catalogue
                 .add(PACKAGE, "ConcurrentLinkedQueue ConcurrentLinkedDeque", CONCURRENT, Kind.COLLECTION)
                 .like(like.queue)

@@ -30,10 +30,7 @@ public final class TextContracts {
         catalogue
                 .add("java.lang", "StringBuffer", SYNCHRONIZED, Kind.OTHER)
                 .like(builder)
-                .on(
-                        "append(Ljava/lang/StringBuffer; append(Ljava/lang/CharSequence; insert(ILjava/lang/CharSequence;",
-                        CHANGE)
-                .with(SCAN);
+                .notAtomic("lastIndexOf chars codePoints");
         builder.on("append insert add merge repeat setEmptyValue", CHANGE).with(SHOW);
         builder.on(
                 "appendCodePoint delete deleteCharAt replace reverse setCharAt setLength ensureCapacity trimToSize",

@@ -51,6 +51,7 @@ public final class ValueContracts {
         ClassContract string =
                 catalogue.add("java.lang", "String", HARMLESS, Kind.OTHER).like(value);
         string.on("valueOf format formatted", NONE).with(SHOW);
+        string.on("join(Ljava/lang/CharSequence;[", NONE).with(SCAN, SHOW);
         string.on("join", NONE).with(SCAN, ITERATE);
         string.on("getChars getBytes(II", NONE).with(OVERWRITE).in(Range.GET_CHARS);
 

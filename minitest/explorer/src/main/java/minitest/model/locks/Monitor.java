@@ -13,6 +13,7 @@ import minitest.execution.Execution;
 import minitest.execution.SpuriousWakeUps;
 import minitest.model.call.ClassInfo;
 import minitest.model.threads.JavaThread;
+import minitest.model.threads.ModelThread;
 
 /**
  * An object's monitor in one schedule, as a lock that the explorer can see. The program's {@code synchronized} takes it
@@ -43,7 +44,11 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
         super("monitor", null, true);
         this.execution = execution;
         this.isTakenWithoutStep = ClassInfo.of(subject).contract().takesMonitor();
-        execution.nameAfter(this, subject);
+        execution.nameAfter(
+                this,
+                execution.isRecorded() && subject instanceof ModelThread thread
+                        ? ModelThread.nameOf(thread, execution)
+                        : subject);
     }
 
     public static Monitor of(Execution execution, Object subject) {
