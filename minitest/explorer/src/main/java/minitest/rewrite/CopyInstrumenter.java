@@ -36,8 +36,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import minitest.model.jdk25.Copies;
 import minitest.model.jdk25.CopyReplacements;
 import minitest.model.jdk25.JdkNames;
@@ -289,7 +289,7 @@ final class CopyInstrumenter {
     }
 
     private @Nullable MethodModel declaredIn(String name, InvokeInstruction call) {
-        return Stream.ofNullable(originals.find(name))
+        return Optional.ofNullable(originals.find(name)).stream()
                 .flatMap(type -> type.methods().stream())
                 .filter(own ->
                         own.methodName().equals(call.name()) && own.methodType().equals(call.type()))
