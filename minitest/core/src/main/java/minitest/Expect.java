@@ -52,7 +52,7 @@ public final class Expect {
 
     private static boolean compare(String prefix, @Nullable Object expected, @Nullable Object actual) {
         if (!Objects.deepEquals(expected, actual)) {
-            throw new AssertionError(prefix + Mismatch.between(expected, actual));
+            throw new NotEqual(prefix + Mismatch.between(expected, actual), expected, actual);
         }
         return true;
     }
