@@ -362,6 +362,7 @@ final class Calls {
                 $.removeLast()
                 $.replaceAll(this::next)
                 $.sort(Comparator.reverseOrder())
+                $.subList(0, 1).get(0)
                 $.subList(0, 1).clear()
                 $.subList(0, 2).toString()
                 Collections.swap($, 0, 1)
@@ -545,6 +546,7 @@ final class Calls {
                 $.toString()
                 "" + $
                 "ab".contentEquals($)
+                Optional.of($).toString()
                 """);
         add(TRAVERSES, """
                 new StringBuilder($)

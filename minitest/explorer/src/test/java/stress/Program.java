@@ -132,6 +132,17 @@ public abstract class Program<E> implements BiConsumer<String[][], Boolean> {
         }
     }
 
+    /** Not thread-safe: it relies on the lock of the stream that writes to it. */
+    public static final class Sink extends OutputStream {
+        public final StringBuilder text = new StringBuilder();
+
+        @Override
+        public void write(int letter) {
+            Jitter.pause();
+            text.append((char) letter);
+        }
+    }
+
     /** A lock that is not reentrant. */
     public static final class Mutex extends AbstractQueuedSynchronizer {
         @Override

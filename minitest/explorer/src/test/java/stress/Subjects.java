@@ -102,6 +102,9 @@ final class Subjects {
                 of(PrintStream.class, "new PrintStream($Bytes)")
                         .with("final ByteArrayOutputStream $Bytes = new ByteArrayOutputStream();")
                         .endingAs("$Bytes.toString().lines().toList()"),
+                of(PrintStream.class, "new PrintStream($Sink)")
+                        .with("final Sink $Sink = new Sink();")
+                        .endingAs("$Sink.text.toString().lines().toList()"),
                 of(PrintWriter.class, "new PrintWriter($Text)")
                         .with("final StringWriter $Text = new StringWriter();")
                         .endingAs("$Text.toString().lines().toList()"));
