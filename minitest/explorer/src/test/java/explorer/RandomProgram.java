@@ -349,11 +349,11 @@ record RandomProgram(List<Buffering> buffers, List<List<Action>> processes) impl
         /** State that no step names, as inside the JDK's classes. */
         private String useInStep(String place, boolean writes) {
             Execution execution = Execution.current();
-            execution.acquire(this);
+            execution.happensBefore.acquire(this);
             String before = released;
             if (writes) {
                 released = place;
-                execution.release(this);
+                execution.happensBefore.release(this);
             }
             return before;
         }

@@ -241,7 +241,7 @@ class EveryMethodTest {
             Object root = subject.maker.make(ELEMENTS);
             Object receiver = subject.receiverFrom(root);
             go(() -> {
-                RaceDetector memory = requireNonNull(Execution.current()).memory();
+                RaceDetector memory = requireNonNull(Execution.current()).races;
                 memory.all(root, rivalWrites, "Rival.java:1");
                 if (rivalWrites) {
                     memory.write(root, RaceDetector.Part.STRUCTURE, "Rival.java:1");
@@ -291,7 +291,7 @@ class EveryMethodTest {
             @Nullable Object[] arguments = withSample(method);
             Object root = requireNonNull(arguments[0]);
             go(() -> requireNonNull(Execution.current())
-                    .memory()
+                    .races
                     .range(root, index, index + 1, rivalWrites, "Rival.java:1"));
             return consume(Hooked.call(method, null, arguments));
         });

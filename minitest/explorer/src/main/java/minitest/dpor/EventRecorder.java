@@ -88,7 +88,6 @@ public final class EventRecorder {
     private @Nullable ProcessState latecomer;
 
     private long time = VirtualClock.START;
-    private int touches;
 
     public EventRecorder(EventLog events, ProcessTable processes) {
         this.events = events;
@@ -165,7 +164,7 @@ public final class EventRecorder {
     public void arrives(Op op, Object target, boolean inLine) {
         History history = requireNonNull(running);
         leaveStep();
-        touches++;
+
         history.pending = new PendingStep(op, target, inLine);
         if (target instanceof Offers select) {
             select.offers().forEach(offer -> events.number(offer.channel()));
@@ -264,19 +263,6 @@ public final class EventRecorder {
         if (process.proc.role() != Role.BACKGROUND) {
             ofScope.ofWorkers.add(current);
         }
-    }
-
-    /** Returns what to call when it is done. Who runs an initialiser matters only if that touches something. */
-    public Runnable initializes(Object type) {
-        Event first = current;
-        ProcessState firstLatecomer = latecomer;
-        int before = touches;
-        return () -> {
-            if (touches != before) {
-                events.use(first, type, Touch.WRITE, firstLatecomer);
-                use(type, Touch.WRITE);
-            }
-        };
     }
 
     /** The run is over, perhaps with daemons that could have gone on. */
@@ -395,7 +381,7 @@ public final class EventRecorder {
     }
 
     private void use(Object thing, Touch how) {
-        touches++;
+
         events.use(current, thing, how, latecomer);
     }
 

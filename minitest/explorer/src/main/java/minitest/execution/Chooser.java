@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import minitest.execution.Choice.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts each choice to the strategy, and keeps the answers.
@@ -13,12 +14,14 @@ import minitest.execution.Choice.Kind;
  * In a long run the usual way becomes a fixed random sequence. That is fair to every process and
  * every select case, so a run that still does not end cannot blame the scheduler.
  */
-final class Chooser {
+public final class Chooser {
+    private static final int SEEDS = 1 << 16;
     private static final int LONGEST_TURN = 64;
     private static final int ORDERLY_CHOICES = 1_000;
     private static final int STRATEGYS_CHOICES = 5_000;
 
     final List<Decision> decisions = new ArrayList<>(64);
+    private final Execution execution;
     private final Strategy strategy;
     private final RunQueue runQueue;
     private final Choice choice;
@@ -26,7 +29,8 @@ final class Chooser {
     private final SplittableRandom inBusyWaits = new SplittableRandom(0);
     private int turnLength;
 
-    Chooser(Strategy strategy, RunQueue runQueue) {
+    Chooser(Execution execution, Strategy strategy, RunQueue runQueue) {
+        this.execution = execution;
         this.strategy = strategy;
         this.runQueue = runQueue;
         this.choice = new Choice(runQueue.ready);
@@ -53,12 +57,39 @@ final class Chooser {
         return taken;
     }
 
-    int choose(Kind kind, int count, ProcessState asking) {
+    public int chooseSeed() {
+        return choose(Kind.SEED, SEEDS, null);
+    }
+
+    /** Settles something that Java leaves open. Each option is what the running process then does; the first is usual. */
+    public int choose(List<String> options) {
+        return choose(Kind.CASE, options.size(), new Options.Outcomes(options));
+    }
+
+    /** The index of the waiter to wake, where Java leaves that open. */
+    public int chooseWaiter(List<?> waiters) {
+        return choose(Kind.CASE, waiters.size(), new Options.Waiters(waiters));
+    }
+
+    int choose(Kind kind, int count, @Nullable Options shown) {
+        if (execution.isOver()) {
+            return 0;
+        }
+        if (shown == null) {
+            return choose(kind, count);
+        }
+        execution.observer.offered(shown);
+        int taken = choose(kind, count);
+        execution.observer.chose(shown, taken);
+        return taken;
+    }
+
+    private int choose(Kind kind, int count) {
         if (runQueue.isBusyWaiting()) {
             return inBusyWaits.nextInt(count);
         }
         int last = choice.lastMover;
-        choice.lastMover = asking.id;
+        choice.lastMover = execution.running().id;
         int taken = decide(kind, count, usual(count, 0));
         choice.lastMover = last;
         return taken;

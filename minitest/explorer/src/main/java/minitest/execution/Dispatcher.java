@@ -8,7 +8,6 @@ import csp.runtime.Scope;
 import java.util.List;
 import java.util.Objects;
 import minitest.explain.Findings;
-import minitest.race.HappensBefore;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
@@ -20,7 +19,7 @@ final class Dispatcher {
     private final RunQueue runQueue;
     private final Chooser chooser;
     private final StepLimit stepLimit;
-    private final HappensBefore order;
+
     private final Options movers;
     private @Nullable Scope root;
     private @Nullable Finding finding;
@@ -29,12 +28,12 @@ final class Dispatcher {
     private boolean gaveWay;
     private long length;
 
-    Dispatcher(Execution execution, RunQueue runQueue, Chooser chooser, StepLimit stepLimit, HappensBefore order) {
+    Dispatcher(Execution execution, RunQueue runQueue, Chooser chooser, StepLimit stepLimit) {
         this.execution = execution;
         this.runQueue = runQueue;
         this.chooser = chooser;
         this.stepLimit = stepLimit;
-        this.order = order;
+
         this.movers = new Options.Movers(runQueue.ready);
     }
 
@@ -74,16 +73,16 @@ final class Dispatcher {
     ProcessState retire(ProcessState process) {
         execution.processes.end(process, execution.clock.now);
         execution.clock.sawChange();
-        execution.threads().ended(process);
-        order.publish(process, process.proc);
-        order.publish(process, process.proc.scope());
+        execution.threads.ended(process);
+        execution.happensBefore.publish(process, process.proc);
+        execution.happensBefore.publish(process, process.proc.scope());
         Throwable cause = process.proc.causeOfDeath();
         if (cause != null) {
             execution.observer.died(process, cause);
         }
         Throwable failure = root().failure();
         if (failure == null) {
-            return execution.threads().onlyDaemonsAreLeft() ? finish(null) : next();
+            return execution.threads.onlyDaemonsAreLeft() ? finish(null) : next();
         }
         return finish(Findings.failure(execution, process, failure));
     }

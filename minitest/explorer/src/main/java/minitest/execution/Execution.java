@@ -9,20 +9,18 @@ import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Wait;
 import java.time.Duration;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import minitest.dpor.Commutativity;
 import minitest.dpor.EventLog;
 import minitest.dpor.EventRecorder;
 import minitest.dpor.Touch;
 import minitest.explain.Findings;
 import minitest.explain.TraceRecorder;
+import minitest.model.ModelState;
 import minitest.race.HappensBefore;
-import minitest.race.OptimisticReads;
 import minitest.race.RaceDetector;
 import minitest.verdict.Finding;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,35 +33,39 @@ public final class Execution implements Scheduler {
     /** How many steps a run may take before it counts as never ending. */
     public static final long USUAL_STEPS = 1_000_000;
 
-    private static final int SEEDS = 1 << 16;
-
     public final VirtualClock clock;
     public final Names names = new Names();
     public final ProcessTable processes = new ProcessTable();
     public final RunObserver observer;
+    public final HappensBefore happensBefore = new HappensBefore(this);
+    public final RaceDetector races = new RaceDetector(this);
+    public final ModelState model = new ModelState(this);
+    public final ThreadLifecycle threads;
+    public final Chooser chooser;
+
+    /** Null unless the search is reduced, and once the run is too long for that. */
+    public @Nullable EventRecorder eventRecorder;
+
     private final RunQueue runQueue;
-    private final HappensBefore order = new HappensBefore();
-    private final RaceDetector memory = new RaceDetector(this);
     private final Fingerprint fingerprint = new Fingerprint();
-    private final Map<Class<?>, Object> attachments = new IdentityHashMap<>();
+
     private final Supervision supervision = Supervision.current();
     private final StaticFieldLocks staticFields = new StaticFieldLocks();
     final SpuriousWakeUps spuriousWakeUps;
-    private final Chooser chooser;
+
     private final StepLimit stepLimit;
     private final Dispatcher dispatcher;
     private final ContextSwitcher switcher;
-    private final ThreadLifecycle threads;
-    private @Nullable EventRecorder eventRecorder;
+    private @Nullable String unfollowed;
 
     private Execution(Strategy strategy, long stepLimit, Function<Execution, RunObserver> observer) {
         this.clock = new VirtualClock(strategy.settings().pace() == ScheduleSettings.Pace.SLOW);
         this.runQueue = new RunQueue(clock, strategy.settings());
         this.spuriousWakeUps = new SpuriousWakeUps(this, runQueue);
-        this.chooser = new Chooser(strategy, runQueue);
+        this.chooser = new Chooser(this, strategy, runQueue);
         this.stepLimit = new StepLimit(stepLimit);
         this.observer = observer.apply(this);
-        this.dispatcher = new Dispatcher(this, runQueue, chooser, this.stepLimit, order);
+        this.dispatcher = new Dispatcher(this, runQueue, chooser, this.stepLimit);
         this.switcher = new ContextSwitcher(dispatcher);
         this.threads = new ThreadLifecycle(this, dispatcher);
         EventLog events = strategy.events();
@@ -94,26 +96,20 @@ public final class Execution implements Scheduler {
 
     // What the hooks and the checks use.
 
-    public RaceDetector memory() {
-        return memory;
+    /** A doubt: the run depends on something that the model does not follow. The report names the first such. */
+    public void notFollowed(String what, String line) {
+        if (unfollowed == null) {
+            unfollowed = what + UserLine.at(line);
+        }
     }
 
-    public ThreadLifecycle threads() {
-        return threads;
-    }
-
-    /** Those of the running process. */
-    public OptimisticReads optimisticReads() {
-        return running().optimisticReads;
+    public @Nullable String unfollowed() {
+        return unfollowed;
     }
 
     /** Whether there will be a trace, so that names and words are worth working out. */
     public boolean isRecorded() {
         return observer != RunObserver.NONE;
-    }
-
-    public String nameOf(Object thing) {
-        return names.of(thing);
     }
 
     /** How many steps have been taken. */
@@ -129,131 +125,14 @@ public final class Execution implements Scheduler {
         return dispatcher.isOver();
     }
 
-    /** State that a hook keeps for the length of this schedule. */
-    public <T> T attachment(Class<T> type, Function<Execution, T> create) {
-        Object found = attachments.get(type);
-        if (found == null) {
-            found = create.apply(this);
-            attachments.put(type, found);
-        }
-        return type.cast(found);
-    }
-
     /** A number that grows with each step and each write. */
     public long activity() {
-        return length() + memory.writes();
-    }
-
-    public void suggestName(Object thing, String name) {
-        if (isRecorded()) {
-            names.suggest(thing, name);
-        }
-    }
-
-    /** Traces will call the monitor by the name of the object that it belongs to. */
-    public void nameAfter(Object monitor, Object subject) {
-        if (isRecorded()) {
-            names.alias(monitor, subject instanceof Class<?> type ? type.getSimpleName() : names.of(subject));
-        }
-    }
-
-    /** Orders the running process as if it had locked and unlocked this, but takes no step. */
-    public void synchronizeWith(Object lock) {
-        acquire(lock);
-        release(lock);
-    }
-
-    /** Orders the running process as a volatile read of this would, but takes no step. */
-    public void acquire(Object thing) {
-        touch(thing, Touch.READ);
-        order.observe(running(), thing);
-    }
-
-    /** Orders the running process as a volatile write to this would, but takes no step. */
-    public void release(Object thing) {
-        touch(thing, Touch.WRITE);
-        order.publish(running(), thing);
-    }
-
-    /** The running process uses something that others may, in a way that is no step and orders nothing. */
-    public void touch(Object thing, Touch how) {
-        if (eventRecorder != null && !isOver()) {
-            eventRecorder.touch(thing, how);
-        }
-    }
-
-    /** The running process can see more of the order of others' steps than touches can say. */
-    public void seesEveryOrder() {
-        if (eventRecorder != null) {
-            eventRecorder.need(Commutativity.Level.UNREDUCED);
-        }
+        return length() + races.writes();
     }
 
     /** Waits until no other run is using the static fields of this loader's classes. */
     public void lockStaticFields(ClassLoader loader) {
         staticFields.lock(loader);
-    }
-
-    /** The running process begins to initialise a class. Returns what to call when it is done. */
-    public Runnable initializes(Class<?> type) {
-        return eventRecorder == null ? () -> {} : eventRecorder.initializes(type);
-    }
-
-    public int chooseSeed() {
-        return isOver() ? 0 : chooser.choose(Choice.Kind.SEED, SEEDS, running());
-    }
-
-    /** Settles something that Java leaves open. Each option is what the running process then does; the first is usual. */
-    public int choose(List<String> options) {
-        return choose(Choice.Kind.CASE, options);
-    }
-
-    int choose(Choice.Kind kind, List<String> options) {
-        return choose(kind, options.size(), isRecorded() ? new Options.Outcomes(options) : null);
-    }
-
-    /** The index of the waiter to wake, where Java leaves that open. */
-    public int chooseWaiter(List<?> waiters) {
-        return choose(Choice.Kind.CASE, waiters.size(), isRecorded() ? new Options.Waiters(waiters) : null);
-    }
-
-    int choose(Choice.Kind kind, int count, @Nullable Options shown) {
-        if (isOver()) {
-            return 0;
-        }
-        if (shown == null) {
-            return chooser.choose(kind, count, running());
-        }
-        observer.offered(shown);
-        int taken = chooser.choose(kind, count, running());
-        observer.chose(shown, taken);
-        return taken;
-    }
-
-    public void enterClassInitializer() {
-        running().classesBeingInitialized++;
-    }
-
-    /** Whether the running process is in a class's initialiser, and is not the only one. */
-    public boolean isInitializingAmongOthers() {
-        return running().classesBeingInitialized > 0 && processes.living() > 1;
-    }
-
-    public void leaveClassInitializer() {
-        running().classesBeingInitialized--;
-    }
-
-    public void enterCall(EnclosingCall call) {
-        running().enclosingCalls.add(call);
-    }
-
-    public void leaveCall(EnclosingCall call) {
-        running().enclosingCalls.remove(call);
-    }
-
-    /** Whoever acquires the second thing learns all that has been released on the first so far. */
-    public void forward(Object from, Object to) {
-        order.forward(from, to);
     }
 
     /** A loop has gone round. One that takes no steps must still let others run, and end. */
@@ -300,7 +179,7 @@ public final class Execution implements Scheduler {
             eventRecorder.starts(process);
         }
         if (process.id > 0) {
-            order.order(running(), process);
+            happensBefore.order(running(), process);
         }
         observer.started(process);
         fingerprint.mark(process.id, "starts");
@@ -322,7 +201,7 @@ public final class Execution implements Scheduler {
         ProcessState process = running();
         if (process.isPinned(processes.living() > 1)) {
             switcher.throwIfOver();
-            seesEveryOrder();
+            happensBefore.seesEveryOrder();
         } else {
             arrive(op);
             if (eventRecorder != null) {
@@ -333,14 +212,14 @@ public final class Execution implements Scheduler {
         }
         observer.attempted(process, op, target);
         if (op.publishes()) {
-            order.publish(process, target);
+            happensBefore.publish(process, target);
         }
     }
 
     @Override
     public void park(Wait wait) {
         if (Thread.currentThread().isInterrupted()) {
-            touch(wait.proc(), Touch.READ);
+            touch(wait.proc(), false);
             return;
         }
         ProcessState process = arrive(wait.op());
@@ -360,9 +239,9 @@ public final class Execution implements Scheduler {
         }
         ProcessState process = running();
         if (eventRecorder != null && eventRecorder.did(op, target)) {
-            order.observeIncidentally(process, target);
+            happensBefore.observeIncidentally(process, target);
         } else if (op.observes()) {
-            order.observe(process, target);
+            happensBefore.observe(process, target);
         }
         if (op == Op.JOIN && target instanceof CspProcess ended) {
             processes.of(ended).endSeen = true;
@@ -400,7 +279,7 @@ public final class Execution implements Scheduler {
 
     @Override
     public void touch(Object thing, boolean changes) {
-        touch(thing, changes ? Touch.WRITE : Touch.READ);
+        happensBefore.touch(thing, changes ? Touch.WRITE : Touch.READ);
     }
 
     @Override
@@ -413,14 +292,14 @@ public final class Execution implements Scheduler {
     @Override
     public void interrupt(CspProcess proc) {
         if (!isOver()) {
-            order.orderIncidentally(running(), processes.of(proc));
+            happensBefore.orderIncidentally(running(), processes.of(proc));
             threads.setInterruptStatus(processes.of(proc));
         }
     }
 
     @Override
     public int choose(int options) {
-        return choose(Choice.Kind.CASE, options, isRecorded() ? new Options.Cases(options) : null);
+        return chooser.choose(Choice.Kind.CASE, options, new Options.Cases(options));
     }
 
     @Override
@@ -458,8 +337,8 @@ public final class Execution implements Scheduler {
                 chooser.decisions,
                 length(),
                 stepLimit.spent() + length() * processes.mostLiving() / 100,
-                chooser.askedEverything() && memory.sawEverything(),
-                memory.unfollowed(),
+                chooser.askedEverything() && races.sawEverything(),
+                unfollowed,
                 clock.hasDrifted(),
                 chooser.settings(),
                 fingerprint,

@@ -17,11 +17,11 @@ public final class ProcessState {
     final Turn turn = new Turn();
     public final VectorClock vectorClock = new VectorClock();
 
-    final List<EnclosingCall> enclosingCalls = new ArrayList<>(0);
+    public final List<EnclosingCall> enclosingCalls = new ArrayList<>(0);
 
     public @Nullable Wait parkedIn;
 
-    final OptimisticReads optimisticReads = new OptimisticReads();
+    public final OptimisticReads optimisticReads = new OptimisticReads();
 
     @Nullable
     UnstartedThread unstarted;

@@ -73,7 +73,7 @@ public final class SpuriousWakeUps {
     private void choose(List<WakeUp> possible) {
         int taken = usedUp || possible.isEmpty()
                 ? 0
-                : execution.choose(
+                : execution.chooser.choose(
                         Choice.Kind.SPURIOUS,
                         possible.size() + 1,
                         execution.isRecorded()

@@ -8,7 +8,6 @@ import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Wait;
 import minitest.model.locks.Monitor;
-import minitest.race.VectorClock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +54,7 @@ public final class ThreadLifecycle {
 
     /** For one who waits for the end. Once this has said yes, everybody can tell. */
     public boolean seeEnd(CspProcess proc) {
-        execution.acquire(proc);
+        execution.happensBefore.acquire(proc);
         ProcessState process = execution.processes.of(proc);
         execution.touch(process, false);
         process.endSeen |= process.ended;
@@ -74,7 +73,7 @@ public final class ThreadLifecycle {
 
     /** Of a thread that has been started and has not ended. */
     public Thread.State stateOf(CspProcess proc) {
-        execution.seesEveryOrder();
+        execution.happensBefore.seesEveryOrder();
         Wait wait = execution.processes.of(proc).parkedIn;
         if (wait == null) {
             return Thread.State.RUNNABLE;
@@ -102,14 +101,6 @@ public final class ThreadLifecycle {
         if (cycle != null) {
             execution.hung(cycle);
         }
-    }
-
-    /** Runs a call that promises its caller nothing of what others did, whatever it learns on the way. */
-    public Runnable rememberKnowledge() {
-        ProcessState process = execution.running();
-        VectorClock before = new VectorClock();
-        before.join(process.vectorClock);
-        return () -> process.vectorClock.revertTo(before, process.slot);
     }
 
     /** Daemons may get a little further between the last step of the last other thread and the exit. */

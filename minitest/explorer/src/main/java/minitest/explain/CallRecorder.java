@@ -149,9 +149,9 @@ public final class CallRecorder {
         Object face = faceOf(thing);
         Kind kind = face instanceof Modelled ? SynchronizerCall.kindOf(face) : Kind.OTHER;
         if (kind != Kind.OTHER) {
-            execution.suggestName(face, kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+            execution.names.suggest(face, kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
         }
-        return execution.nameOf(face);
+        return execution.names.of(face);
     }
 
     String show(@Nullable Object value) {

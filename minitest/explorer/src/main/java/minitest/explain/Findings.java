@@ -116,7 +116,7 @@ public final class Findings {
         for (RunEvent event : recorder.events()) {
             if (event.action().op() == Op.CLOSE && event.action().target() == channel) {
                 String closer =
-                        "\n" + execution.nameOf(event.process().proc) + " had closed it" + at(event.line()) + ".";
+                        "\n" + execution.names.of(event.process().proc) + " had closed it" + at(event.line()) + ".";
                 Stream<String> lines = Stream.concat(finding.lines().stream(), Stream.of(event.line()));
                 return Finding.of(
                         finding.verdict(), finding.summary() + closer, finding.advice(), lines.toArray(String[]::new));
@@ -158,7 +158,7 @@ public final class Findings {
 
     private static String access(Execution execution, RunEvent event, String place) {
         String verb = ((Action.Access) event.action()).writes() ? " writes " : " reads ";
-        return execution.nameOf(event.process().proc) + verb + place + at(event.line());
+        return execution.names.of(event.process().proc) + verb + place + at(event.line());
     }
 
     /** In terms of what the program uses already, since the reader may not have met the rest. */

@@ -61,15 +61,15 @@ public final class PositionRecorder extends TraceRecorder {
         super.attempted(process, op, target);
         if (op.isForeign()) {
             // What such a step touches is not known, so the order of all of them counts.
-            histories.merge("in the JDK", execution.nameOf(process.proc) + ",", String::concat);
+            histories.merge("in the JDK", execution.names.of(process.proc) + ",", String::concat);
             return;
         }
         List<Object> targets = target instanceof Offers select
                 ? select.offers().stream().map(Offers.Offer::channel).toList()
                 : List.of(target);
         for (Object one : targets) {
-            String name = execution.nameOf(one);
-            histories.merge("at " + name, execution.nameOf(process.proc) + op, String::concat);
+            String name = execution.names.of(one);
+            histories.merge("at " + name, execution.names.of(process.proc) + op, String::concat);
             if (one instanceof Chan<?>) {
                 channels.putIfAbsent(name, new Tally());
             }
@@ -82,7 +82,7 @@ public final class PositionRecorder extends TraceRecorder {
         if (execution.isOver() || StepWording.isBookkeeping(action) || !StepWording.hasRow(action)) {
             return;
         }
-        String who = execution.nameOf(execution.running().proc);
+        String who = execution.names.of(execution.running().proc);
         String words = wording.of(action);
         sincePosition.add(who + " " + words);
         histories.merge("by " + who, words, String::concat);
@@ -90,12 +90,12 @@ public final class PositionRecorder extends TraceRecorder {
             return;
         }
         switch (op) {
-            case SEND -> tally(execution.nameOf(target)).sent.add(Values.show(value, execution.names));
-            case RECEIVE -> tally(execution.nameOf(target)).received++;
-            case CLOSE -> tally(execution.nameOf(target)).closed = true;
+            case SEND -> tally(execution.names.of(target)).sent.add(Values.show(value, execution.names));
+            case RECEIVE -> tally(execution.names.of(target)).received++;
+            case CLOSE -> tally(execution.names.of(target)).closed = true;
             // A waiter that is handed the lock may report before the one that let go.
-            case LOCK -> holders.put(execution.nameOf(target), "held by " + who);
-            case UNLOCK -> holders.replace(execution.nameOf(target), "held by " + who, "free");
+            case LOCK -> holders.put(execution.names.of(target), "held by " + who);
+            case UNLOCK -> holders.replace(execution.names.of(target), "held by " + who, "free");
             default -> {}
         }
     }
@@ -128,7 +128,7 @@ public final class PositionRecorder extends TraceRecorder {
         ended = options.isEmpty();
         Map<String, Position.Standing> all = new LinkedHashMap<>();
         for (ProcessState process : execution.processes.all()) {
-            String name = execution.nameOf(process.proc);
+            String name = execution.names.of(process.proc);
             // A run's main process stands in for its caller, under the same name.
             if (!process.ended || !all.containsKey(name)) {
                 all.put(name, describe(process, name));

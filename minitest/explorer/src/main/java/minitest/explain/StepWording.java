@@ -77,14 +77,14 @@ final class StepWording {
         if (event.action() instanceof Action.Step(Op op, Object target, Object value)
                 && (op == Op.SEND || op == Op.RECEIVE)) {
             String shown = show(value);
-            transfer = new Trace.Transfer(op == Op.SEND, execution.nameOf(target), shown);
+            transfer = new Trace.Transfer(op == Op.SEND, execution.names.of(target), shown);
         }
         Trace.Locking locking = lockingOf(event);
         String words = event.action() instanceof Action.Step step ? of(event.process(), step) : of(event.action());
         return new Trace.Step(
                 kind,
                 kind == Trace.Kind.STEP ? event.move() : 0,
-                execution.nameOf(event.process().proc),
+                execution.names.of(event.process().proc),
                 words,
                 event.line(),
                 event.nanos(),
@@ -115,14 +115,14 @@ final class StepWording {
         Object target = step.target();
         if (step.op() == Op.UNLOCK && condition != null) {
             awaitingSignal.add(process);
-            return "waits on " + execution.nameOf(condition) + ", letting go of "
-                    + (condition == target ? "it" : execution.nameOf(target));
+            return "waits on " + execution.names.of(condition) + ", letting go of "
+                    + (condition == target ? "it" : execution.names.of(target));
         }
         if (step.op() == Op.MISS && awaitingSignal.contains(process)) {
-            return "times out on " + execution.nameOf(target);
+            return "times out on " + execution.names.of(target);
         }
         if (step.op() == Op.LOCK && awaitingSignal.remove(process)) {
-            return "locks " + execution.nameOf(target) + " again";
+            return "locks " + execution.names.of(target) + " again";
         }
         if (step.op() == Op.CANCEL && isLibrarys(target)) {
             return "hangs up on " + target.toString().replace("'s feeder", "");
@@ -171,7 +171,7 @@ final class StepWording {
         return switch (options) {
             case Options.Movers(List<ProcessState> ready) ->
                 ready.stream()
-                        .map(one -> one.isLibrarys() ? "the library" : execution.nameOf(one.proc))
+                        .map(one -> one.isLibrarys() ? "the library" : execution.names.of(one.proc))
                         .toList();
             case Options.Cases(int count) ->
                 IntStream.rangeClosed(1, count).mapToObj(n -> "ready case " + n).toList();
@@ -185,7 +185,7 @@ final class StepWording {
                                 waiters.stream()
                                         .map(one -> one == execution.running()
                                                 ? "wake spuriously"
-                                                : "wake " + execution.nameOf(one.proc) + " spuriously"))
+                                                : "wake " + execution.names.of(one.proc) + " spuriously"))
                         .toList();
             case Options.Outcomes(List<String> labels) -> labels;
         };
@@ -195,11 +195,11 @@ final class StepWording {
     List<Position.Option> offers(Options options) {
         if (options instanceof Options.Movers(List<ProcessState> ready)) {
             return ready.stream()
-                    .map(one -> execution.nameOf(one.proc))
+                    .map(one -> execution.names.of(one.proc))
                     .map(name -> new Position.Option(name, "Move " + name))
                     .toList();
         }
-        String asking = execution.nameOf(execution.running().proc);
+        String asking = execution.names.of(execution.running().proc);
         String verb = options instanceof Options.Cases ? "Take " : "Let it ";
         return labels(options).stream()
                 .map(label -> new Position.Option(asking, verb + label))

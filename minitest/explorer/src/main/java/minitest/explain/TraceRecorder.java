@@ -81,7 +81,7 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
             // It shows only if it runs the learner's code, and its own name would mean nothing to them.
             execution.names.anonymize(process.proc, "stage");
         } else {
-            execution.nameOf(process.proc);
+            execution.names.of(process.proc);
         }
     }
 
@@ -227,7 +227,7 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
 
     public Trace toTrace() {
         Set<String> active = rows.stream().map(Step::process).collect(Collectors.toSet());
-        Stream<String> all = execution.processes.all().stream().map(process -> execution.nameOf(process.proc));
+        Stream<String> all = execution.processes.all().stream().map(process -> execution.names.of(process.proc));
         return new Trace(all.distinct().filter(active::contains).toList(), List.copyOf(rows), List.copyOf(choices));
     }
 

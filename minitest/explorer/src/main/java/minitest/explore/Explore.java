@@ -71,7 +71,7 @@ public final class Explore {
     static void touch(Object notes, Touch how) {
         Execution execution = Execution.current();
         if (execution != null) {
-            execution.touch(notes, how);
+            execution.happensBefore.touch(notes, how);
         }
     }
 }

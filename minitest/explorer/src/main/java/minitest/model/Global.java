@@ -7,7 +7,7 @@ public final class Global {
     private record Use(Global state, boolean writes) implements CallModel {
         @Override
         public void before(Invocation call) {
-            call.execution().memory().doubt(state, writes, call.method(), call.line());
+            call.execution().races.doubt(state, writes, call.method(), call.line());
         }
     }
 

@@ -3,6 +3,9 @@ package minitest.race;
 import csp.runtime.Offers;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import minitest.dpor.Commutativity;
+import minitest.dpor.Touch;
+import minitest.execution.Execution;
 import minitest.execution.ProcessState;
 
 /**
@@ -14,6 +17,51 @@ import minitest.execution.ProcessState;
  */
 public final class HappensBefore {
     private final Map<Object, VectorClock> published = new IdentityHashMap<>();
+    private final Execution execution;
+
+    public HappensBefore(Execution execution) {
+        this.execution = execution;
+    }
+
+    /** Orders the running process as a volatile read of this would, but takes no step. */
+    public void acquire(Object thing) {
+        touch(thing, Touch.READ);
+        observe(execution.running(), thing);
+    }
+
+    /** Orders the running process as a volatile write to this would, but takes no step. */
+    public void release(Object thing) {
+        touch(thing, Touch.WRITE);
+        publish(execution.running(), thing);
+    }
+
+    /** Orders the running process as if it had locked and unlocked this, but takes no step. */
+    public void synchronizeWith(Object lock) {
+        acquire(lock);
+        release(lock);
+    }
+
+    /** The running process uses something that others may, in a way that is no step and orders nothing. */
+    public void touch(Object thing, Touch how) {
+        if (execution.eventRecorder != null && !execution.isOver()) {
+            execution.eventRecorder.touch(thing, how);
+        }
+    }
+
+    /** The running process can see more of the order of others' steps than touches can say. */
+    public void seesEveryOrder() {
+        if (execution.eventRecorder != null) {
+            execution.eventRecorder.need(Commutativity.Level.UNREDUCED);
+        }
+    }
+
+    /** Before a call that orders nothing. The result makes the running process forget all that it has learnt since. */
+    public Runnable rememberKnowledge() {
+        ProcessState process = execution.running();
+        VectorClock before = new VectorClock();
+        before.join(process.vectorClock);
+        return () -> process.vectorClock.revertTo(before, process.slot);
+    }
 
     public void publish(ProcessState process, Object target) {
         if (target instanceof Offers select) {
@@ -51,6 +99,7 @@ public final class HappensBefore {
         advance(earlier);
     }
 
+    /** Whoever acquires the second thing learns all that has been released on the first so far. */
     public void forward(Object from, Object to) {
         clockOf(to).join(clockOf(from));
     }

@@ -1,7 +1,5 @@
 package minitest.race;
 
-import static minitest.verdict.UserLine.at;
-
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -50,7 +48,6 @@ public final class RaceDetector {
     private int slots;
     private long writes;
     private boolean forgot;
-    private @Nullable String unfollowed;
 
     public RaceDetector(Execution execution) {
         this.execution = execution;
@@ -58,8 +55,8 @@ public final class RaceDetector {
 
     /** The running process reads a {@link Field}, a {@link Part}, or the element with this key. */
     public void read(Object owner, Object key, String line) {
-        if (execution.optimisticReads().areBeingMade()) {
-            execution.optimisticReads().putOff(execution, () -> read(owner, key, line));
+        if (execution.running().optimisticReads.areBeingMade()) {
+            execution.running().optimisticReads.putOff(execution, () -> read(owner, key, line));
             return;
         }
         ProcessState process = key == Part.POSITION ? trackedIfCheap() : tracked();
@@ -139,13 +136,13 @@ public final class RaceDetector {
     /** The running process calls a method that the model does not follow, which may use any of the owner. */
     public void doubt(Object owner, boolean mayWrite, Object method, String line) {
         ProcessState process = trackedIfCheap();
-        if (process == null || unfollowed != null) {
+        if (process == null || execution.unfollowed() != null) {
             return;
         }
         ShadowObject shadow = shadowOf(owner);
         Access access = access(process, mayWrite, line);
         if (shadow.hasConcurrent(process, mayWrite)) {
-            notFollowed(method.toString(), line);
+            execution.notFollowed(method.toString(), line);
         } else if (remember(shadow, access)) {
             shadow.doubts.removeIf(old -> mayWrite
                     || (old.access().process() == process && !old.access().writes()));
@@ -153,17 +150,10 @@ public final class RaceDetector {
         }
     }
 
-    /** The run depends on something that the model does not follow. The report names the first such. */
-    public void notFollowed(String what, String line) {
-        if (unfollowed == null) {
-            unfollowed = what + at(line);
-        }
-    }
-
     /** Something that a later access might have raced with has been dropped, for lack of room. */
     public void forgetSomething() {
         forgot = true;
-        notFollowed("all of the memory that the program uses", "");
+        execution.notFollowed("all of the memory that the program uses", "");
     }
 
     /** Whether every access was compared with every earlier one. */
@@ -171,17 +161,13 @@ public final class RaceDetector {
         return !forgot;
     }
 
-    public @Nullable String unfollowed() {
-        return unfollowed;
-    }
-
     public long writes() {
         return writes;
     }
 
     private void span(Object owner, int from, int to, boolean writes, String line) {
-        if (!writes && execution.optimisticReads().areBeingMade()) {
-            execution.optimisticReads().putOff(execution, () -> span(owner, from, to, false, line));
+        if (!writes && execution.running().optimisticReads.areBeingMade()) {
+            execution.running().optimisticReads.putOff(execution, () -> span(owner, from, to, false, line));
             return;
         }
         ProcessState process = writes ? trackedWriter() : tracked();
@@ -236,7 +222,7 @@ public final class RaceDetector {
         for (int i = 0; i < shadow.doubts.size(); i++) {
             Doubt doubt = shadow.doubts.get(i);
             if (conflict(doubt.access(), access)) {
-                notFollowed(doubt.method().toString(), doubt.access().line());
+                execution.notFollowed(doubt.method().toString(), doubt.access().line());
             }
         }
         if (isLasting(access)) {

@@ -214,7 +214,7 @@ public final class ClassInitialization {
         lock.selfContained = selfContained;
         lock.holders = List.of(CspProcess.current());
         if (selfContained) {
-            execution.enterClassInitializer();
+            execution.running().classesBeingInitialized++;
         } else {
             execution.touch(lock, true);
         }
@@ -227,12 +227,12 @@ public final class ClassInitialization {
             boolean alone = execution.processes.living() == 1;
             lock.knownToAll = alone || (selfContained && supertypes.isEmpty());
             if (selfContained) {
-                execution.leaveClassInitializer();
+                execution.running().classesBeingInitialized--;
             } else {
-                execution.release(lock);
+                execution.happensBefore.release(lock);
             }
             if (selfContained && !alone && lock.state == State.ERRONEOUS) {
-                execution.memory().notFollowed("which thread fails in " + lock, UserLine.here());
+                execution.notFollowed("which thread fails in " + lock, UserLine.here());
             }
             lock.unlock();
         }
@@ -246,7 +246,7 @@ public final class ClassInitialization {
             lock.await();
         }
         if (!lock.selfContained) {
-            execution.acquire(lock);
+            execution.happensBefore.acquire(lock);
         }
         if (lock.state == State.ERRONEOUS) {
             throw new NoClassDefFoundError("Could not initialize class " + type.getName());

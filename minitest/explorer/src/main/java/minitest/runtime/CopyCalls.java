@@ -26,8 +26,6 @@ public final class CopyCalls {
     private long calledIn;
     private int nodesVisited;
 
-    private CopyCalls() {}
-
     /** Before a copy's call. Returns what {@link #called} needs. */
     public static int calling(@Nullable Object callee) {
         JavaThread self = JavaThread.current();
@@ -87,7 +85,7 @@ public final class CopyCalls {
         if (self != null && visited <= MOST_NODES) {
             self.step(self);
         } else if (self != null && visited == MOST_NODES + 1) {
-            self.execution.memory().notFollowed("changes to a long queue during one call", UserLine.here());
+            self.execution.notFollowed("changes to a long queue during one call", UserLine.here());
         }
     }
 
@@ -103,6 +101,6 @@ public final class CopyCalls {
     }
 
     private static CopyCalls of(JavaThread self) {
-        return self.execution.attachment(CopyCalls.class, _ -> new CopyCalls());
+        return self.execution.model.copyCalls;
     }
 }

@@ -23,8 +23,6 @@ public final class Enums {
     private boolean anyConstant;
     private @Nullable String hashedAt;
 
-    private Enums() {}
-
     /** Called after {@code Enum}'s constructor. The first object is made as blank as the new one. */
     public static Enum<?> reset(Enum<?> fresh) throws ReflectiveOperationException {
         Enum<?> constant = constant(fresh);
@@ -57,12 +55,12 @@ public final class Enums {
     private static void note(boolean constant, @Nullable String line) {
         Execution execution = Execution.current();
         if (execution != null) {
-            Enums run = execution.attachment(Enums.class, _ -> new Enums());
+            Enums run = execution.model.enums;
             run.anyConstant |= constant;
             run.hashedAt = run.hashedAt == null ? line : run.hashedAt;
             if (run.anyConstant && run.hashedAt != null) {
                 String what = "the hashes of enum constants, which need --add-opens=java.base/java.lang=ALL-UNNAMED,";
-                execution.memory().notFollowed(what, run.hashedAt);
+                execution.notFollowed(what, run.hashedAt);
             }
         }
     }

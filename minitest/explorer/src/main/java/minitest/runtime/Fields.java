@@ -3,8 +3,6 @@ package minitest.runtime;
 import csp.runtime.Named;
 import csp.runtime.Op;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import minitest.execution.Execution;
 import minitest.model.call.Views;
 import minitest.race.RaceDetector;
@@ -19,21 +17,19 @@ public final class Fields {
         }
     }
 
-    private final Map<Object, Map<String, Volatile>> volatiles = new IdentityHashMap<>();
-
     private Fields() {}
 
     public static void read(@Nullable Object owner, String field, String line) {
         Execution execution = Execution.current();
         if (execution != null && owner != null) {
-            execution.memory().read(owner, new RaceDetector.Field(field), line);
+            execution.races.read(owner, new RaceDetector.Field(field), line);
         }
     }
 
     public static void write(@Nullable Object owner, String field, String line) {
         Execution execution = Execution.current();
         if (execution != null && owner != null) {
-            execution.memory().write(owner, new RaceDetector.Field(field), line);
+            execution.races.write(owner, new RaceDetector.Field(field), line);
         }
     }
 
@@ -48,29 +44,29 @@ public final class Fields {
     public static void readElement(@Nullable Object array, int index, String line) {
         Execution execution = Execution.current();
         if (execution != null && array != null) {
-            execution.memory().read(array, index, line);
+            execution.races.read(array, index, line);
         }
     }
 
     public static void writeElement(@Nullable Object array, int index, String line) {
         Execution execution = Execution.current();
         if (execution != null && array != null) {
-            execution.memory().write(array, index, line);
+            execution.races.write(array, index, line);
         }
     }
 
     /** The thing is being stored in a variable, whose name is what a trace should call it. */
     public static void name(@Nullable Object thing, String variable) {
         Execution execution = Execution.current();
-        if (execution != null && thing != null) {
-            execution.suggestName(thing, variable);
+        if (execution != null && thing != null && execution.isRecorded()) {
+            execution.names.suggest(thing, variable);
             Views.nameSourceOf(execution, thing, variable);
         }
     }
 
     public static Object volatileOf(Execution execution, Object owner, String field) {
         return execution
-                .attachment(Fields.class, _ -> new Fields())
+                .model
                 .volatiles
                 .computeIfAbsent(owner, _ -> new HashMap<>())
                 .computeIfAbsent(field, Volatile::new);

@@ -79,9 +79,9 @@ public final class Monitors {
         } else {
             Monitor monitor = held(execution, subject);
             if (!monitor.waitersInJdk.isEmpty()) {
-                execution.memory().notFollowed("a notify that may go to a thread in join", UserLine.here());
+                execution.notFollowed("a notify that may go to a thread in join", UserLine.here());
             }
-            monitor.waiters.signalOne(execution::chooseWaiter);
+            monitor.waiters.signalOne(execution.chooser::chooseWaiter);
         }
     }
 

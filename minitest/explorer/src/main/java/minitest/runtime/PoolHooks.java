@@ -88,7 +88,7 @@ public final class PoolHooks {
             if (running instanceof Task task && callRecorder != null) {
                 callRecorder.tasks.end(self, task);
             }
-            self.execution.optimisticReads().settle(false);
+            self.execution.running().optimisticReads.settle(false);
             self.boundary();
         }
     }

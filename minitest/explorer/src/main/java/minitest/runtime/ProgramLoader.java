@@ -39,8 +39,8 @@ public abstract class ProgramLoader extends ClassLoader {
         if (schedule == null || schedule.isOver()) {
             return null;
         }
-        if (schedule.memory().unfollowed() == null) {
-            schedule.memory().notFollowed("a thread that was started outside the schedule", UserLine.here());
+        if (schedule.unfollowed() == null) {
+            schedule.notFollowed("a thread that was started outside the schedule", UserLine.here());
         }
         return schedule;
     }

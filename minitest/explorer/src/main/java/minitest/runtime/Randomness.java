@@ -8,16 +8,13 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
 import minitest.execution.Execution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whatever would differ from one JVM to the next: random numbers and identity hashes. In a schedule they
  * follow from the schedule's own choices.
  */
 public final class Randomness {
-    private static final class Hashes {
-        int last;
-    }
-
     /** Being ours, it can be shared without a doubt. */
     @SuppressWarnings("serial")
     private static final class Seeded extends Random {
@@ -26,7 +23,8 @@ public final class Randomness {
         }
     }
 
-    private Randomness() {}
+    private @Nullable Random seeded;
+    private int hashes;
 
     /** For {@code new Random()}. */
     public static long seed() {
@@ -75,9 +73,9 @@ public final class Randomness {
         if (execution == null) {
             return System.identityHashCode(object) | 1;
         }
-        Hashes hashes = execution.attachment(Hashes.class, _ -> new Hashes());
-        execution.touch(hashes, true);
-        return scattered(++hashes.last);
+        Randomness run = execution.model.randomness;
+        execution.touch(run, true);
+        return scattered(++run.hashes);
     }
 
     /** Counting up would keep a HashSet in the order of insertion, and so excuse code that relies on that. */
@@ -87,9 +85,13 @@ public final class Randomness {
 
     private static Random source() {
         Execution execution = Execution.current();
-        return execution == null
-                ? ThreadLocalRandom.current()
-                : execution.attachment(
-                        Seeded.class, run -> new Seeded(new SplittableRandom(run.chooseSeed()).nextLong()));
+        if (execution == null) {
+            return ThreadLocalRandom.current();
+        }
+        Randomness run = execution.model.randomness;
+        if (run.seeded == null) {
+            run.seeded = new Seeded(new SplittableRandom(execution.chooser.chooseSeed()).nextLong());
+        }
+        return run.seeded;
     }
 }

@@ -102,13 +102,13 @@ public final class SynchronizerCall {
     private void start() {
         if (!operation.is(Trait.NO_STEP)) {
             if (operation != Operation.VALIDATE) {
-                self.execution.optimisticReads().settle(kind == Kind.STAMPED_LOCK);
+                self.execution.running().optimisticReads.settle(kind == Kind.STAMPED_LOCK);
             }
             self.step(subject instanceof Class<?> ? self : subject);
         }
         self.setCall(this);
         if (operation.is(Trait.ORDERS_NOTHING)) {
-            forgetting = self.execution.threads().rememberKnowledge();
+            forgetting = self.execution.happensBefore.rememberKnowledge();
         }
         if (callRecorder != null) {
             callRecorder.began(this);
@@ -143,19 +143,19 @@ public final class SynchronizerCall {
         if (operation == Operation.VALIDATE
                 && (Boolean.FALSE.equals(result) || Long.valueOf(0).equals(result))) {
             self.execution
-                    .optimisticReads()
-                    .invalidated(() -> self.execution
-                            .memory()
-                            .notFollowed("what is done with an optimistic read that failed to validate", line));
+                    .running()
+                    .optimisticReads
+                    .invalidated(() -> self.execution.notFollowed(
+                            "what is done with an optimistic read that failed to validate", line));
         } else if (operation == Operation.VALIDATE) {
             // No writer got in, so they were ordinary reads, and the next writer comes after them.
-            self.execution.optimisticReads().settle(true);
+            self.execution.running().optimisticReads.settle(true);
             JavaThread.writes(subject);
         }
         if (operation == Operation.OPTIMISTIC_READ
                 || (operation == Operation.VALIDATE && method.equals("tryConvertToOptimisticRead"))) {
-            self.execution.optimisticReads().begin();
-            self.execution.seesEveryOrder();
+            self.execution.running().optimisticReads.begin();
+            self.execution.happensBefore.seesEveryOrder();
         }
         if (callRecorder != null) {
             callRecorder.ended(this, result);
@@ -188,7 +188,7 @@ public final class SynchronizerCall {
 
     private boolean hasEnded(Thread thread) {
         JavaThread other = ModelThread.selfOf(thread);
-        return other == null || self.execution.threads().isKnownToHaveEnded(other.proc());
+        return other == null || self.execution.threads.isKnownToHaveEnded(other.proc());
     }
 
     /** Whether it is the program's own lock or queue, whose contract does not say who is served next. */

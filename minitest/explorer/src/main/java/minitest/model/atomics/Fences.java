@@ -3,8 +3,6 @@ package minitest.model.atomics;
 import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import java.lang.invoke.VarHandle;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import minitest.execution.Execution;
 import minitest.model.Ordering;
 
@@ -13,26 +11,24 @@ import minitest.model.Ordering;
  * release fence. What a read finds, its process comes to know at its next acquire fence.
  */
 public final class Fences {
-    /** Two things that stand for those clocks of one process. */
-    private record Clocks(Object released, Object found) {}
-
-    private final Map<Object, Clocks> ofProcess = new IdentityHashMap<>();
+    // The things that stand for those two clocks of one process.
+    private final Object released = new Object();
+    private final Object found = new Object();
 
     private Fences() {}
 
     public static void step(Execution execution, Object variable, Op op, String method, Ordering mode) {
-        Runnable forget =
-                mode == Ordering.ACQUIRE ? () -> {} : execution.threads().rememberKnowledge();
+        Runnable forget = mode == Ordering.ACQUIRE ? () -> {} : execution.happensBefore.rememberKnowledge();
         // Only an update publishes.
         Op step = mode == Ordering.RELEASE ? op : Op.QUERY;
         execution.step(step, variable);
         execution.did(step, variable, method);
         forget.run();
-        Clocks own = clocks(execution);
-        execution.forward(variable, own.found);
+        Fences own = clocks(execution);
+        execution.happensBefore.forward(variable, own.found);
         if (op != Op.QUERY) {
             execution.touch(variable, true);
-            execution.forward(own.released, variable);
+            execution.happensBefore.forward(own.released, variable);
         }
     }
 
@@ -40,7 +36,7 @@ public final class Fences {
         Execution execution = Execution.current();
         VarHandle.acquireFence();
         if (execution != null) {
-            execution.acquire(clocks(execution).found);
+            execution.happensBefore.acquire(clocks(execution).found);
         }
     }
 
@@ -48,7 +44,7 @@ public final class Fences {
         Execution execution = Execution.current();
         VarHandle.releaseFence();
         if (execution != null) {
-            execution.release(clocks(execution).released);
+            execution.happensBefore.release(clocks(execution).released);
         }
     }
 
@@ -66,10 +62,7 @@ public final class Fences {
         releaseFence();
     }
 
-    private static Clocks clocks(Execution execution) {
-        return execution
-                .attachment(Fences.class, _ -> new Fences())
-                .ofProcess
-                .computeIfAbsent(CspProcess.current(), _ -> new Clocks(new Object(), new Object()));
+    private static Fences clocks(Execution execution) {
+        return execution.model.fences.computeIfAbsent(CspProcess.current(), _ -> new Fences());
     }
 }

@@ -1,7 +1,6 @@
 package minitest.model.atomics;
 
 import csp.runtime.CspProcess;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import minitest.model.call.Invocation;
@@ -10,18 +9,15 @@ import minitest.model.call.Invocation;
 public final class SpuriousFailures {
     private static final int MOST_EACH = 2;
 
-    private final Map<CspProcess, Integer> had = new IdentityHashMap<>();
-
     private SpuriousFailures() {}
 
     public static boolean strikes(Invocation call) {
-        Map<CspProcess, Integer> had =
-                call.execution().attachment(SpuriousFailures.class, _ -> new SpuriousFailures()).had;
+        Map<CspProcess, Integer> had = call.execution().model.spuriousFailures;
         if (had.getOrDefault(CspProcess.current(), 0) == MOST_EACH) {
             call.notFollowed();
             return false;
         }
-        boolean fails = call.execution().choose(List.of("compare and set", "fail spuriously")) == 1;
+        boolean fails = call.execution().chooser.choose(List.of("compare and set", "fail spuriously")) == 1;
         had.merge(CspProcess.current(), fails ? 1 : 0, Integer::sum);
         return fails;
     }

@@ -7,8 +7,6 @@ import static minitest.model.Effect.SET;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.Stream;
 import minitest.execution.Execution;
 import minitest.model.CallModel;
@@ -22,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An access through a {@code VarHandle} or a field updater counts as one of the field or the element itself. */
 final class VarHandles implements CallModel {
-    /** The field behind each handle that the schedule has made. */
-    private record Targets(Map<Object, Field> ofHandle) {}
-
     @Override
     public void after(Invocation call, @Nullable Object handle) {
         Field field = switch (call.arguments()[0]) {
@@ -39,7 +34,7 @@ final class VarHandles implements CallModel {
             case null, default -> null;
         };
         if (handle != null && field != null) {
-            targets(call).put(handle, field);
+            call.execution().model.fieldOfHandle.put(handle, field);
         }
     }
 
@@ -49,7 +44,7 @@ final class VarHandles implements CallModel {
             return;
         }
         @Nullable Object[] arguments = call.arguments();
-        Field field = targets(call).get(call.receiver());
+        Field field = call.execution().model.fieldOfHandle.get(call.receiver());
         if (field != null) {
             boolean isStatic = Modifier.isStatic(field.getModifiers());
             Object owner = isStatic ? field.getDeclaringClass() : arguments[0];
@@ -81,22 +76,16 @@ final class VarHandles implements CallModel {
                 return;
             }
             // It races with a plain use of the field, but must not with another like itself.
-            execution.acquire(variable);
+            execution.happensBefore.acquire(variable);
         }
         if (effect.mayWrite) {
-            execution.memory().write(owner, place, call.line());
+            execution.races.write(owner, place, call.line());
         } else {
-            execution.memory().read(owner, place, call.line());
+            execution.races.read(owner, place, call.line());
         }
         if (variable != null) {
-            execution.release(variable);
+            execution.happensBefore.release(variable);
         }
-    }
-
-    private static Map<Object, Field> targets(Invocation call) {
-        return call.execution()
-                .attachment(Targets.class, _ -> new Targets(new IdentityHashMap<>()))
-                .ofHandle();
     }
 
     private static @Nullable Field fieldOf(@Nullable Class<?> owner, Object name) {

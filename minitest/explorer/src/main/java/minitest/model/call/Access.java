@@ -24,12 +24,12 @@ record Access(Invocation call, View view) {
         if (!atomic) {
             mayBeOvertaken(op != Op.QUERY);
         } else if (guard != null && (op != Op.QUERY || view.type().kind() != Kind.ATOMIC)) {
-            memory().atomically(guard, op != Op.QUERY, call.line());
+            races().atomically(guard, op != Op.QUERY, call.line());
         }
         for (Monitor monitor : monitors()) {
             call.execution().step(op, monitor);
             monitor.lockQuietly();
-            call.execution().synchronizeWith(monitor);
+            call.execution().happensBefore.synchronizeWith(monitor);
             call.execution().did(op, monitor, name);
         }
         if (isConcurrent()) {
@@ -51,9 +51,9 @@ record Access(Invocation call, View view) {
 
     /** Orders the process as if it used the view again now. */
     void synchronize() {
-        monitors().forEach(call.execution()::synchronizeWith);
+        monitors().forEach(call.execution().happensBefore::synchronizeWith);
         if (isConcurrent()) {
-            call.execution().acquire(view.root());
+            call.execution().happensBefore.acquire(view.root());
         }
     }
 
@@ -61,7 +61,7 @@ record Access(Invocation call, View view) {
     void mayBeOvertaken(boolean writes) {
         Object guard = guard();
         if (guard != null && !(guard instanceof Monitor monitor && monitor.isMine())) {
-            memory().doubt(guard, writes, call.method(), call.line());
+            races().doubt(guard, writes, call.method(), call.line());
         }
     }
 
@@ -95,14 +95,14 @@ record Access(Invocation call, View view) {
     }
 
     void doubt(boolean writes) {
-        memory().doubt(view.root(), writes, call.method(), call.line());
+        races().doubt(view.root(), writes, call.method(), call.line());
     }
 
     void structure(boolean writes) {
         if (writes) {
-            memory().write(view.root(), Part.STRUCTURE, call.line());
+            races().write(view.root(), Part.STRUCTURE, call.line());
         } else if (view.type().kind() != Kind.ARRAY) {
-            memory().read(view.root(), Part.STRUCTURE, call.line());
+            races().read(view.root(), Part.STRUCTURE, call.line());
         }
     }
 
@@ -117,7 +117,7 @@ record Access(Invocation call, View view) {
         if (view.isIndexed() && start < end) {
             int first = view.indexInRoot(start);
             int last = view.indexInRoot(end - 1);
-            memory().range(view.root(), Math.min(first, last), Math.max(first, last) + 1, writes, call.line());
+            races().range(view.root(), Math.min(first, last), Math.max(first, last) + 1, writes, call.line());
         }
     }
 
@@ -130,9 +130,9 @@ record Access(Invocation call, View view) {
 
     void place(Object place, boolean writes) {
         if (writes) {
-            memory().write(view.root(), place, call.line());
+            races().write(view.root(), place, call.line());
         } else {
-            memory().read(view.root(), place, call.line());
+            races().read(view.root(), place, call.line());
         }
     }
 
@@ -142,14 +142,14 @@ record Access(Invocation call, View view) {
             elements(0, Integer.MAX_VALUE, writes);
         } else if (view.type().kind() == Kind.MAP && view.shows() != View.Shows.KEYS) {
             if (view.window() == null) {
-                memory().all(view.root(), writes, call.line());
+                races().all(view.root(), writes, call.line());
             } else {
                 doubt(writes);
             }
         }
     }
 
-    private RaceDetector memory() {
-        return call.execution().memory();
+    private RaceDetector races() {
+        return call.execution().races;
     }
 }

@@ -83,7 +83,7 @@ final class HeldLocks implements EnclosingCall {
     @Override
     public void tookStep() {
         if (seesAll && receiver != null && receiver.isConcurrent()) {
-            call.execution().acquire(receiver.view().root());
+            call.execution().happensBefore.acquire(receiver.view().root());
         }
     }
 

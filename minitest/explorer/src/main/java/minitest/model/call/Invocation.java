@@ -23,7 +23,7 @@ public record Invocation(
         String line) {
     /** The run is no proof. */
     public void notFollowed() {
-        execution.memory().notFollowed(method.toString(), line);
+        execution.notFollowed(method.toString(), line);
     }
 
     /** Takes the call's step on a thread-safe object, with the ordering that its contract gives it. */

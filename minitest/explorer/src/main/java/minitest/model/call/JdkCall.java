@@ -201,12 +201,12 @@ public final class JdkCall {
         if (contract.is(Trait.PRINTS)) {
             print();
         } else if (locks != null) {
-            execution.enterCall(locks);
+            execution.running().enclosingCalls.add(locks);
         }
     }
 
     private void print() {
-        execution.enterCall(locks());
+        execution.running().enclosingCalls.add(locks());
         @Nullable Object[] arguments = call.arguments();
         boolean callsBack = arguments.length > 1
                 && argumentUse != null
@@ -245,7 +245,7 @@ public final class JdkCall {
                 && access.isConcurrent()
                 && (call.method().takesFunction || execution.activity() != activityAtStart)) {
             // What a callback made may now be in the collection.
-            execution.synchronizeWith(access.view().root());
+            execution.happensBefore.synchronizeWith(access.view().root());
         }
         if (keyOrder != null) {
             keyOrder.changed(call, execution.length() != stepsAtStart);
@@ -257,7 +257,7 @@ public final class JdkCall {
             argumentUse.stepped.forEach(Access::synchronize);
         }
         if (locks != null) {
-            execution.leaveCall(locks);
+            execution.running().enclosingCalls.remove(locks);
             locks.release();
             locks = null;
         }
@@ -310,7 +310,7 @@ public final class JdkCall {
             boolean atomic = isAtomic(view, receiver);
             keyOrder = KeyOrder.of(call, view);
             Runnable forget = keyOrder != null && keyOrder.isKeyedFunction(call)
-                    ? execution.threads().rememberKnowledge()
+                    ? execution.happensBefore.rememberKnowledge()
                     : null;
             entered.enter(call.op(), call.method().name, atomic);
             locks().add(entered, forget == null);
@@ -353,9 +353,9 @@ public final class JdkCall {
         }
         // No iterator can be shared, whatever it iterates over.
         if (type.kind() == Kind.ITERATOR && effect == Effect.PEEK) {
-            execution.memory().read(receiver, RaceDetector.Part.POSITION, call.line());
+            execution.races.read(receiver, RaceDetector.Part.POSITION, call.line());
         } else if (type.kind() == Kind.ITERATOR && effect != Effect.NONE) {
-            execution.memory().write(receiver, RaceDetector.Part.POSITION, call.line());
+            execution.races.write(receiver, RaceDetector.Part.POSITION, call.line());
         }
         for (Object source : call.views().wrappedBy(receiver)) {
             boolean onlyReads = receiver instanceof InputStream
@@ -365,7 +365,7 @@ public final class JdkCall {
                     || (receiver instanceof Buffer && !contract.is(Trait.WRITES_THROUGH));
             boolean isData = source.getClass().isArray() || source instanceof CharSequence || source instanceof Buffer;
             if (ClassInfo.of(source).sharing().isWatched()) {
-                execution.memory().doubt(source, !(onlyReads && isData), call.method(), call.line());
+                execution.races.doubt(source, !(onlyReads && isData), call.method(), call.line());
             }
         }
     }

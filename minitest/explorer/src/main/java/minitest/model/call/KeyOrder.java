@@ -2,7 +2,6 @@ package minitest.model.call;
 
 import csp.runtime.CspProcess;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import minitest.model.Effect;
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A ConcurrentHashMap orders only the changes to one key, and runs the functions of other keys at the same time. The
  * model has one lock for the whole map, so a function is made to forget what it has learnt from that.
  */
-final class KeyOrder {
-    private record Known(Map<Object, KeyOrder> ofMap) {}
+public final class KeyOrder {
 
     /** For each key, a thing on which its changes are released. */
     private final Map<Object, Object> ofKey = new HashMap<>();
@@ -23,10 +21,7 @@ final class KeyOrder {
 
     static @Nullable KeyOrder of(Invocation call, View view) {
         return view.root() instanceof ConcurrentHashMap<?, ?> && call.contract().effect.mayWrite
-                ? call.execution()
-                        .attachment(Known.class, _ -> new Known(new IdentityHashMap<>()))
-                        .ofMap
-                        .computeIfAbsent(view.root(), _ -> new KeyOrder())
+                ? call.execution().model.keyOrderOfMap.computeIfAbsent(view.root(), _ -> new KeyOrder())
                 : null;
     }
 
@@ -36,13 +31,13 @@ final class KeyOrder {
     }
 
     void beforeFunction(Invocation call) {
-        call.execution().acquire(this);
-        call.execution().acquire(keyOf(call));
+        call.execution().happensBefore.acquire(this);
+        call.execution().happensBefore.acquire(keyOf(call));
     }
 
     void changed(Invocation call, boolean tookSteps) {
         Object key = keyOf(call);
-        call.execution().release(key);
+        call.execution().happensBefore.release(key);
         if (tookSteps && isKeyedFunction(call)) {
             if (stepper != null && stepper != CspProcess.current() && steppersKey != key) {
                 // Their steps could have been interleaved.

@@ -34,7 +34,7 @@ record Results(Invocation call) {
             case UNORDERED -> {
                 if (ClassInfo.of(result).sharing() == Sharing.CONCURRENT) {
                     // A stream has collected into it.
-                    call.execution().release(result);
+                    call.execution().happensBefore.release(result);
                 }
                 return FixedOrder.of(result, call);
             }

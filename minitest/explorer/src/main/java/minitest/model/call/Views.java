@@ -28,19 +28,19 @@ public final class Views {
     @Nullable
     List<View> madeForJdk;
 
-    private Views(Execution execution) {
+    public Views(Execution execution) {
         this.execution = execution;
     }
 
     static Views in(Execution execution) {
-        return execution.attachment(Views.class, Views::new);
+        return execution.model.views;
     }
 
     /** Often only a synchronised wrapper has a name, and a race is on what it wraps. */
     public static void nameSourceOf(Execution execution, Object thing, String name) {
-        View view = execution.isRecorded() ? in(execution).views.get(thing) : null;
+        View view = in(execution).views.get(thing);
         if (view != null && view.position() == null) {
-            execution.suggestName(view.root(), "what is behind " + name);
+            execution.names.suggest(view.root(), "what is behind " + name);
         }
     }
 
@@ -95,7 +95,7 @@ public final class Views {
         if (++positions > MOST_POSITIONS) {
             views.values().removeIf(known -> known.position() != null);
             positions = 0;
-            execution.memory().forgetSomething();
+            execution.races.forgetSomething();
         }
         if (view.isWatched()) {
             views.put(thing, view);

@@ -58,7 +58,7 @@ public final class CopyReplacements {
     public static void estimates(String method) {
         JavaThread self = JavaThread.current();
         if (self != null) {
-            self.execution.memory().notFollowed("all that " + method + " may give", UserLine.here());
+            self.execution.notFollowed("all that " + method + " may give", UserLine.here());
         }
     }
 

@@ -1,6 +1,5 @@
 package minitest.model.jdk25;
 
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,7 +10,6 @@ import minitest.model.threads.JavaThread;
  * pools and timers. Each schedule gets its own. Initialising the classes again would cost far more.
  */
 public final class PerScheduleStatics {
-    private final Map<Object, Object> replacements = new IdentityHashMap<>();
 
     private PerScheduleStatics() {}
 
@@ -21,8 +19,7 @@ public final class PerScheduleStatics {
         if (self == null) {
             return shared;
         }
-        Map<Object, Object> replacements =
-                self.execution.attachment(PerScheduleStatics.class, _ -> new PerScheduleStatics()).replacements;
+        Map<Object, Object> replacements = self.execution.model.copiedStatics;
         Object own = replacements.get(shared);
         if (own == null) {
             own = switch (shared) {

@@ -41,7 +41,7 @@ public final class SystemContracts {
             for (Field field : OwnFields.of(original).fields()) {
                 if (!Modifier.isVolatile(field.getModifiers())) {
                     String name = field.getDeclaringClass().getName().replace('.', '/') + "." + field.getName();
-                    call.execution().memory().read(original, new RaceDetector.Field(name), call.line());
+                    call.execution().races.read(original, new RaceDetector.Field(name), call.line());
                 }
             }
         }

@@ -5,7 +5,6 @@ import csp.runtime.OwnedLock;
 import csp.runtime.Wait;
 import csp.runtime.WaitSet;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,11 +20,6 @@ import minitest.model.threads.ModelThread;
  */
 public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
     private static final int MOST_COMPETING = 16;
-
-    private static final class Known {
-        final Map<Object, Monitor> own = new IdentityHashMap<>();
-        final Map<Object, Monitor> inside = new IdentityHashMap<>();
-    }
 
     public final WaitSet waiters = new WaitSet(this, this);
 
@@ -44,20 +38,24 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
         super("monitor", null, true);
         this.execution = execution;
         this.isTakenWithoutStep = ClassInfo.of(subject).contract().takesMonitor();
-        execution.nameAfter(
-                this,
-                execution.isRecorded() && subject instanceof ModelThread thread
-                        ? ModelThread.nameOf(thread, execution)
-                        : subject);
+        if (execution.isRecorded()) {
+            execution.names.alias(
+                    this,
+                    switch (subject) {
+                        case ModelThread thread -> ModelThread.nameOf(thread, execution);
+                        case Class<?> type -> type.getSimpleName();
+                        default -> execution.names.of(subject);
+                    });
+        }
     }
 
     public static Monitor of(Execution execution, Object subject) {
-        return find(execution.attachment(Known.class, _ -> new Known()).own, execution, subject);
+        return find(execution.model.monitors, execution, subject);
     }
 
     /** A concurrent collection's private lock, which {@code synchronized} on the collection does not take. */
     public static Monitor inside(Execution execution, Object collection) {
-        return find(execution.attachment(Known.class, _ -> new Known()).inside, execution, collection);
+        return find(execution.model.innerMonitors, execution, collection);
     }
 
     private static Monitor find(Map<Object, Monitor> monitors, Execution execution, Object subject) {
@@ -127,7 +125,7 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
         boolean waits = isHeld() && !isMine();
         if (waits) {
             lock();
-            execution.synchronizeWith(this);
+            execution.happensBefore.synchronizeWith(this);
             unlockQuietly();
         }
         return waits;
@@ -137,7 +135,7 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
     public <T> T awaitInJdk(JavaThread self, Supplier<T> wait) {
         int holds = holdCount();
         for (int i = 0; i < holds; i++) {
-            execution.release(this);
+            execution.happensBefore.release(this);
             unlockQuietly();
         }
         waitersInJdk.add(self);
@@ -146,7 +144,7 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
         passThrough();
         for (int i = 0; i < holds; i++) {
             lockQuietly();
-            execution.acquire(this);
+            execution.happensBefore.acquire(this);
         }
         return result;
     }
@@ -156,7 +154,7 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
         if (isTakenWithoutStep && !contended) {
             contended = true;
             execution.touch(this, true);
-            execution.memory().atomically(this, true, "");
+            execution.races.atomically(this, true, "");
         }
     }
 
@@ -167,7 +165,7 @@ public final class Monitor extends OwnedLock implements SpuriousWakeUps.Source {
     public boolean approach(Object what, String line) {
         execution.touch(this, false);
         if (!contended) {
-            execution.memory().doubt(this, false, what, line);
+            execution.races.doubt(this, false, what, line);
         } else if (!isMine()) {
             execution.step(Op.CALL, this);
         }

@@ -40,9 +40,7 @@ public final class ParallelStreams {
     public static @Nullable BaseStream<?, ?> adoptLate(@Nullable BaseStream<?, ?> stream) {
         JavaThread self = JavaThread.current();
         if (!(stream instanceof Modelled) && self != null) {
-            self.execution
-                    .memory()
-                    .notFollowed("the stages that another class added to the parallel stream", UserLine.here());
+            self.execution.notFollowed("the stages that another class added to the parallel stream", UserLine.here());
         }
         return adopt(stream);
     }

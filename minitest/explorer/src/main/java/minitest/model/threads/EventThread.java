@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
+import minitest.model.ModelState;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of AWT's event dispatch thread. Like that, it is started for the first event and ends when idle. */
@@ -66,7 +67,11 @@ public final class EventThread {
     }
 
     private static EventThread of(JavaThread self) {
-        return self.execution.attachment(EventThread.class, _ -> new EventThread());
+        ModelState model = self.execution.model;
+        if (model.eventThread == null) {
+            model.eventThread = new EventThread();
+        }
+        return model.eventThread;
     }
 
     private void dispatch(JavaThread self) {

@@ -103,7 +103,7 @@ public final class JavaThread {
         if (shared != justRead || justReadAt != execution.length()) {
             justRead = shared;
             justReadAt = execution.length();
-            execution.acquire(shared);
+            execution.happensBefore.acquire(shared);
             if (shared == permit) {
                 // The interrupt status goes with it, and a cancellation sets that.
                 execution.touch(proc, false);
@@ -113,7 +113,7 @@ public final class JavaThread {
 
     void write(Object shared) {
         unchangedSince = -1;
-        execution.release(shared);
+        execution.happensBefore.release(shared);
     }
 
     public void step(Object target) {
@@ -156,7 +156,7 @@ public final class JavaThread {
         if (waiters.size() < 2 || call == null || !call.leavesOrderOpen()) {
             return 0;
         }
-        return execution.chooseWaiter(waiters);
+        return execution.chooser.chooseWaiter(waiters);
     }
 
     public void interrupted() {

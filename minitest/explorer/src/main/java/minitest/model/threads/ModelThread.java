@@ -121,12 +121,12 @@ public class ModelThread extends Thread implements Modelled {
     /** What a trace calls it: by the name that it was given, or its variable's, or a number. */
     public static String nameOf(ModelThread thread, Execution execution) {
         if (thread.self != null) {
-            return execution.nameOf(thread.self.proc);
+            return execution.names.of(thread.self.proc);
         }
         if (thread.nameInReports == null) {
             String name = thread.getName();
             thread.nameInReports = UNNAMED.matcher(name).matches()
-                    ? execution.nameOf(thread).replaceFirst("^(ModelThread|VirtualThread)? ", "thread ")
+                    ? execution.names.of(thread).replaceFirst("^(ModelThread|VirtualThread)? ", "thread ")
                     : IN_POOL.matcher(name)
                             .replaceFirst("$1 worker $2")
                             .replace("ForkJoinPool.commonPool-worker-", "common pool worker ");
@@ -149,11 +149,10 @@ public class ModelThread extends Thread implements Modelled {
         parent.write(this);
         Execution execution = parent.execution;
         String name = execution.isRecorded() ? nameOf(this, execution) : getName();
-        CspProcess proc = execution
-                .threads()
-                .start(name, isDaemon(), unstarted == null ? new UnstartedThread(true) : unstarted, this::live);
+        CspProcess proc = execution.threads.start(
+                name, isDaemon(), unstarted == null ? new UnstartedThread(true) : unstarted, this::live);
         if (execution.isRecorded() && UNNAMED.matcher(getName()).matches()) {
-            execution.nameAfter(proc, name);
+            execution.names.alias(proc, name);
         }
         self = new JavaThread(execution, proc, this);
         ThreadRegistry.of(parent).started.add(this);
@@ -205,7 +204,7 @@ public class ModelThread extends Thread implements Modelled {
         if (!ThreadMethods.isVirtual(this) && monitor.approach("the end of a thread whose monitor is locked", "")) {
             monitor.lockQuietly();
             terminated = true;
-            execution.synchronizeWith(monitor);
+            execution.happensBefore.synchronizeWith(monitor);
             monitor.waiters.signalAllQuietly();
             monitor.unlockQuietly();
         }
@@ -232,7 +231,7 @@ public class ModelThread extends Thread implements Modelled {
             interruptedEarly = true;
         } else {
             caller.write(self.permit);
-            caller.execution.threads().interrupt(self.proc);
+            caller.execution.threads.interrupt(self.proc);
         }
     }
 
@@ -243,7 +242,7 @@ public class ModelThread extends Thread implements Modelled {
             return interruptedEarly || super.isInterrupted();
         }
         JavaThread.reads(self.permit);
-        return self.execution.threads().isInterrupted(self.proc);
+        return self.execution.threads.isInterrupted(self.proc);
     }
 
     @Override
@@ -255,7 +254,7 @@ public class ModelThread extends Thread implements Modelled {
         if (ThreadMethods.isSeenToHaveEnded(self)) {
             return State.TERMINATED;
         }
-        return self.execution.threads().stateOf(self.proc);
+        return self.execution.threads.stateOf(self.proc);
     }
 
     @Override

@@ -58,7 +58,7 @@ final class Permit extends Synchronizer implements SpuriousWakeUps.Source {
         this.blocker = blocker;
         ticket = new TicketQueue().add(wait, null);
         if (!holders(wait).isEmpty()) {
-            owner.execution.threads().checkForCycle(wait);
+            owner.execution.threads.checkForCycle(wait);
         }
         boolean woken = wait.await() != null;
         ticket = null;

@@ -131,26 +131,24 @@ public final class ThreadMethods {
     public static void setName(Thread thread, String name) {
         JavaThread other = ModelThread.selfOf(thread);
         if (other != null && other != JavaThread.current()) {
-            other.execution.memory().notFollowed("a change to a running thread's name", UserLine.here());
+            other.execution.notFollowed("a change to a running thread's name", UserLine.here());
         }
         thread.setName(name);
     }
 
     public static @Nullable ThreadGroup getThreadGroup(Thread thread) {
         JavaThread other = ModelThread.selfOf(thread);
-        return other != null && other.execution.threads().isKnownToHaveEnded(other.proc)
-                ? null
-                : thread.getThreadGroup();
+        return other != null && other.execution.threads.isKnownToHaveEnded(other.proc) ? null : thread.getThreadGroup();
     }
 
     static boolean isSeenToHaveEnded(JavaThread other) {
         if (other.thread() instanceof ModelThread thread
                 && thread.terminated
                 && Monitor.of(other.execution, thread).isMine()) {
-            other.execution.acquire(other.proc);
+            other.execution.happensBefore.acquire(other.proc);
             return true;
         }
-        return other.execution.threads().looksEnded(other.proc);
+        return other.execution.threads.looksEnded(other.proc);
     }
 
     /** A platform thread is joined by a wait on its monitor. */
@@ -173,7 +171,7 @@ public final class ThreadMethods {
 
     /** Gives up if it is interrupted. */
     private static boolean hasEndedWithin(long nanos, JavaThread other, JavaThread self) {
-        ThreadLifecycle threads = self.execution.threads();
+        ThreadLifecycle threads = self.execution.threads;
         long start = self.execution.now();
         // An interrupt makes it matter whether the thread has quite ended.
         while (!(Thread.currentThread().isInterrupted() ? isSeenToHaveEnded(other) : threads.seeEnd(other.proc))) {

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What a JVM keeps about its threads as a whole, for one schedule. */
-final class ThreadRegistry {
+public final class ThreadRegistry {
     private static final AtomicInteger NAMED_OUTSIDE = new AtomicInteger();
 
     final List<ModelThread> started = new ArrayList<>();
@@ -15,7 +15,7 @@ final class ThreadRegistry {
     private long lastId;
 
     static ThreadRegistry of(JavaThread self) {
-        ThreadRegistry registry = self.execution.attachment(ThreadRegistry.class, _ -> new ThreadRegistry());
+        ThreadRegistry registry = self.execution.model.threads;
         self.execution.touch(registry, true);
         return registry;
     }
