@@ -180,11 +180,11 @@ final class Generator {
 
     private String fill(String source, Shared shared) {
         StringBuilder filled = new StringBuilder();
-        for (char letter : source.toCharArray()) {
-            switch (letter) {
+        for (int i = 0; i < source.length(); i++) {
+            switch (source.charAt(i)) {
                 case '$' -> filled.append(shared.name());
                 case '#' -> filled.append(1 + random.nextInt(3));
-                default -> filled.append(letter);
+                default -> filled.append(source.charAt(i));
             }
         }
         return filled.toString();

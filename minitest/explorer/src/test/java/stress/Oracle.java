@@ -26,6 +26,9 @@ final class Oracle {
     /** @param liveOutcomes how many different ones were seen, and found among those explored */
     record Judgement(Ruling ruling, int liveOutcomes, String evidence) {}
 
+    /** A live run ends early at a hang, and at what only looked like one. */
+    private static final int MOST_RUNS = 20;
+
     private static final int MOST_HANGS = 3;
     private static final int MOST_ABANDONED_THREADS = 1_000;
 
@@ -75,9 +78,10 @@ final class Oracle {
     private Judgement compare(Callable<Program<?>> constructor, Source source, Result result)
             throws InterruptedException {
         Set<String> seen = new TreeSet<>();
-        for (int hangs = 0; hangs < MOST_HANGS; hangs++) {
+        int hangs = 0;
+        for (int run = 0; run < MOST_RUNS && hangs < MOST_HANGS; run++) {
             LiveRun live =
-                    new LiveRun(source, constructor, liveTime, source.name().hashCode() + hangs);
+                    new LiveRun(source, constructor, liveTime, source.name().hashCode() + run);
             try {
                 live.run();
                 seen.addAll(live.outcomes());
@@ -91,6 +95,7 @@ final class Oracle {
                 }
                 if (result.outcomes().contains(hang.get())) {
                     seen.add(hang.get());
+                    hangs++;
                 } else if (live.confirmsHang()) {
                     return missed(Ruling.MISSED_HANG, Set.of(hang.get()), source, result);
                 }

@@ -15,7 +15,7 @@ record Subject(
         Class<?> type, String creation, String fields, String setUp, String finalState, boolean traversalsNeedLock) {
     private static final String PRINTED = "$.toString()";
 
-    static Subject of(Class<?> type, String creation) {
+    static Subject subject(Class<?> type, String creation) {
         return new Subject(type, creation, "", "", PRINTED, false);
     }
 

@@ -1,6 +1,6 @@
 package stress;
 
-import static stress.Subject.of;
+import static stress.Subject.subject;
 import static stress.Subject.synchronised;
 
 import module java.base;
@@ -25,38 +25,38 @@ final class Subjects {
 
     private static List<Subject> atomics() {
         return List.of(
-                of(AtomicInteger.class, "new AtomicInteger(1)"),
-                of(AtomicInteger.class, "new AtomicInteger(1) {}"),
-                of(AtomicLong.class, "new AtomicLong(1)"),
-                of(AtomicBoolean.class, "new AtomicBoolean()"),
-                of(AtomicReference.class, "new AtomicReference<>(same(1))"),
-                of(AtomicIntegerArray.class, "new AtomicIntegerArray(2)"),
-                of(AtomicLongArray.class, "new AtomicLongArray(2)"),
-                of(AtomicReferenceArray.class, "new AtomicReferenceArray<>(2)"),
-                of(AtomicStampedReference.class, "new AtomicStampedReference<>(same(1), 1)")
+                subject(AtomicInteger.class, "new AtomicInteger(1)"),
+                subject(AtomicInteger.class, "new AtomicInteger(1) {}"),
+                subject(AtomicLong.class, "new AtomicLong(1)"),
+                subject(AtomicBoolean.class, "new AtomicBoolean()"),
+                subject(AtomicReference.class, "new AtomicReference<>(same(1))"),
+                subject(AtomicIntegerArray.class, "new AtomicIntegerArray(2)"),
+                subject(AtomicLongArray.class, "new AtomicLongArray(2)"),
+                subject(AtomicReferenceArray.class, "new AtomicReferenceArray<>(2)"),
+                subject(AtomicStampedReference.class, "new AtomicStampedReference<>(same(1), 1)")
                         .endingAs("$.getReference() + \" \" + $.getStamp()"),
-                of(AtomicMarkableReference.class, "new AtomicMarkableReference<>(same(1), false)")
+                subject(AtomicMarkableReference.class, "new AtomicMarkableReference<>(same(1), false)")
                         .endingAs("$.getReference() + \" \" + $.isMarked()"),
-                of(LongAdder.class, "new LongAdder()"),
-                of(DoubleAdder.class, "new DoubleAdder()"),
-                of(LongAccumulator.class, "new LongAccumulator((x, y) -> { Jitter.pause(); return x + y; }, 0)"),
-                of(DoubleAccumulator.class, "new DoubleAccumulator(Math::max, 0)"),
-                of(Random.class, "new Random(1)").endingAs("$.nextInt(100)"),
-                of(Cell.class, "new Cell()")
+                subject(LongAdder.class, "new LongAdder()"),
+                subject(DoubleAdder.class, "new DoubleAdder()"),
+                subject(LongAccumulator.class, "new LongAccumulator((x, y) -> { Jitter.pause(); return x + y; }, 0)"),
+                subject(DoubleAccumulator.class, "new DoubleAccumulator(Math::max, 0)"),
+                subject(Random.class, "new Random(1)").endingAs("$.nextInt(100)"),
+                subject(Cell.class, "new Cell()")
                         .endingAs("Arrays.asList($.count, $.total, $.value, $.slots[0], $.slots[1])"));
     }
 
     private static List<Subject> collections() {
         return List.of(
-                of(ConcurrentLinkedQueue.class, "new ConcurrentLinkedQueue<>(items())"),
-                of(ConcurrentLinkedDeque.class, "new ConcurrentLinkedDeque<>(items())"),
-                of(ConcurrentSkipListSet.class, "new ConcurrentSkipListSet<>(items())"),
-                of(CopyOnWriteArrayList.class, "new CopyOnWriteArrayList<>(items())"),
-                of(CopyOnWriteArraySet.class, "new CopyOnWriteArraySet<>(items())"),
-                of(Set.class, "ConcurrentHashMap.newKeySet()").then("$.addAll(items());"),
-                of(Set.class, "Collections.newSetFromMap(new ConcurrentHashMap<>())")
+                subject(ConcurrentLinkedQueue.class, "new ConcurrentLinkedQueue<>(items())"),
+                subject(ConcurrentLinkedDeque.class, "new ConcurrentLinkedDeque<>(items())"),
+                subject(ConcurrentSkipListSet.class, "new ConcurrentSkipListSet<>(items())"),
+                subject(CopyOnWriteArrayList.class, "new CopyOnWriteArrayList<>(items())"),
+                subject(CopyOnWriteArraySet.class, "new CopyOnWriteArraySet<>(items())"),
+                subject(Set.class, "ConcurrentHashMap.newKeySet()").then("$.addAll(items());"),
+                subject(Set.class, "Collections.newSetFromMap(new ConcurrentHashMap<>())")
                         .then("$.addAll(items());"),
-                of(Queue.class, "Collections.asLifoQueue(new ConcurrentLinkedDeque<>(items()))"),
+                subject(Queue.class, "Collections.asLifoQueue(new ConcurrentLinkedDeque<>(items()))"),
                 synchronised(Collection.class, "Collections.synchronizedCollection(new ArrayDeque<>(items()))"),
                 synchronised(List.class, "Collections.synchronizedList(new ArrayList<>(items()))"),
                 synchronised(List.class, "Collections.synchronizedList(new LinkedList<>(items()))"),
@@ -66,24 +66,25 @@ final class Subjects {
                 synchronised(Vector.class, "new Vector<>(items())"),
                 synchronised(Vector.class, "new Vector<>(items()) {}"),
                 synchronised(Stack.class, "new Stack<>()").then("$.addAll(items());"),
-                of(ArrayBlockingQueue.class, "new ArrayBlockingQueue<>(3, false, items())"),
-                of(ArrayBlockingQueue.class, "new ArrayBlockingQueue<>(1, true)"),
-                of(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(items())"),
-                of(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(1)"),
-                of(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(2) {}"),
-                of(LinkedBlockingDeque.class, "new LinkedBlockingDeque<>(3)").then("$.add(item(1));"),
-                of(PriorityBlockingQueue.class, "new PriorityBlockingQueue<>(items())"),
-                of(DelayQueue.class, "new DelayQueue<>(items())"),
-                of(LinkedTransferQueue.class, "new LinkedTransferQueue<>(List.of(item(1)))"),
-                of(SynchronousQueue.class, "new SynchronousQueue<>(# == 1)"));
+                subject(ArrayBlockingQueue.class, "new ArrayBlockingQueue<>(3, false, items())"),
+                subject(ArrayBlockingQueue.class, "new ArrayBlockingQueue<>(1, true)"),
+                subject(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(items())"),
+                subject(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(1)"),
+                subject(LinkedBlockingQueue.class, "new LinkedBlockingQueue<>(2) {}"),
+                subject(LinkedBlockingDeque.class, "new LinkedBlockingDeque<>(3)")
+                        .then("$.add(item(1));"),
+                subject(PriorityBlockingQueue.class, "new PriorityBlockingQueue<>(items())"),
+                subject(DelayQueue.class, "new DelayQueue<>(items())"),
+                subject(LinkedTransferQueue.class, "new LinkedTransferQueue<>(List.of(item(1)))"),
+                subject(SynchronousQueue.class, "new SynchronousQueue<>(# == 1)"));
     }
 
     private static List<Subject> maps() {
         return List.of(
-                of(ConcurrentHashMap.class, "new ConcurrentHashMap<>(entries())"),
-                of(ConcurrentHashMap.class, "new ConcurrentHashMap<>()"),
-                of(ConcurrentHashMap.class, "new ConcurrentHashMap<>(entries()) {}"),
-                of(ConcurrentSkipListMap.class, "new ConcurrentSkipListMap<>(entries())"),
+                subject(ConcurrentHashMap.class, "new ConcurrentHashMap<>(entries())"),
+                subject(ConcurrentHashMap.class, "new ConcurrentHashMap<>()"),
+                subject(ConcurrentHashMap.class, "new ConcurrentHashMap<>(entries()) {}"),
+                subject(ConcurrentSkipListMap.class, "new ConcurrentSkipListMap<>(entries())"),
                 synchronised(Map.class, "(Map<E, E>) (Map<?, ?>) new Properties()")
                         .then("$.putAll(entries());"),
                 synchronised(Hashtable.class, "new Hashtable<>(entries())"),
@@ -97,40 +98,42 @@ final class Subjects {
     private static List<Subject> texts() {
         return List.of(
                 synchronised(StringBuffer.class, "new StringBuffer(\"ab\")"),
-                of(ByteArrayOutputStream.class, "new ByteArrayOutputStream()"),
-                of(StringWriter.class, "new StringWriter()"),
-                of(PrintStream.class, "new PrintStream($Bytes)")
+                subject(ByteArrayOutputStream.class, "new ByteArrayOutputStream()"),
+                subject(StringWriter.class, "new StringWriter()"),
+                subject(PrintStream.class, "new PrintStream($Bytes)")
                         .with("final ByteArrayOutputStream $Bytes = new ByteArrayOutputStream();")
                         .endingAs("$Bytes.toString().lines().toList()"),
-                of(PrintStream.class, "new PrintStream($Sink)")
+                subject(PrintStream.class, "new PrintStream($Sink)")
                         .with("final Sink $Sink = new Sink();")
                         .endingAs("$Sink.text.toString().lines().toList()"),
-                of(PrintWriter.class, "new PrintWriter($Text)")
+                subject(PrintWriter.class, "new PrintWriter($Text)")
                         .with("final StringWriter $Text = new StringWriter();")
                         .endingAs("$Text.toString().lines().toList()"));
     }
 
     private static List<Subject> synchronizers() {
         return List.of(
-                of(Counter.class, "new Counter()").endingAs("$.count"),
-                of(ReentrantLock.class, "new ReentrantLock(# == 1)")
+                subject(Counter.class, "new Counter()").endingAs("$.count"),
+                subject(ReentrantLock.class, "new ReentrantLock(# == 1)")
                         .with(GUARDED + "\nfinal Condition $Changed;")
                         .then("$Changed = $.newCondition();")
                         .endingAs("$.isLocked() + \" \" + $Guarded.count"),
-                of(ReentrantReadWriteLock.class, "new ReentrantReadWriteLock(# == 1)")
+                subject(ReentrantReadWriteLock.class, "new ReentrantReadWriteLock(# == 1)")
                         .with(GUARDED)
                         .endingAs("$.getReadLockCount() + \" \" + $Guarded.count"),
-                of(StampedLock.class, "new StampedLock()")
+                subject(StampedLock.class, "new StampedLock()")
                         .with(GUARDED)
                         .endingAs("$.getReadLockCount() + \" \" + $Guarded.count"),
-                of(Mutex.class, "new Mutex()").with(GUARDED).endingAs("$Guarded.count"),
-                of(Semaphore.class, "new Semaphore(1, # == 1)").endingAs("$.availablePermits()"),
-                of(CountDownLatch.class, "new CountDownLatch(2)").endingAs("$.getCount()"),
-                of(CyclicBarrier.class, "new CyclicBarrier(2, Jitter::pause)").endingAs("$.isBroken()"),
-                of(Phaser.class, "new Phaser(2)").endingAs("$.getPhase() + \" \" + $.getUnarrivedParties()"),
-                of(Exchanger.class, "new Exchanger<>()").endingAs("\"\""),
-                of(CompletableFuture.class, "new CompletableFuture<>()").endingAs(FUTURE_STATE),
-                of(FutureTask.class, "new FutureTask<>(() -> next(item(1)))").endingAs(FUTURE_STATE),
+                subject(Mutex.class, "new Mutex()").with(GUARDED).endingAs("$Guarded.count"),
+                subject(Semaphore.class, "new Semaphore(1, # == 1)").endingAs("$.availablePermits()"),
+                subject(CountDownLatch.class, "new CountDownLatch(2)").endingAs("$.getCount()"),
+                subject(CyclicBarrier.class, "new CyclicBarrier(2, Jitter::pause)")
+                        .endingAs("$.isBroken()"),
+                subject(Phaser.class, "new Phaser(2)").endingAs("$.getPhase() + \" \" + $.getUnarrivedParties()"),
+                subject(Exchanger.class, "new Exchanger<>()").endingAs("\"\""),
+                subject(CompletableFuture.class, "new CompletableFuture<>()").endingAs(FUTURE_STATE),
+                subject(FutureTask.class, "new FutureTask<>(() -> next(item(1)))")
+                        .endingAs(FUTURE_STATE),
                 pool(ExecutorService.class, "Executors.newSingleThreadExecutor(task -> daemon(task))"),
                 pool(ExecutorService.class, "Executors.newThreadPerTaskExecutor(task -> daemon(task))"),
                 pool(
@@ -138,20 +141,22 @@ final class Subjects {
                         "new ThreadPoolExecutor(1, 2, 1, DAYS, new ArrayBlockingQueue<>(1), task -> daemon(task))"),
                 pool(ScheduledThreadPoolExecutor.class, "new ScheduledThreadPoolExecutor(1, task -> daemon(task))"),
                 pool(ForkJoinPool.class, "new ForkJoinPool(1)"),
-                of(CompletionService.class, "new ExecutorCompletionService<>(task -> daemon(task).start())")
+                subject(CompletionService.class, "new ExecutorCompletionService<>(task -> daemon(task).start())")
                         .endingAs("$.poll() == null"),
-                of(Timer.class, "new Timer(true)").with(POOL_FIELDS).endingAs("{ $.cancel(); return $Done.get(); }"),
-                of(SubmissionPublisher.class, "new SubmissionPublisher<>(Runnable::run, 8)")
+                subject(Timer.class, "new Timer(true)")
+                        .with(POOL_FIELDS)
+                        .endingAs("{ $.cancel(); return $Done.get(); }"),
+                subject(SubmissionPublisher.class, "new SubmissionPublisher<>(Runnable::run, 8)")
                         .with("final Queue<E> $Seen = new ConcurrentLinkedQueue<>();")
                         .then("$.consume($Seen::add);")
                         .endingAs("$Seen"),
-                of(Thread.class, "started(() -> $Stop.await())")
+                subject(Thread.class, "started(() -> $Stop.await())")
                         .with("final CountDownLatch $Stop = new CountDownLatch(1);")
                         .endingAs("{ $Stop.countDown(); $.join(); }"),
-                of(Peers.class, "new Peers()").endingAs("\"\""));
+                subject(Peers.class, "new Peers()").endingAs("\"\""));
     }
 
     private static Subject pool(Class<?> type, String creation) {
-        return of(type, creation).with(POOL_FIELDS).endingAs(POOL_STATE);
+        return subject(type, creation).with(POOL_FIELDS).endingAs(POOL_STATE);
     }
 }

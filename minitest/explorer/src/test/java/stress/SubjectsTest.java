@@ -57,7 +57,8 @@ class SubjectsTest {
         Set<Class<?>> classes = new HashSet<>();
         for (Field field : holder.getClass().getDeclaredFields()) {
             field.setAccessible(true);
-            if (field.get(holder) instanceof Object value) classes.add(value.getClass());
+            Object value = field.get(holder);
+            if (value != null) classes.add(value.getClass());
         }
         return classes;
     }
