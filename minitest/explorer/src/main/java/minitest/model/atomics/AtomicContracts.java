@@ -3,6 +3,7 @@ package minitest.model.atomics;
 import static minitest.model.Effect.CHANGE;
 import static minitest.model.Effect.GET;
 import static minitest.model.Effect.NONE;
+import static minitest.model.Effect.OVERWRITE;
 import static minitest.model.Effect.PEEK;
 import static minitest.model.Effect.SCAN;
 import static minitest.model.Effect.SET;
@@ -35,6 +36,7 @@ public final class AtomicContracts {
         atomic.on("<init>", NONE).with(SCAN);
         atomic.on("equals hashCode length", NONE).with(NONE);
         atomic.on("toString", SHOW);
+        atomic.on("get([", PEEK).with(OVERWRITE);
         atomic.on(
                         "get getVolatile getReference getStamp isMarked byteValue shortValue intValue longValue floatValue doubleValue",
                         PEEK)

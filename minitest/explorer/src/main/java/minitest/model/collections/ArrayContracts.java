@@ -58,7 +58,8 @@ public final class ArrayContracts {
         ClassContract collections = catalogue.add("java.util", "Collections", HARMLESS, Kind.OTHER);
         collections.on("shuffle", NONE).with(OVERWRITE, DOUBT).replacedBy(Randomness.class);
         collections.on("sort", NONE).with(OVERWRITE).and(Trait.DELEGATES);
-        collections.on("reverse fill rotate replaceAll copy", NONE).with(OVERWRITE, SCAN);
+        collections.on("reverse fill rotate copy", NONE).with(OVERWRITE, SCAN);
+        collections.on("replaceAll", NONE).with(OVERWRITE, COMPARE, NONE);
         collections.on("swap", NONE).with(OVERWRITE).in(Range.INDEXES);
         collections.on("addAll", NONE).with(CHANGE, SCAN);
         collections.on("min max", NONE).with(ITERATE);

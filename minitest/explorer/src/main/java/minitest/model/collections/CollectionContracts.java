@@ -28,11 +28,14 @@ import static minitest.model.Sharing.STATELESS;
 import static minitest.model.Sharing.SYNCHRONIZED;
 import static minitest.model.Sharing.UNSAFE;
 
+import java.util.Arrays;
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Contract.Trait;
+import minitest.model.Effect;
 import minitest.model.Kind;
 import minitest.model.Result;
+import minitest.model.Sharing;
 import minitest.model.jdk25.HiddenClasses;
 
 /**
@@ -111,18 +114,24 @@ public final class CollectionContracts {
         list.on("ensureCapacity trimToSize", CHANGE);
         list.on("equals hashCode", COMPARE).with(ITERATE);
 
-        set.on("of", NONE).with(SCAN).returns(Result.UNORDERED);
+        set.on("of(Ljava/lang/Object;)", NONE).with(NONE).returns(Result.UNORDERED);
+        set.on("of", NONE).with(COMPARE).returns(Result.UNORDERED);
         set.on("copyOf", NONE).with(ITERATE).returns(Result.UNORDERED);
         set.on("<init>", NONE).with(ITERATE);
         set.on("add addFirst addLast", RESIZE).with(COMPARE);
         set.on("addAll", RESIZE).with(ITERATE);
         set.on("first last lower floor ceiling higher", PEEK).with(COMPARE);
-        set.on("subSet headSet tailSet", OPEN).with(NONE).returns(Result.PART);
+        set.on("subSet headSet tailSet", OPEN).with(COMPARE).returns(Result.PART);
         set.on("equals hashCode", COMPARE).with(COMPARE);
     }
 
     private void ofMaps() {
-        map.on("of ofEntries", NONE).with(SCAN).returns(Result.UNORDERED);
+        map.on("of(Ljava/lang/Object;Ljava/lang/Object;) ofEntries", NONE)
+                .with(SCAN)
+                .returns(Result.UNORDERED);
+        Effect[] keysAndValues = new Effect[20];
+        Arrays.setAll(keysAndValues, i -> i % 2 == 0 ? COMPARE : NONE);
+        map.on("of", NONE).with(keysAndValues).returns(Result.UNORDERED);
         map.on("copyOf", NONE).with(ITERATE).returns(Result.UNORDERED);
         map.on("entry", NONE).with(NONE);
         map.on("<init>", NONE).with(ITERATE);
@@ -145,7 +154,7 @@ public final class CollectionContracts {
         map.on("values sequencedValues", OPEN).returns(Result.VIEW);
         map.on("elements", PEEK).returns(Result.VIEW);
         map.on("entrySet sequencedEntrySet", OPEN).returns(Result.ENTRIES);
-        map.on("subMap headMap tailMap", OPEN).with(NONE).returns(Result.PART);
+        map.on("subMap headMap tailMap", OPEN).with(COMPARE).returns(Result.PART);
         map.on("clone", SCAN).returns(Result.LINKED_MAP);
         map.on("equals hashCode", COMPARE).with(COMPARE);
     }
@@ -161,43 +170,22 @@ public final class CollectionContracts {
         catalogue
                 .add(UTIL, "AbstractList AbstractSequentialList AbstractMap", STATELESS, Kind.OTHER)
                 .otherwise(NONE);
-        catalogue
-                .add(UTIL, HiddenClasses.UNCHANGING_LISTS, HARMLESS, Kind.LIST)
-                .like(list)
-                .withHiddenClasses();
-        catalogue
-                .add(UTIL, HiddenClasses.UNCHANGING_SETS, HARMLESS, Kind.COLLECTION)
-                .like(set)
-                .withHiddenClasses();
-        catalogue
-                .add(UTIL, HiddenClasses.UNCHANGING_MAPS, HARMLESS, Kind.MAP)
-                .like(map)
-                .withHiddenClasses();
+        add(catalogue, HiddenClasses.UNCHANGING_LISTS, HARMLESS, list).withHiddenClasses();
+        add(catalogue, HiddenClasses.UNCHANGING_SETS, HARMLESS, set).withHiddenClasses();
+        add(catalogue, HiddenClasses.UNCHANGING_MAPS, HARMLESS, map).withHiddenClasses();
 
-        catalogue.add(UTIL, "ArrayList LinkedList", UNSAFE, Kind.LIST).like(list);
-        catalogue.add(UTIL, "ArrayDeque PriorityQueue", UNSAFE, Kind.COLLECTION).like(queue);
-        catalogue
-                .add(UTIL, "HashSet LinkedHashSet TreeSet", UNSAFE, Kind.COLLECTION)
-                .like(set);
-        catalogue
-                .add(UTIL, "EnumSet", UNSAFE, Kind.COLLECTION)
-                .like(set)
+        add(catalogue, "ArrayList LinkedList", UNSAFE, list);
+        add(catalogue, "ArrayDeque PriorityQueue", UNSAFE, queue);
+        add(catalogue, "HashSet LinkedHashSet TreeSet", UNSAFE, set);
+        add(catalogue, "EnumSet", UNSAFE, set)
                 .withHiddenClasses()
                 .on("of copyOf complementOf", NONE)
                 .with(SCAN);
-        catalogue
-                .add(UTIL, "HashMap TreeMap EnumMap IdentityHashMap WeakHashMap", UNSAFE, Kind.MAP)
-                .like(map);
-        catalogue
-                .add(UTIL, "LinkedHashMap", UNSAFE, Kind.MAP)
-                .like(map)
-                .on("<init>(IFZ", NONE)
-                .returns(Result.LINKED_MAP);
+        add(catalogue, "HashMap TreeMap EnumMap IdentityHashMap WeakHashMap", UNSAFE, map);
+        add(catalogue, "LinkedHashMap", UNSAFE, map).on("<init>(IFZ", NONE).returns(Result.LINKED_MAP);
 
-        ClassContract vector = catalogue
-                .add(UTIL, "Vector Stack", SYNCHRONIZED, Kind.LIST)
-                .like(list)
-                .notAtomic(AT_THE_ENDS);
+        ClassContract vector =
+                add(catalogue, "Vector Stack", SYNCHRONIZED, list).notAtomic(AT_THE_ENDS);
         vector.on("addAll(Ljava/util/Collection;", RESIZE).with(COPY).and(Trait.LOCKS_LAST);
         vector.on("capacity empty elementAt firstElement lastElement", PEEK);
         vector.on("elements", PEEK).returns(Result.VIEW);
@@ -206,14 +194,18 @@ public final class CollectionContracts {
         vector.on("removeElement", FILTER).with(COMPARE);
         vector.on("addElement insertElementAt setElementAt removeElementAt removeAllElements setSize", CHANGE)
                 .with(NONE);
-        catalogue.add(UTIL, "Hashtable", SYNCHRONIZED, Kind.MAP).like(map);
-        ClassContract properties =
-                catalogue.add(UTIL, "Properties", SYNCHRONIZED, Kind.MAP).like(map);
+        add(catalogue, "Hashtable", SYNCHRONIZED, map);
+        ClassContract properties = add(catalogue, "Properties", SYNCHRONIZED, map);
         // Only its changes take the monitor.
         properties.notAtomic(
                 "get getOrDefault getProperty size isEmpty contains containsKey containsValue keySet values entrySet");
         properties.on("getProperty", GET);
         properties.on("setProperty", PUT);
+        properties.on("list save store storeToXML", SCAN).notFollowed();
+    }
+
+    private static ClassContract add(Catalogue catalogue, String names, Sharing sharing, ClassContract like) {
+        return catalogue.add(UTIL, names, sharing, like.kind).like(like);
     }
 
     private static void addIteratorsAndEntries(Catalogue catalogue) {
@@ -232,9 +224,7 @@ public final class CollectionContracts {
         ClassContract entry =
                 catalogue.add(UTIL, "Map$Entry", UNSAFE, Kind.ENTRY).withHiddenClasses();
         catalogue.add(UTIL, "AbstractMap$SimpleEntry", entry);
-        catalogue
-                .add(UTIL, "AbstractMap$SimpleImmutableEntry " + HiddenClasses.UNCHANGING_ENTRIES, HARMLESS, Kind.ENTRY)
-                .like(entry);
+        add(catalogue, "AbstractMap$SimpleImmutableEntry " + HiddenClasses.UNCHANGING_ENTRIES, HARMLESS, entry);
         entry.on("<init> copyOf getKey", NONE).with(SCAN);
         entry.on("getValue", GET);
         entry.on("setValue", SET).with(NONE);

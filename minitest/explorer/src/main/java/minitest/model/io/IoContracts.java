@@ -24,24 +24,24 @@ import minitest.model.Result;
 
 /** The console, streams of bytes and characters, buffers, files, and the outside world. */
 public final class IoContracts {
+    public static final Global FILES = new Global();
+    public static final String OPENS_FILE = "<init>(Ljava/lang/String; <init>(Ljava/io/File;";
+
     private IoContracts() {}
 
     public static void addTo(Catalogue catalogue) {
-        Global files = new Global();
         ClassContract stream = catalogue.add("java.io", "", OPAQUE, Kind.OTHER).locks(Locking.HIDDEN);
-        stream.on("<init>(Ljava/lang/String;Z <init>(Ljava/io/File;", NONE).modelledBy(files.written());
+        stream.on("putNextEntry", DOUBT).notFollowed();
         stream.on("<init>", NONE).with(NONE).returns(Result.WRAPPER);
         stream.on("read readFully readNBytes", DOUBT).with(OVERWRITE);
         stream.on("print println printf format append write writeBytes", DOUBT)
                 .with(SHOW)
                 .and(Trait.PRINTS);
         stream.on("flush close", DOUBT).and(Trait.PRINTS);
-        stream.on("equals hashCode toString", DOUBTFUL_READ).with(NONE);
-        catalogue
-                .add("java.io", "Reader Writer", OPAQUE, Kind.OTHER)
-                .like(stream)
-                .locks(Locking.HIDDEN)
-                .withHiddenClasses();
+        stream.on("equals hashCode toString", DOUBTFUL_READ).with(COMPARE);
+        catalogue.add("java.io", "Reader Writer", stream.withHiddenClasses());
+        ClassContract printer = catalogue.add("java.io", "PrintWriter", OPAQUE, Kind.OTHER);
+        printer.like(stream).locks(Locking.HIDDEN).on(OPENS_FILE, NONE).modelledBy(FILES.written());
         catalogue
                 .add("java.io", "InputStream OutputStream", STATELESS, Kind.OTHER)
                 .otherwise(NONE);
@@ -49,15 +49,13 @@ public final class IoContracts {
                 .add("java.io", "ByteArrayInputStream ByteArrayOutputStream", OPAQUE, Kind.OTHER)
                 .like(stream)
                 .locks(Locking.MONITOR);
-        catalogue
-                .add(
-                        "java.io",
-                        "FileInputStream FileOutputStream FileReader FileWriter RandomAccessFile",
-                        OPAQUE,
-                        Kind.OTHER)
-                .otherwise(DOUBT)
-                .modelledBy(files.written());
+        ClassContract reader = catalogue.add("java.io", "FileInputStream FileReader", OPAQUE, Kind.OTHER);
+        reader.locks(Locking.HIDDEN).otherwise(DOUBT).modelledBy(FILES.read());
+        ClassContract writer =
+                catalogue.add("java.io", "FileOutputStream FileWriter RandomAccessFile", OPAQUE, Kind.OTHER);
+        writer.locks(Locking.HIDDEN).otherwise(DOUBT).modelledBy(FILES.written());
         catalogue.add("java.util.zip", "", stream);
+        catalogue.add("java.util.zip", "ZipFile", UNKNOWN, Kind.OTHER);
 
         ClassContract console = catalogue
                 .add("java.io", "PrintStream", HARMLESS, Kind.OTHER)
@@ -70,16 +68,17 @@ public final class IoContracts {
                 .and(Trait.PRINTS);
         console.on("charset toString", NONE).locks(Locking.NONE);
 
-        ClassContract log = catalogue.add("java.util.logging", "", HARMLESS, Kind.OTHER);
-        catalogue
-                .add("java.lang", "System$Logger", HARMLESS, Kind.OTHER)
-                .like(log)
-                .withAllSubclasses();
-        log.on("log logp severe warning info config fine finer finest", NONE)
+        Global levels = new Global();
+        ClassContract log = catalogue.add("java.util.logging", "Logger Level", HARMLESS, Kind.OTHER);
+        catalogue.add("java.lang", "System$Logger", log.withAllSubclasses());
+        log.on("log logp severe warning info config fine finer finest entering exiting throwing", NONE)
                 .with(SHOW)
                 .locks(Locking.HIDDEN)
-                .and(Trait.PRINTS);
-        log.on("getLogger getGlobal getAnonymousLogger isLoggable getLevel getName setLevel toString", NONE);
+                .and(Trait.PRINTS)
+                .modelledBy(levels.read());
+        log.on("isLoggable getLevel", NONE).modelledBy(levels.read());
+        log.on("setLevel", NONE).modelledBy(levels.written());
+        log.on("getLogger getGlobal getAnonymousLogger getName intValue parse toString", NONE);
 
         // The position is followed. Bytes that are put at an index are left a doubt.
         ClassContract buffer =
@@ -97,33 +96,31 @@ public final class IoContracts {
                 .and(Trait.WRITES_THROUGH);
         buffer.on("position limit order flip clear rewind mark reset get" + wide.replace(" ", " get"), CHANGE)
                 .with(OVERWRITE);
-        buffer.on(
-                        "wrap slice duplicate array asReadOnlyBuffer asCharBuffer asShortBuffer asIntBuffer asLongBuffer asFloatBuffer asDoubleBuffer",
-                        SCAN)
+        buffer.on("wrap slice duplicate array as" + wide.replace(" ", "Buffer as") + "ReadOnlyBuffer", SCAN)
                 .with(NONE)
                 .returns(Result.WRAPPER);
-        buffer.on(
-                        "remaining hasRemaining hasArray isDirect isReadOnly capacity arrayOffset toString hashCode compareTo mismatch",
-                        SCAN)
-                .with(SCAN);
-        buffer.on("equals", SCAN).with(COMPARE);
+        buffer.on("remaining hasRemaining hasArray isDirect isReadOnly capacity arrayOffset toString hashCode", SCAN);
+        buffer.on("equals compareTo mismatch", SCAN).with(COMPARE);
 
         ClassContract path =
                 catalogue.add("java.nio.file", "Path", HARMLESS, Kind.OTHER).withAllSubclasses();
         catalogue.add("java.nio.file", "Paths", path);
         catalogue.add("java.io", "File", path);
-        path.on("createTempFile register", NONE).notFollowed();
-        path.on("exists length list listFiles isFile isDirectory canRead lastModified toRealPath", NONE)
-                .modelledBy(files.read());
-        path.on("delete createNewFile mkdir mkdirs renameTo", NONE).modelledBy(files.written());
+        path.on("createTempFile register getFreeSpace getTotalSpace getUsableSpace", NONE)
+                .notFollowed();
+        path.on("""
+                exists length list listFiles isFile isDirectory isHidden canRead canWrite canExecute lastModified toRealPath
+                toURI toURL""", NONE).modelledBy(FILES.read());
+        path.on("""
+                delete createNewFile mkdir mkdirs renameTo setLastModified setReadOnly setReadable setWritable
+                setExecutable""", NONE).modelledBy(FILES.written());
         path.otherwise(NONE).with(SCAN);
         ClassContract disk = catalogue.add("java.nio.file", "Files", HARMLESS, Kind.OTHER);
         disk.on("createTempFile createTempDirectory", NONE).notFollowed();
-        disk.on(
-                        "exists notExists size lines list walk isDirectory isRegularFile readString readAllBytes readAllLines",
-                        NONE)
-                .modelledBy(files.read());
-        disk.otherwise(NONE).with(SCAN).modelledBy(files.written());
+        disk.on("""
+                exists notExists size lines list walk find isDirectory isRegularFile isReadable isWritable getLastModifiedTime
+                readString readAllBytes readAllLines newBufferedReader newInputStream""", NONE).with(SCAN).modelledBy(FILES.read());
+        disk.otherwise(NONE).with(SCAN).modelledBy(FILES.written());
 
         ClassContract outside = catalogue.add("java.nio.channels", "", UNKNOWN, Kind.OTHER);
         outside.otherwise(NONE)

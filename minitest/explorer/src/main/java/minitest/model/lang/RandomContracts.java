@@ -13,6 +13,7 @@ import static minitest.model.Sharing.UNSAFE;
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Kind;
+import minitest.model.Locking;
 import minitest.model.Rewrite;
 import minitest.runtime.Randomness;
 
@@ -36,6 +37,8 @@ public final class RandomContracts {
 
         ClassContract random = catalogue.add("java.util", "Random", OPAQUE, Kind.OTHER);
         random.on("<init>()", NONE).rewritten(SEEDED);
+        random.on("setSeed", DOUBT).locks(Locking.MONITOR);
+        random.on("nextGaussian", DOUBT).locks(Locking.MONITOR).rewritten(OF_SCHEDULE);
         random.on(DRAWS, DOUBT).with(OVERWRITE).rewritten(OF_SCHEDULE);
 
         ClassContract splittable = catalogue.add("java.util", "SplittableRandom", UNSAFE, Kind.OTHER);

@@ -88,6 +88,12 @@ public final class SystemContracts {
                 .like(locale)
                 .withAllSubclasses()
                 .otherwise(DOUBTFUL_READ);
+        catalogue.add("java.util", "Locale$Builder", OPAQUE, Kind.OTHER);
+
+        // When the collector clears one is not explored.
+        ClassContract reference =
+                catalogue.add("java.lang.ref", "Reference WeakReference SoftReference", OPAQUE, Kind.OTHER);
+        reference.on("<init> get refersTo reachabilityFence", DOUBTFUL_READ).with(SCAN);
 
         ClassContract runtime = catalogue.add("java.lang", "Runtime", HARMLESS, Kind.OTHER);
         runtime.on("getRuntime version gc", NONE);
@@ -96,21 +102,21 @@ public final class SystemContracts {
         runtime.on("addShutdownHook", NONE).notFollowed().and(Trait.CHANGES_THE_JVM);
         runtime.on("exec", NONE).unsupported("Run the program live instead.");
 
-        ClassContract reflection = catalogue
-                .add("java.lang", "Class ClassLoader Package Module", HARMLESS, Kind.OTHER)
-                .withAllSubclasses();
+        ClassContract reflection = new ClassContract(HARMLESS, Kind.OTHER).withAllSubclasses();
+        catalogue.add("java.lang", "Class ClassLoader Package Module StackWalker StackWalker$StackFrame", reflection);
         catalogue.add("java.lang.reflect", "Member Modifier RecordComponent Parameter Type", reflection);
         reflection.on("forName", NONE).replacedBy(ClassInitialization.class);
         reflection.on("getDeclaredFields getDeclaredMethods getModifiers", NONE).replacedBy(Reflection.class);
         reflection
                 .on("invoke newInstance", NONE)
-                .with(NONE)
+                .with(SCAN)
                 .modelledBy(new CallsByReflection())
                 .and(Trait.CHANGES_THE_JVM);
         reflection.on("""
                 get getBoolean getByte getChar getShort getInt getLong getFloat getDouble
                 set setBoolean setByte setChar setShort setInt setLong setFloat setDouble""", NONE).with(NONE).notFollowed();
-        reflection.otherwise(NONE).with(NONE);
+        reflection.otherwise(NONE).with(SCAN);
+        catalogue.add("java.net", "URLClassLoader", UNKNOWN, Kind.OTHER);
         catalogue
                 .add("java.lang.invoke", "MethodHandle", UNKNOWN, Kind.OTHER)
                 .otherwise(NONE)

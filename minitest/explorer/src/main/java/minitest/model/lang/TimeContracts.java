@@ -2,10 +2,12 @@ package minitest.model.lang;
 
 import static minitest.model.Effect.CHANGE;
 import static minitest.model.Effect.COMPARE;
+import static minitest.model.Effect.DOUBT;
 import static minitest.model.Effect.DOUBTFUL_WRITE;
 import static minitest.model.Effect.NONE;
 import static minitest.model.Effect.SCAN;
 import static minitest.model.Sharing.HARMLESS;
+import static minitest.model.Sharing.OPAQUE;
 import static minitest.model.Sharing.UNSAFE;
 
 import minitest.model.Catalogue;
@@ -24,9 +26,12 @@ public final class TimeContracts {
         ClassContract time = catalogue.add("java.time.*", "", HARMLESS, Kind.OTHER);
         time.on("now() now(Ljava/time/ZoneId;", NONE).rewritten(new Rewrite.SupplyArgument(Time.class, "clock"));
         time.on("system systemUTC systemDefaultZone", NONE).replacedBy(Time.class);
-        time.on("tickMillis tickSeconds tickMinutes dateNow", NONE).notFollowed();
+        time.on("tickMillis tickSeconds tickMinutes dateNow toFormat registerProvider", NONE)
+                .notFollowed();
         time.on("formatTo", NONE).with(CHANGE);
+        time.on("parse parseUnresolved", NONE).with(SCAN, DOUBT);
         time.otherwise(NONE).with(SCAN);
+        catalogue.add("java.time.format", "DateTimeFormatterBuilder", OPAQUE, Kind.OTHER);
 
         ClassContract unit = catalogue
                 .add("java.util.concurrent", "TimeUnit", HARMLESS, Kind.OTHER)
@@ -38,7 +43,7 @@ public final class TimeContracts {
         ClassContract date = catalogue.add("java.util", "Date", UNSAFE, Kind.OTHER);
         date.on("<init>()", NONE).rewritten(new Rewrite.SupplyArgument(Time.class, "currentTimeMillis"));
         date.on("setTime setYear setMonth setDate setHours setMinutes setSeconds", CHANGE);
-        date.on("equals", SCAN).with(COMPARE);
+        date.on("equals compareTo", SCAN).with(COMPARE);
         date.otherwise(SCAN).with(SCAN);
 
         ClassContract calendar = catalogue

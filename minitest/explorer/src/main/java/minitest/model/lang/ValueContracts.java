@@ -5,6 +5,7 @@ import static minitest.model.Effect.COMPARE;
 import static minitest.model.Effect.ITERATE;
 import static minitest.model.Effect.NONE;
 import static minitest.model.Effect.OVERWRITE;
+import static minitest.model.Effect.PEEK;
 import static minitest.model.Effect.SCAN;
 import static minitest.model.Effect.SHOW;
 import static minitest.model.Sharing.HARMLESS;
@@ -24,14 +25,12 @@ public final class ValueContracts {
     private ValueContracts() {}
 
     public static void addTo(Catalogue catalogue) {
-        ClassContract value = catalogue.add(
-                "java.lang",
-                "Boolean Byte Short Integer Long Float Double Character Void StackTraceElement Runtime$Version",
-                HARMLESS,
-                Kind.OTHER);
+        ClassContract value = new ClassContract(HARMLESS, Kind.OTHER);
+        catalogue.add("java.lang", "Boolean Byte Short Integer Long Float Double Character Void", value);
+        catalogue.add("java.lang", "Character$UnicodeBlock StackTraceElement Runtime$Version", value);
         value.on("toChars(I[", NONE);
         value.otherwise(NONE).with(SCAN);
-        catalogue.add("java.util", "OptionalInt OptionalLong OptionalDouble Currency Base64 Locale$Builder", value);
+        catalogue.add("java.util", "OptionalInt OptionalLong OptionalDouble Currency Base64", value);
         catalogue.add("java.net", "URI URLEncoder URLDecoder", value);
         catalogue.add("java.nio", "ByteOrder", value);
         catalogue.add("java.text", "Normalizer", value);
@@ -40,13 +39,9 @@ public final class ValueContracts {
                 .like(value)
                 .withAllSubclasses();
         catalogue.add("java.nio.charset", "Charset StandardCharsets", anySubclass);
+        anySubclass.on("encode(Ljava/nio/ decode(Ljava/nio/", NONE).with(CHANGE);
         catalogue.add("java.security", "Key KeyPair", anySubclass);
         catalogue.add("java.security.spec", "AlgorithmParameterSpec KeySpec", anySubclass);
-        catalogue
-                .add("java.util.regex", "MatchResult", HARMLESS, Kind.OTHER)
-                .like(value)
-                .withHiddenClasses();
-        catalogue.add("java.lang", "Number", STATELESS, Kind.OTHER).like(value);
 
         ClassContract string =
                 catalogue.add("java.lang", "String", HARMLESS, Kind.OTHER).like(value);
@@ -54,6 +49,10 @@ public final class ValueContracts {
         string.on("join(Ljava/lang/CharSequence;[", NONE).with(SCAN, SHOW);
         string.on("join", NONE).with(SCAN, ITERATE);
         string.on("getChars getBytes(II", NONE).with(OVERWRITE).in(Range.GET_CHARS);
+        // Some of their subclasses change: an atomic, a builder, a matcher.
+        catalogue.add("java.lang", "Number CharSequence", STATELESS, Kind.OTHER).like(string);
+        ClassContract match = catalogue.add("java.util.regex", "MatchResult", STATELESS, Kind.OTHER);
+        match.like(value).withHiddenClasses();
 
         ClassContract big = catalogue.add("java.math", "", HARMLESS, Kind.OTHER).like(value);
         big.on("<init>(ILjava/util/Random; <init>(IILjava/util/Random; probablePrime", NONE);
@@ -80,12 +79,8 @@ public final class ValueContracts {
                 .in(Range.FROM_AND_TO);
         codec.on("wrap", NONE).with(NONE).returns(Result.WRAPPER);
         codec.otherwise(NONE).with(SCAN).in(Range.FROM_AND_TO);
-        catalogue
-                .add("java.util.regex", "Pattern", HARMLESS, Kind.OTHER)
-                .like(value)
-                .on("matcher", NONE)
-                .with(NONE)
-                .returns(Result.WRAPPER);
+        ClassContract pattern = catalogue.add("java.util.regex", "Pattern", HARMLESS, Kind.OTHER);
+        pattern.like(value).on("matcher", NONE).with(NONE).returns(Result.WRAPPER);
 
         ClassContract function = catalogue.add("java.util.function", "", HARMLESS, Kind.FUNCTION);
         function.otherwise(NONE).with(NONE);
@@ -97,18 +92,18 @@ public final class ValueContracts {
         catalogue
                 .add("java.util.function", "IntConsumer LongConsumer DoubleConsumer", STATELESS, Kind.FUNCTION)
                 .like(function);
-        catalogue
-                .add("java.lang", "Runnable Thread$UncaughtExceptionHandler", HARMLESS, Kind.OTHER)
-                .like(function);
-        catalogue
-                .add("java.util.concurrent", "Callable ThreadFactory Flow", HARMLESS, Kind.OTHER)
-                .like(function);
+        ClassContract task = new ClassContract(HARMLESS, Kind.OTHER).like(function);
+        catalogue.add("java.lang", "Runnable Thread$UncaughtExceptionHandler ScopedValue$CallableOp", task);
+        catalogue.add("java.util.concurrent", "Callable ThreadFactory Flow", task);
 
         ClassContract thrown =
                 catalogue.add("java.lang", "Throwable", HARMLESS, Kind.OTHER).withAllSubclasses();
         thrown.on("<init>", NONE).with(SHOW);
         thrown.on("printStackTrace()", NONE).and(Trait.PRINTS);
         thrown.on("printStackTrace", NONE).and(Trait.PRINTS).locks(Locking.HIDDEN);
+        thrown.on("getCause initCause getSuppressed addSuppressed getStackTrace setStackTrace fillInStackTrace", PEEK)
+                .with(SCAN)
+                .locks(Locking.MONITOR);
         thrown.otherwise(NONE).with(SCAN);
     }
 }

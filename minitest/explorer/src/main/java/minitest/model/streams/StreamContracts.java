@@ -2,6 +2,7 @@ package minitest.model.streams;
 
 import static minitest.model.Effect.DOUBT;
 import static minitest.model.Effect.NONE;
+import static minitest.model.Effect.SCAN;
 import static minitest.model.Sharing.HARMLESS;
 import static minitest.model.Sharing.MODELLED;
 import static minitest.model.Sharing.OPAQUE;
@@ -47,16 +48,11 @@ public final class StreamContracts {
         others.on("toCollection toMap toConcurrentMap groupingBy groupingByConcurrent", NONE)
                 .and(Contract.Trait.FILLS_CONTAINER);
         others.on("mapConcurrent", NONE).replacedBy(ParallelStreams.class);
+        others.on("of", NONE).with(SCAN);
         others.otherwise(NONE).with(NONE);
-        catalogue
-                .add(
-                        PACKAGE,
-                        "Stream$Builder IntStream$Builder LongStream$Builder DoubleStream$Builder",
-                        OPAQUE,
-                        Kind.OTHER)
-                .withHiddenClasses()
-                .otherwise(DOUBT)
-                .with(NONE);
+        ClassContract builder = new ClassContract(OPAQUE, Kind.OTHER).withHiddenClasses();
+        catalogue.add(PACKAGE, "Stream$Builder IntStream$Builder LongStream$Builder DoubleStream$Builder", builder);
+        builder.otherwise(DOUBT).with(NONE);
 
         catalogue.add("java.util", "Spliterator", OPAQUE, Kind.SPLITERATOR).withAllSubclasses();
         ClassContract spliterators = catalogue.add("java.util", "Spliterators", HARMLESS, Kind.OTHER);

@@ -4,6 +4,7 @@ import static minitest.model.Sharing.MODELLED;
 
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
+import minitest.model.Contract.Trait;
 import minitest.model.Effect;
 import minitest.model.Kind;
 import minitest.model.Locking;
@@ -40,7 +41,8 @@ public final class ThreadContracts {
         builder.otherwise(Effect.NONE).replacedBy(ThreadBuilders.class);
 
         ClassContract group = catalogue.add("java.lang", "ThreadGroup", Sharing.HARMLESS, Kind.OTHER);
-        group.on("<init> getName getMaxPriority toString uncaughtException", Effect.NONE);
+        group.on("<init> getName getMaxPriority toString", Effect.NONE);
+        group.on("uncaughtException", Effect.NONE).and(Trait.PRINTS);
         group.on("enumerate activeGroupCount list interrupt activeCount", Effect.NONE)
                 .unsupported(KEEP_A_LIST);
 
