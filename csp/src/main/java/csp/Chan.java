@@ -202,8 +202,8 @@ public final class Chan<T> extends Named implements SendChan<T>, ReceiveChan<T> 
         return result;
     }
 
-    private void step(Scheduler scheduler, Op op, boolean patiently) {
-        if (patiently && exchange.isPlainQueue()) {
+    private void step(Scheduler scheduler, Op op, boolean inLine) {
+        if (inLine && exchange.isPlainQueue()) {
             scheduler.stepInLine(op, this);
         } else {
             scheduler.step(op, this);

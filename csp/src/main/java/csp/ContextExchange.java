@@ -55,7 +55,7 @@ final class ContextExchange extends TimedExchange {
     }
 
     @Override
-    public void ring() {
+    public void fire() {
         close(null);
     }
 

@@ -46,7 +46,7 @@ final class TimerExchange extends TimedExchange {
     }
 
     @Override
-    public void ring() {
+    public void fire() {
         lock();
         try {
             if (isDue() && super.attempt(Op.SEND, tick()) != null) {

@@ -52,8 +52,8 @@ public final class Grading {
     }
 
     /** Has most of the grader loaded and translated, while javac is still starting on another thread. */
-    public static void rehearse() throws ClassNotFoundException {
-        String name = Rehearsal.class.getName();
+    public static void warmUp() throws ClassNotFoundException {
+        String name = WarmUp.class.getName();
         byte[] classFile = requireNonNull(Host.resource(name.replace('.', '/') + ".class"));
         List<Test> tests = Checks.of(RewritingLoader.of(Map.of(name, classFile)).loadClass(name));
         Checks.run(tests, 2, null, (_, result, _) -> {

@@ -77,7 +77,7 @@ async function onMainThread(work) {
 }
 
 export function warmUp() {
-  return guarding(() => onMainThread(() => call("browser/guest/Grading", "rehearse()V")));
+  return guarding(() => onMainThread(() => call("browser/guest/Grading", "warmUp()V")));
 }
 
 /** @param {string} request */

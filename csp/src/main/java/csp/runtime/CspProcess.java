@@ -30,7 +30,7 @@ public final class CspProcess extends Synchronizer implements Proc {
 
     private static final ThreadLocal<CspProcess> CURRENT = ThreadLocal.withInitial(CspProcess::guest);
 
-    final Patience patience = new Patience();
+    final AdaptiveSpinner spinner = new AdaptiveSpinner();
     private final Scope scope;
     private final Role role;
     private final Body body;

@@ -20,8 +20,8 @@ final class LiveScheduler implements Scheduler {
     }
 
     @Override
-    public boolean outspins(Wait wait, int slack) {
-        return wait.proc().patience.outspins(wait, slack);
+    public boolean spinUntilEnded(Wait wait, int slack) {
+        return wait.proc().spinner.spinUntilEnded(wait, slack);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class LiveScheduler implements Scheduler {
     @Override
     public void did(Op op, Object target, @Nullable Object value) {
         if (op.effect() == Op.Effect.GIVES_WAY) {
-            CspProcess.current().patience.giveWay();
+            CspProcess.current().spinner.giveWay();
         }
     }
 

@@ -21,7 +21,7 @@ public interface Scheduler {
      *
      * @param slack how many values the partner can go on to send or receive without the caller
      */
-    default boolean outspins(Wait wait, int slack) {
+    default boolean spinUntilEnded(Wait wait, int slack) {
         return false;
     }
 

@@ -6,5 +6,5 @@ public interface Timed {
     long due();
 
     /** Serves a waiter, if the time has come. */
-    void ring();
+    void fire();
 }

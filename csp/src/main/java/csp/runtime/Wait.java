@@ -37,7 +37,7 @@ public final class Wait {
     private volatile boolean parking;
 
     /** Null unless it waits on a timed channel. */
-    private @Nullable Vigil vigil;
+    private @Nullable WaitTimers timers;
 
     Wait(CspProcess proc, Op op, Object target, long limit, boolean cancellable) {
         this.proc = proc;
@@ -59,17 +59,17 @@ public final class Wait {
         return target;
     }
 
-    /** When the process must wake, if nobody wakes it: to time out, or to ring a timed channel. */
+    /** When the process must wake, if nobody wakes it: to time out, or to fire a timed channel. */
     public long deadline() {
-        return vigil == null ? limit : Math.min(limit, vigil.next());
+        return timers == null ? limit : Math.min(limit, timers.next());
     }
 
     /** Call it before queueing a ticket on that channel. */
     public void keepTimeFor(Timed channel) {
-        if (vigil == null) {
-            vigil = new Vigil();
+        if (timers == null) {
+            timers = new WaitTimers();
         }
-        vigil.add(channel);
+        timers.add(channel);
     }
 
     /**
@@ -85,12 +85,12 @@ public final class Wait {
     public @Nullable Ticket await(int capacity) {
         Scheduler scheduler = proc.scheduler();
         boolean interrupted = false;
-        if (!scheduler.outspins(this, capacity)) {
+        if (!scheduler.spinUntilEnded(this, capacity)) {
             parking = true;
         }
         while (outcome == null) {
-            if (vigil != null) {
-                vigil.update();
+            if (timers != null) {
+                timers.update();
             }
             scheduler.park(this);
             if (Thread.interrupted()) {
@@ -116,7 +116,7 @@ public final class Wait {
 
     /** After a nudge the process only goes back to sleep: to an explorer, that waking is no step of its own. */
     private void lookAtTheClock(Scheduler scheduler) {
-        boolean busy = vigil != null && (vigil.isOutOfDate() || vigil.ring(scheduler));
+        boolean busy = timers != null && (timers.isOutOfDate() || timers.fire(scheduler));
         if (!busy && scheduler.now() >= limit) {
             settle(Ending.TIMED_OUT);
         }
@@ -124,8 +124,8 @@ public final class Wait {
 
     /** Has the process work out its deadline again. It keeps its place in every queue. */
     void nudge() {
-        if (vigil != null && isOpen()) {
-            vigil.markOutOfDate();
+        if (timers != null && isOpen()) {
+            timers.markOutOfDate();
             proc.scheduler().wake(proc);
         }
     }

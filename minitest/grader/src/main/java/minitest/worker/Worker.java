@@ -64,7 +64,7 @@ public final class Worker {
     }
 
     /** Does the job in this JVM and with no limits, so that all the code that it takes has been run. */
-    public static void rehearse(Job job) throws ClassNotFoundException {
+    public static void warmUp(Job job) throws ClassNotFoundException {
         Worker worker = new Worker();
         worker.warmUp();
         worker.perform(Wire.decode(Wire.encode(job), Job.class));

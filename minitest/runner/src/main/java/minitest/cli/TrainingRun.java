@@ -78,7 +78,7 @@ public final class TrainingRun {
         }
         Compiler.Result compiled = new Compiler(ClassPath.forLearners())
                 .compile(List.of(new SourceText("Sums.java", ANSWER), new SourceText("SumsChecks.java", CHECKS)));
-        Worker.rehearse(new Job(compiled.classes(), "SumsChecks", "Sums.java", Options.USUAL, false));
+        Worker.warmUp(new Job(compiled.classes(), "SumsChecks", "Sums.java", Options.USUAL, false));
         System.exit(0);
     }
 

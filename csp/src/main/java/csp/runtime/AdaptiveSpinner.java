@@ -7,7 +7,7 @@ import java.util.concurrent.locks.LockSupport;
  * partner is running on another processor, and is pure waste while there is other work to do. So a
  * process spins for as long as that works, and tries again ever more rarely when it does not.
  */
-final class Patience {
+final class AdaptiveSpinner {
     private static final boolean HAS_PROCESSORS = Runtime.getRuntime().availableProcessors() > 1;
     private static final int SPINS = 2_048;
     private static final int SHORTEST_REST = 128;
@@ -15,8 +15,8 @@ final class Patience {
     private static final int MOST_CREDIT = 32;
     private static final long NANOS_A_VALUE = 25;
     private static final int MOST_SLACK = 128;
-    private static final int YIELDS_BETWEEN_NAPS = 512;
-    private static final long NAP_NANOS = 1_000_000;
+    private static final int YIELDS_BETWEEN_PAUSES = 512;
+    private static final long PAUSE_NANOS = 1_000_000;
 
     private int rest = SHORTEST_REST;
     private int parksLeft = SHORTEST_REST;
@@ -26,18 +26,18 @@ final class Patience {
 
     private int yields;
 
-    /** Virtual threads that yield to each other can starve the rest, so now and then this is a nap. */
+    /** Virtual threads that yield to each other can starve the rest, so now and then this parks briefly. */
     @SuppressWarnings("ThreadPriorityCheck")
     void giveWay() {
-        if (++yields % YIELDS_BETWEEN_NAPS == 0) {
-            LockSupport.parkNanos(NAP_NANOS);
+        if (++yields % YIELDS_BETWEEN_PAUSES == 0) {
+            LockSupport.parkNanos(PAUSE_NANOS);
         } else {
             Thread.yield();
         }
     }
 
     /** Says whether the wait has ended. */
-    boolean outspins(Wait wait, int slack) {
+    boolean spinUntilEnded(Wait wait, int slack) {
         if (parksLeft > 0 || !HAS_PROCESSORS) {
             parksLeft = Math.max(0, parksLeft - 1);
             return false;

@@ -3,8 +3,8 @@ package csp.runtime;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The timed channels of one {@link Wait}. Its process sleeps until the first is due, and rings it. */
-final class Vigil {
+/** The timed channels of one {@link Wait}. Its process sleeps until the first is due, and fires it. */
+final class WaitTimers {
     private final List<Timed> channels = new ArrayList<>(1);
 
     /** Only the waiter changes this, so that it holds still for a scheduler while the waiter is parked. */
@@ -38,12 +38,12 @@ final class Vigil {
         next = soonest;
     }
 
-    /** Rings one of those that are due, and says whether there was any. */
-    boolean ring(Scheduler scheduler) {
+    /** Fires one of those that are due, and says whether there was any. */
+    boolean fire(Scheduler scheduler) {
         long now = scheduler.now();
         List<Timed> due = channels.stream().filter(one -> one.due() <= now).toList();
         if (!due.isEmpty()) {
-            due.get(due.size() == 1 ? 0 : scheduler.choose(due.size())).ring();
+            due.get(due.size() == 1 ? 0 : scheduler.choose(due.size())).fire();
         }
         return !due.isEmpty();
     }

@@ -10,8 +10,8 @@ import csp.Chan;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A check that is like most others, for {@link Grading#rehearse}. */
-final class Rehearsal {
+/** A check that is like most others, for {@link Grading#warmUp}. */
+final class WarmUp {
     private int received;
 
     void main() {
