@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which moves of others let a step finish, whether they came before it or while it waited. */
 final class Enablers {
-    /** A move, and what its process firmly knew when it made it. */
+    /** A move, and what its process knew then in every equivalent run. */
     record Enabler(Event event, VectorClock knew) {}
 
     private static final class History {

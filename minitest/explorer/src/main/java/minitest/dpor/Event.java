@@ -9,42 +9,42 @@ import org.jspecify.annotations.Nullable;
  * A part of a run that is ordered as a whole. It is a <em>move</em>, which a strategy picked, or a
  * <em>continuation</em>: what a process does once a wait is over, or would have been over had it waited.
  */
-public final class Event {
+final class Event {
     /** Things are numbered as a run meets them, so two runs agree on the numbers while they are alike. */
-    public record Use(int thing, Class<?> type, Touch how) {}
+    record Use(int thing, Class<?> type, Touch how) {}
 
-    record LateUse(Use use, ProcessState by) {}
+    record CatchUpUse(Use use, ProcessState by) {}
 
     /** The chain of an event that is no one process's. */
-    public static final int NOBODY = -1;
+    static final int NOBODY = -1;
 
-    public final int index;
+    final int index;
 
     /** The events of one chain are in order. A move's chain is the number of its process. */
-    public final int chain;
+    final int chain;
 
     /** The number of the move that this is, or is a continuation of. */
-    public final int move;
+    final int move;
 
     /** The index of the first event at this time on the clock. All before that come before this. */
-    public final int instant;
+    final int instant;
 
     /** For a continuation, the {@link Commutativity} name of what was waited for. Null for a move. */
-    public final @Nullable String awaited;
+    final @Nullable String awaited;
 
     /** The events without which this one could not happen. */
-    public final List<Event> causes = new ArrayList<>(2);
+    final List<Event> causes = new ArrayList<>(2);
 
-    public final List<Use> uses = new ArrayList<>(4);
+    final List<Use> uses = new ArrayList<>(4);
 
     /** The processes that could have moved before this event, and cannot make that move after it. */
-    public final List<Integer> forestalled = new ArrayList<>(0);
+    final List<Integer> disabled = new ArrayList<>(0);
 
     /** Those of its uses that were made by processes which it started or woke. */
-    final List<LateUse> lateUses = new ArrayList<>(0);
+    final List<CatchUpUse> catchUpUses = new ArrayList<>(0);
 
     /** For a continuation, the processes whose end it has waited for. */
-    final List<ProcessState> outlasted = new ArrayList<>(0);
+    final List<ProcessState> joined = new ArrayList<>(0);
 
     Event(int index, int chain, int move, int instant, @Nullable String awaited) {
         this.index = index;
@@ -60,7 +60,7 @@ public final class Event {
         }
     }
 
-    boolean conflictsWith(Use use) {
-        return uses.stream().anyMatch(own -> own.thing == use.thing && own.how.conflictsWith(use.how));
+    boolean dependsOn(Use use) {
+        return uses.stream().anyMatch(own -> own.thing == use.thing && own.how.dependsOn(use.how));
     }
 }

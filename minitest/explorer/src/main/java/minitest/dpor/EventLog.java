@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import minitest.dpor.Commutativity.Level;
-import minitest.dpor.Event.LateUse;
+import minitest.dpor.Event.CatchUpUse;
 import minitest.dpor.Event.Use;
 import minitest.execution.ProcessState;
 import org.jspecify.annotations.Nullable;
 
-/** The events of one run, as a {@link EventRecorder} writes them down and a search reads them. */
+/** The events of one run, as an {@link EventRecorder} writes them down and a search reads them. */
 public final class EventLog {
     /** A longer run is not written down. */
     private static final int MOST = 20_000;
 
-    public final List<Event> all = new ArrayList<>();
+    final List<Event> all = new ArrayList<>();
 
-    /** The things about which this run should have been strict. */
-    final Set<String> notCommuting = new HashSet<>();
+    /** The things whose pairs of steps this run has shown to be dependent. */
+    final Set<String> orderSensitive = new HashSet<>();
 
     Level needed = Level.COMMUTING;
     final Commutativity commutativity;
@@ -28,20 +28,20 @@ public final class EventLog {
     private int moves;
     private int instant;
 
-    public EventLog(Commutativity commutativity) {
+    EventLog(Commutativity commutativity) {
         this.commutativity = commutativity;
     }
 
     /** How many things the run has met. */
-    public int things() {
+    int things() {
         return numbers.size();
     }
 
-    public boolean isFull() {
+    boolean isFull() {
         return all.size() >= MOST;
     }
 
-    /** This run should have been at least so strict. */
+    /** This run has shown that at least so much matters. */
     void need(Level level) {
         needed = needed.compareTo(level) < 0 ? level : needed;
     }
@@ -67,15 +67,15 @@ public final class EventLog {
         return event;
     }
 
-    void use(Event event, Object thing, Touch how, @Nullable ProcessState latecomer) {
+    void use(Event event, Object thing, Touch how, @Nullable ProcessState catchingUp) {
         Use use = new Use(number(thing), thing.getClass(), how);
         if (!event.uses
                 .subList(Math.max(0, event.uses.size() - 8), event.uses.size())
                 .contains(use)) {
             event.uses.add(use);
         }
-        if (latecomer != null) {
-            event.lateUses.add(new LateUse(use, latecomer));
+        if (catchingUp != null) {
+            event.catchUpUses.add(new CatchUpUse(use, catchingUp));
         }
     }
 
@@ -83,34 +83,35 @@ public final class EventLog {
      * A process that an event starts or wakes gets its turn after those who were waiting for the event,
      * but before those who come later. So its uses are in no fixed order with their continuations.
      */
-    void blameOvertakers() {
-        List<Set<LateUse>> unordered = new ArrayList<>(all.size());
+    void checkCatchUps() {
+        List<Set<CatchUpUse>> unordered = new ArrayList<>(all.size());
         for (Event event : all) {
-            Set<LateUse> uses = event.awaited == null ? Set.of() : unorderedWith(event, unordered);
+            Set<CatchUpUse> uses = event.awaited == null ? Set.of() : unorderedWith(event, unordered);
             unordered.add(uses);
-            if (uses.stream().anyMatch(late -> event.conflictsWith(late.use()))) {
-                blame(event);
+            if (uses.stream().anyMatch(caughtUp -> event.dependsOn(caughtUp.use()))) {
+                markOrderSensitive(event);
             }
         }
     }
 
     /** Built from its causes' own, since there can be exponentially many paths back through them. */
-    private static Set<LateUse> unorderedWith(Event sequel, List<Set<LateUse>> earlier) {
-        Set<LateUse> uses = new HashSet<>();
-        for (Event cause : sequel.causes) {
-            if (cause.instant == sequel.instant) {
-                uses.addAll(cause.lateUses);
+    private static Set<CatchUpUse> unorderedWith(Event continuation, List<Set<CatchUpUse>> earlier) {
+        Set<CatchUpUse> uses = new HashSet<>();
+        for (Event cause : continuation.causes) {
+            if (cause.instant == continuation.instant) {
+                uses.addAll(cause.catchUpUses);
                 uses.addAll(earlier.get(cause.index));
             }
         }
-        uses.removeIf(late -> late.by().id == sequel.chain || sequel.outlasted.contains(late.by()));
+        uses.removeIf(
+                caughtUp -> caughtUp.by().id == continuation.chain || continuation.joined.contains(caughtUp.by()));
         return uses;
     }
 
     /** If this is a continuation, the moment at which it ran has turned out to matter. */
-    public void blame(Event event) {
+    void markOrderSensitive(Event event) {
         if (event.awaited != null) {
-            notCommuting.add(event.awaited);
+            orderSensitive.add(event.awaited);
         }
     }
 }

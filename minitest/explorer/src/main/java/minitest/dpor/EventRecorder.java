@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts a run into {@link Event}s, and notes what each one touches.
  *
- * <p>A move takes in all that happens up to the next choice of a mover: its step, the code after it,
- * and the processes that it starts or wakes. The exception is a wait that {@link Commutativity} is lax
- * about, after which a process goes on in a continuation.
+ * <p>A move takes in all that happens up to the next choice of a mover: its step, the code after it, and the processes
+ * that it starts or wakes, as they <em>catch up</em> to their next steps. The exception is a wait for the other half of
+ * an independent pair (see {@link Commutativity}), after which a process goes on in a continuation.
  *
- * <p>A process or a scope, as a thing touched, stands for its being cancelled. A process's process and a
- * scope's {@link Ends} stand for their having ended.
+ * <p>As a thing touched, a {@link CspProcess} or a scope stands for its being cancelled, and a {@link ProcessState} or a
+ * scope's {@link Ends} for its having ended.
  */
 public final class EventRecorder {
     /** What is known of one process. */
@@ -85,7 +85,7 @@ public final class EventRecorder {
     private boolean ending;
 
     /** The running process, if the current event is not its own. */
-    private @Nullable ProcessState latecomer;
+    private @Nullable ProcessState catchingUp;
 
     private long time = VirtualClock.START;
 
@@ -137,12 +137,12 @@ public final class EventRecorder {
         history.step = new Enabler(current, process.vectorClock.mustCopy());
         if (process.parkedIn != null) {
             history.commutes = false;
-            disturb(process.parkedIn);
+            useQueuesOf(process.parkedIn);
             return;
         }
         Touch commuting = history.pending.commutingTouch();
         history.commutes =
-                commuting != null && !events.commutativity.covers(Commutativity.nameOf(history.pending.target()));
+                commuting != null && !events.commutativity.isOrdered(Commutativity.nameOf(history.pending.target()));
         useTarget(
                 history.pending.op(),
                 history.pending.target(),
@@ -154,7 +154,7 @@ public final class EventRecorder {
         stepping = null;
         enter(history, history.awaited == null ? requireNonNull(history.latest) : after(history, history.awaited));
         current.follows(history.awaited == null ? null : history.waker);
-        latecomer = history.awaited == null ? process : null;
+        catchingUp = history.awaited == null ? process : null;
         history.awaited = null;
     }
 
@@ -180,7 +180,7 @@ public final class EventRecorder {
         } else {
             leaveStep();
             history.commutes = false;
-            disturb(wait);
+            useQueuesOf(wait);
         }
     }
 
@@ -221,15 +221,15 @@ public final class EventRecorder {
         History woken = histories.get(process.id);
         served = served == null && stepping != null ? woken.step : served;
         if (ready.contains(process)) {
-            current.forestalled.add(process.id);
-            events.blame(current);
+            current.disabled.add(process.id);
+            events.markOrderSensitive(current);
         }
         woken.waker = current;
         woken.awaited = awaitedInPair(woken, wait);
         if (woken.awaited == null) {
             woken.latest = current;
             woken.commutes = false;
-            disturb(wait);
+            useQueuesOf(wait);
             use(wait.op() == Op.RUN ? endsOf((Scope) wait.target()) : process.proc, orderedWake(wait));
         } else if (wait.op() != Op.RUN) {
             touch(process.proc, Touch.READ);
@@ -238,7 +238,7 @@ public final class EventRecorder {
 
     public void touch(Object thing, Touch how) {
         if (thing instanceof Scope scope && how == Touch.WRITE && ending) {
-            windsUp(scope);
+            closes(scope);
         }
         use(thing, how);
         if (thing instanceof CspProcess proc) {
@@ -246,7 +246,7 @@ public final class EventRecorder {
             if (how == Touch.READ) {
                 use(proc.scope(), Touch.READ);
             } else if (wait != null) {
-                disturb(wait);
+                useQueuesOf(wait);
             }
         }
     }
@@ -257,8 +257,8 @@ public final class EventRecorder {
         ProcessState process = requireNonNull(running).process;
         Ends ofScope = endsOf(process.proc);
         ending = process.proc.causeOfDeath() == null || process.proc.role() == Role.ISOLATED;
-        use(process, events.commutativity.covers(Commutativity.nameOf(process.proc)) ? Touch.WRITE : Touch.TALLY);
-        use(ofScope, events.commutativity.covers(ofScope.name) ? Touch.WRITE : Touch.TALLY);
+        use(process, events.commutativity.isOrdered(Commutativity.nameOf(process.proc)) ? Touch.WRITE : Touch.TALLY);
+        use(ofScope, events.commutativity.isOrdered(ofScope.name) ? Touch.WRITE : Touch.TALLY);
         ofScope.all.add(current);
         if (process.proc.role() != Role.BACKGROUND) {
             ofScope.ofWorkers.add(current);
@@ -267,7 +267,7 @@ public final class EventRecorder {
 
     /** The run is over, perhaps with daemons that could have gone on. */
     public void finish(List<ProcessState> ready) {
-        events.blameOvertakers();
+        events.checkCatchUps();
         for (ProcessState process : processes.all()) {
             // Times and race reports that travel from process to process follow the very order of the steps.
             if (!process.ended || process.vectorClock.nanos > 0 || process.vectorClock.reliedOnIncidentalOrder()) {
@@ -275,7 +275,7 @@ public final class EventRecorder {
             }
         }
         for (ProcessState process : ready) {
-            current.forestalled.add(process.id);
+            current.disabled.add(process.id);
             use(process.proc, Touch.WRITE);
         }
     }
@@ -290,7 +290,7 @@ public final class EventRecorder {
         running = history;
         current = event;
         history.latest = event;
-        latecomer = null;
+        catchingUp = null;
         ending = false;
         if (events.commutativity.isAtLeast(Level.ORDERED)) {
             events.use(event, history.process.proc, Touch.READ, null);
@@ -304,30 +304,30 @@ public final class EventRecorder {
     /** A count that went below zero threw, and which step did that depends on the order. */
     private void leaveStep() {
         if (stepping != null && stepping.commutes && stepping.pending.op() == Op.DONE) {
-            events.notCommuting.add(Commutativity.nameOf(stepping.pending.target()));
+            events.orderSensitive.add(Commutativity.nameOf(stepping.pending.target()));
         }
         stepping = null;
         requireNonNull(running).commutes = false;
     }
 
     /** The last worker's end cancels what is left of its scope, whichever worker that is. */
-    private void windsUp(Scope scope) {
+    private void closes(Scope scope) {
         ending = false;
         Ends ofScope = endsOf(scope);
-        if (!events.commutativity.covers(ofScope.name)) {
+        if (!events.commutativity.isOrdered(ofScope.name)) {
             current = events.add(Event.NOBODY, ofScope.name);
             ofScope.ofWorkers.forEach(current::follows);
             ofScope.all.add(current);
-            latecomer = null;
+            catchingUp = null;
             ofScope.members.stream()
                     .filter(process -> process.proc.role() != Role.BACKGROUND)
-                    .forEach(current.outlasted::add);
+                    .forEach(current.joined::add);
         }
     }
 
     private void sawEndOf(ProcessState ended) {
-        if (latecomer == null) {
-            current.outlasted.add(ended);
+        if (catchingUp == null) {
+            current.joined.add(ended);
         }
         current.follows(current.awaited == null ? null : histories.get(ended.id).latest);
         use(ended, Touch.TALLY);
@@ -335,17 +335,17 @@ public final class EventRecorder {
     }
 
     private void sawEndOf(Scope scope) {
-        if (!events.commutativity.covers(endsOf(scope).name)) {
+        if (!events.commutativity.isOrdered(endsOf(scope).name)) {
             endsOf(scope).all.forEach(current::follows);
-            current.outlasted.addAll(endsOf(scope).members);
+            current.joined.addAll(endsOf(scope).members);
         }
         endsOf(scope).members.forEach(process -> use(process, Touch.TALLY));
     }
 
-    /** The name of what the wait was for, if it is being ended by the other half of a lax pair. */
+    /** The name of what the wait was for, if it is being ended by the other half of an independent pair. */
     private @Nullable String awaitedInPair(History woken, Wait wait) {
         if (wait.target() instanceof Scope scope) {
-            return events.commutativity.covers(endsOf(scope).name) ? null : endsOf(scope).name;
+            return events.commutativity.isOrdered(endsOf(scope).name) ? null : endsOf(scope).name;
         }
         boolean paired = wait.op() == Op.JOIN
                 ? requireNonNull(running).ended && wait.target() == requireNonNull(running).process.proc
@@ -357,7 +357,7 @@ public final class EventRecorder {
     }
 
     /** Beginning or ending a wait changes the queues that it is in, and depends on there being no cancellation. */
-    private void disturb(Wait wait) {
+    private void useQueuesOf(Wait wait) {
         touch(wait.proc(), Touch.READ);
         if (wait.op() != Op.SLEEP && wait.op() != Op.RUN) {
             useTarget(wait.op(), wait.target(), Touch.WRITE);
@@ -372,7 +372,7 @@ public final class EventRecorder {
             for (Offers.Offer offer : select.offers()) {
                 use(offer.channel(), how);
                 if (offer.op() == Op.FIND_CLOSED) {
-                    events.notCommuting.add(Commutativity.nameOf(offer.channel()));
+                    events.orderSensitive.add(Commutativity.nameOf(offer.channel()));
                 }
             }
         } else {
@@ -382,7 +382,7 @@ public final class EventRecorder {
 
     private void use(Object thing, Touch how) {
 
-        events.use(current, thing, how, latecomer);
+        events.use(current, thing, how, catchingUp);
     }
 
     private Ends endsOf(CspProcess member) {

@@ -12,35 +12,36 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
-import minitest.dpor.CausalOrder.Race;
 import minitest.dpor.Event.Use;
+import minitest.dpor.EventOrder.Race;
 import minitest.execution.Choice;
 import minitest.execution.Strategy;
 import minitest.search.Proof;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Covers every schedule by trying one of each kind: those that differ only in the order of events
- * that do not conflict come to the same. This is dynamic partial-order reduction with source sets and
- * sleep sets (Abdulla, Aronis, Jonsson and Sagonas, "Optimal Dynamic Partial Order Reduction", 2014).
+ * Covers every schedule by trying one of each equivalence class: those that differ only in the order of independent
+ * events come to the same. This is Source-DPOR with sleep sets (Abdulla, Aronis, Jonsson and Sagonas, "Optimal Dynamic
+ * Partial Order Reduction", 2014).
  *
- * <p>After each run, every pair of {@link Race} leaves a backtrack point: another option to take at the fork
- * where the first of them moved. The earliest fork goes first, and the rest of its run is random. So the runs are
- * a fair sample too, and a program with too many kinds soon has more backtrack points than there are runs left.
+ * <p>After each run, every {@link Race} adds one of its initials to the backtrack set of the point at which its first
+ * event was chosen. Unlike the paper's depth-first search, this goes back to the earliest point first, and the rest of
+ * that run is random. So the runs are a fair sample too, and a program with too many classes soon has more backtrack
+ * points than there are runs left.
  */
 public final class SourceSetDpor implements Proof {
     /** A choice with several options. */
-    private static final class Fork {
+    private static final class ChoicePoint {
         final @Nullable Option after;
 
         /** The process behind each option; empty if the choice is not of a mover. */
         final List<Integer> movers;
 
-        /** Null where no run need go. */
+        /** The backtrack set: null where no run need go. */
         final @Nullable Option[] options;
 
         /** Moves that need not be made from here, since runs that made them earlier cover what would follow. */
-        final List<Option> asleep;
+        final List<Option> sleepSet;
 
         final List<Option> taken = new ArrayList<>();
 
@@ -52,23 +53,23 @@ public final class SourceSetDpor implements Proof {
 
         final int thingsKnown;
 
-        Fork(Walk walk, Choice choice) {
-            after = walk.last;
+        ChoicePoint(SteeredRun run, Choice choice) {
+            after = run.last;
             movers = choice.kind() == Choice.Kind.PROCESS
                     ? IntStream.range(0, choice.count())
                             .mapToObj(choice::process)
                             .toList()
                     : List.of();
             options = new Option[choice.count()];
-            asleep = walk.asleep;
-            within = walk.move;
-            event = walk.settled;
-            thingsKnown = walk.events.things();
+            sleepSet = run.sleepSet;
+            within = run.move;
+            event = run.settled;
+            thingsKnown = run.events.things();
         }
     }
 
     private static final class Option {
-        final Fork fork;
+        final ChoicePoint point;
         final int number;
 
         /** For a move, what it touches, whichever way the choices within it go. */
@@ -77,43 +78,43 @@ public final class SourceSetDpor implements Proof {
         final List<Option> variants = new ArrayList<>(0);
         boolean isTaken;
 
-        Option(Fork fork, int number) {
-            this.fork = fork;
+        Option(ChoicePoint point, int number) {
+            this.point = point;
             this.number = number;
-            fork.options[number] = this;
+            point.options[number] = this;
         }
 
         int mover() {
-            return fork.movers.get(number);
+            return point.movers.get(number);
         }
 
-        /** Things that were first met after the fork have other numbers in other runs, so any of a type may be one. */
-        boolean conflictsWith(Event event) {
+        /** Things that were first met after the point have other numbers in other runs, so any of a type may be one. */
+        boolean dependsOn(Event event) {
             for (Use theirs : event.uses) {
                 for (Use ours : uses) {
-                    boolean same = ours.thing() < fork.thingsKnown
+                    boolean same = ours.thing() < point.thingsKnown
                             ? ours.thing() == theirs.thing()
-                            : theirs.thing() >= fork.thingsKnown && ours.type() == theirs.type();
-                    if (same && ours.how().conflictsWith(theirs.how())) {
+                            : theirs.thing() >= point.thingsKnown && ours.type() == theirs.type();
+                    if (same && ours.how().dependsOn(theirs.how())) {
                         return true;
                     }
                 }
             }
-            return event.forestalled.contains(mover());
+            return event.disabled.contains(mover());
         }
     }
 
     /** One run: back to a backtrack point, and on from there. */
-    private final class Walk implements Strategy {
+    private final class SteeredRun implements Strategy {
         final EventLog events = new EventLog(commutativity);
-        final Strategy wishes;
-        final Deque<Option> route = new ArrayDeque<>();
+        final Strategy preferred;
+        final Deque<Option> prefix = new ArrayDeque<>();
 
-        /** For each move, the fork at which it was picked. The first is the start of the run. */
-        final List<@Nullable Fork> forks = new ArrayList<>();
+        /** For each move, the point at which it was picked. The first is the start of the run. */
+        final List<@Nullable ChoicePoint> points = new ArrayList<>();
 
         final int firstNewEvent;
-        List<Option> asleep = List.of();
+        List<Option> sleepSet = List.of();
 
         @Nullable
         Option last;
@@ -121,18 +122,18 @@ public final class SourceSetDpor implements Proof {
         @Nullable
         Option move;
 
-        /** The events before this one have been compared with the sleepers. */
+        /** The events before this one have been compared with the sleep set. */
         int settled;
 
-        /** Where every move was asleep, so that the rest of the run is nothing new. */
-        int stale = Integer.MAX_VALUE;
+        /** Where the run was sleep-set blocked: every move was asleep, so the rest of the run is nothing new. */
+        int blockedAt = Integer.MAX_VALUE;
 
-        Walk(Strategy wishes, @Nullable Option backtrackPoint) {
-            this.wishes = wishes;
-            this.firstNewEvent = backtrackPoint == null ? 0 : backtrackPoint.fork.event;
-            forks.add(null);
-            for (Option option = backtrackPoint; option != null; option = option.fork.after) {
-                route.push(option);
+        SteeredRun(Strategy preferred, @Nullable Option backtrackPoint) {
+            this.preferred = preferred;
+            this.firstNewEvent = backtrackPoint == null ? 0 : backtrackPoint.point.event;
+            points.add(null);
+            for (Option option = backtrackPoint; option != null; option = option.point.after) {
+                prefix.push(option);
             }
         }
 
@@ -143,37 +144,37 @@ public final class SourceSetDpor implements Proof {
 
         @Override
         public int pick(Choice choice) {
-            int wish = wishes.pick(choice);
-            if (givenUp || stale != Integer.MAX_VALUE) {
-                return wish;
+            int preference = preferred.pick(choice);
+            if (givenUp || blockedAt != Integer.MAX_VALUE) {
+                return preference;
             }
             boolean ofMover = choice.kind() == Choice.Kind.PROCESS;
             if (ofMover) {
                 settle();
             }
-            if (!route.isEmpty()) {
+            if (!prefix.isEmpty()) {
                 return choice.count() == 1 ? pass(ofMover) : retrace(choice);
             }
             for (int i = 0; i < choice.count(); i++) {
-                int option = (wish + i) % choice.count();
-                if (!ofMover || !isAsleep(asleep, choice.process(option))) {
+                int option = (preference + i) % choice.count();
+                if (!ofMover || !isAsleep(sleepSet, choice.process(option))) {
                     return choice.count() == 1 ? pass(ofMover) : branch(choice, option);
                 }
             }
-            stale = settled;
-            return wish;
+            blockedAt = settled;
+            return preference;
         }
 
         /** The latest move is complete. */
         void settle() {
             List<Event> fresh = events.all.subList(settled, events.all.size());
-            if (route.isEmpty() && !fresh.isEmpty()) {
+            if (prefix.isEmpty() && !fresh.isEmpty()) {
                 if (move != null) {
                     move.uses.addAll(fresh.getFirst().uses);
                 }
-                if (!asleep.isEmpty()) {
-                    asleep = asleep.stream()
-                            .filter(sleeper -> fresh.stream().noneMatch(sleeper::conflictsWith))
+                if (!sleepSet.isEmpty()) {
+                    sleepSet = sleepSet.stream()
+                            .filter(sleeping -> fresh.stream().noneMatch(sleeping::dependsOn))
                             .toList();
                 }
             }
@@ -183,14 +184,14 @@ public final class SourceSetDpor implements Proof {
 
         private int pass(boolean ofMover) {
             if (ofMover) {
-                forks.add(null);
+                points.add(null);
             }
             return 0;
         }
 
         private int retrace(Choice choice) {
-            Option option = route.pop();
-            if (option.fork.options.length != choice.count() || option.fork.event != settled) {
+            Option option = prefix.pop();
+            if (option.point.options.length != choice.count() || option.point.event != settled) {
                 // The program is not ruled by our choices alone.
                 givenUp = true;
                 return choice.usual();
@@ -203,31 +204,31 @@ public final class SourceSetDpor implements Proof {
                 givenUp = true;
                 return number;
             }
-            Fork fork = new Fork(this, choice);
-            for (int other = 0; other < choice.count() && fork.movers.isEmpty(); other++) {
+            ChoicePoint point = new ChoicePoint(this, choice);
+            for (int other = 0; other < choice.count() && point.movers.isEmpty(); other++) {
                 if (other != number) {
-                    Option variant = addBacktrackPoint(fork, other);
+                    Option variant = addBacktrackPoint(point, other);
                     if (move != null) {
                         move.variants.add(variant);
                     }
                 }
             }
-            return take(new Option(fork, number));
+            return take(new Option(point, number));
         }
 
         private int take(Option option) {
-            Fork fork = option.fork;
+            ChoicePoint point = option.point;
             last = option;
-            move = fork.movers.isEmpty() ? fork.within : option;
-            if (!fork.movers.isEmpty()) {
-                forks.add(fork);
+            move = point.movers.isEmpty() ? point.within : option;
+            if (!point.movers.isEmpty()) {
+                points.add(point);
             }
             if (!option.isTaken) {
                 option.isTaken = true;
-                asleep = new ArrayList<>(fork.asleep);
-                if (!fork.movers.isEmpty()) {
-                    asleep.addAll(fork.taken);
-                    fork.taken.add(option);
+                sleepSet = new ArrayList<>(point.sleepSet);
+                if (!point.movers.isEmpty()) {
+                    sleepSet.addAll(point.taken);
+                    point.taken.add(option);
                 }
             }
             return option.number;
@@ -238,8 +239,8 @@ public final class SourceSetDpor implements Proof {
 
     private final Commutativity commutativity = new Commutativity();
     private final Queue<Option> backtrackPoints =
-            new PriorityQueue<>(Comparator.comparingInt(backtrackPoint -> backtrackPoint.fork.event));
-    private @Nullable Walk walk;
+            new PriorityQueue<>(Comparator.comparingInt(backtrackPoint -> backtrackPoint.point.event));
+    private @Nullable SteeredRun run;
     private int runsLeft;
     private double newPointsPerRun;
     private boolean begun;
@@ -261,15 +262,15 @@ public final class SourceSetDpor implements Proof {
 
     @Override
     public Strategy steer(Strategy strategy) {
-        walk = new Walk(strategy, begun ? nextBacktrackPoint() : null);
-        return walk;
+        run = new SteeredRun(strategy, begun ? nextBacktrackPoint() : null);
+        return run;
     }
 
     @Override
     public void finish(boolean thorough) {
-        Walk done = requireNonNull(walk);
+        SteeredRun done = requireNonNull(run);
         runsLeft--;
-        givenUp |= !thorough || !done.route.isEmpty();
+        givenUp |= !thorough || !done.prefix.isEmpty();
         begun = true;
         int pointsBefore = backtrackPoints.size();
         if (!givenUp && done.last != null) {
@@ -280,51 +281,51 @@ public final class SourceSetDpor implements Proof {
         givenUp |= backtrackPoints.size() * Math.max(1, newPointsPerRun / 2) > runsLeft;
     }
 
-    private void learnFrom(Walk done) {
+    private void learnFrom(SteeredRun done) {
         EventLog events = done.events;
-        if (events.isFull() || !CausalOrder.isAffordable(events.all)) {
+        if (events.isFull() || !EventOrder.isAffordable(events.all)) {
             givenUp = true;
             return;
         }
         done.settle();
-        List<Event> telling = events.all.subList(0, Math.min(done.stale, events.all.size()));
-        CausalOrder order = new CausalOrder(telling, done.firstNewEvent);
-        for (Race pair : order.races) {
-            events.blame(pair.first());
-            events.blame(pair.second());
+        List<Event> explored = events.all.subList(0, Math.min(done.blockedAt, events.all.size()));
+        EventOrder order = new EventOrder(explored, done.firstNewEvent);
+        for (Race race : order.races) {
+            events.markOrderSensitive(race.first());
+            events.markOrderSensitive(race.second());
         }
         if (commutativity.tighten(events)) {
             backtrackPoints.clear();
             begun = false;
             return;
         }
-        order.races.forEach(pair -> requireOneOf(order.initials(pair), done.forks.get(pair.first().move)));
-        for (Event event : telling.subList(done.firstNewEvent, telling.size())) {
-            Fork fork = done.forks.get(event.move);
-            event.forestalled.stream()
-                    .filter(mover -> fork != null && fork.movers.contains(mover))
-                    .forEach(mover -> requireOneOf(List.of(mover), fork));
+        order.races.forEach(race -> addToBacktrackSet(order.initials(race), done.points.get(race.first().move)));
+        for (Event event : explored.subList(done.firstNewEvent, explored.size())) {
+            ChoicePoint point = done.points.get(event.move);
+            event.disabled.stream()
+                    .filter(mover -> point != null && point.movers.contains(mover))
+                    .forEach(mover -> addToBacktrackSet(List.of(mover), point));
         }
     }
 
-    private void requireOneOf(List<Integer> movers, @Nullable Fork fork) {
-        if (fork == null || movers.isEmpty() || !fork.movers.containsAll(movers)) {
+    private void addToBacktrackSet(List<Integer> movers, @Nullable ChoicePoint point) {
+        if (point == null || movers.isEmpty() || !point.movers.containsAll(movers)) {
             // Something that the events do not show has ordered these two, so they cannot be trusted.
             givenUp = true;
             return;
         }
-        // What a move touches can depend on what came before, so a sleeper cannot stand in for the others.
+        // What a move touches can depend on what came before, so a sleeping move cannot stand in for the others.
         List<Integer> options = movers.stream()
-                .filter(mover -> !isAsleep(fork.asleep, mover))
-                .map(fork.movers::indexOf)
+                .filter(mover -> !isAsleep(point.sleepSet, mover))
+                .map(point.movers::indexOf)
                 .toList();
-        if (!options.isEmpty() && options.stream().allMatch(option -> fork.options[option] == null)) {
-            addBacktrackPoint(fork, options.getLast());
+        if (!options.isEmpty() && options.stream().allMatch(option -> point.options[option] == null)) {
+            addBacktrackPoint(point, options.getLast());
         }
     }
 
-    private Option addBacktrackPoint(Fork fork, int number) {
-        Option backtrackPoint = new Option(fork, number);
+    private Option addBacktrackPoint(ChoicePoint point, int number) {
+        Option backtrackPoint = new Option(point, number);
         backtrackPoints.add(backtrackPoint);
         return backtrackPoint;
     }
@@ -332,7 +333,7 @@ public final class SourceSetDpor implements Proof {
     /** A move may be put to sleep only when all that it can touch is known, so its variants go first. */
     private Option nextBacktrackPoint() {
         Option drawn = backtrackPoints.element();
-        Option backtrackPoint = drawn.fork.taken.stream()
+        Option backtrackPoint = drawn.point.taken.stream()
                 .flatMap(move -> move.variants.stream())
                 .filter(variant -> !variant.isTaken)
                 .findFirst()
@@ -341,9 +342,9 @@ public final class SourceSetDpor implements Proof {
         return backtrackPoint;
     }
 
-    private static boolean isAsleep(List<Option> asleep, int mover) {
-        for (Option sleeper : asleep) {
-            if (sleeper.mover() == mover) {
+    private static boolean isAsleep(List<Option> sleepSet, int mover) {
+        for (Option sleeping : sleepSet) {
+            if (sleeping.mover() == mover) {
                 return true;
             }
         }

@@ -1,6 +1,6 @@
 package minitest.dpor;
 
-/** A way of using something that processes share. The order of two uses matters only if they conflict. */
+/** A way of using something that processes share. The order of two uses matters only if they are dependent. */
 public enum Touch {
     READ,
     WRITE,
@@ -11,7 +11,7 @@ public enum Touch {
     /** Takes from a queue, waiting if need be. Locking is one, too. */
     TAKE;
 
-    public boolean conflictsWith(Touch other) {
+    boolean dependsOn(Touch other) {
         if (this == other) {
             return this != READ && this != TALLY;
         }

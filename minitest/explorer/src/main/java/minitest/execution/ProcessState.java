@@ -51,7 +51,7 @@ public final class ProcessState {
     int moves;
 
     /** Whether its timer was set for less than a millisecond. */
-    boolean napping;
+    boolean hasBriefTimer;
 
     // Kept by BusyWait, on its count of steps.
     long parkedAt;

@@ -73,7 +73,7 @@ final class RunQueue {
             makeReady(process);
             return;
         }
-        process.napping = clock.isBrief(process, deadline);
+        process.hasBriefTimer = clock.isBrief(process, deadline);
         timers.add(process);
         busyWait.parked(process);
     }
@@ -170,7 +170,7 @@ final class RunQueue {
     }
 
     private void reach(ProcessState sleeper) {
-        clock.reach(deadlineOf(sleeper), sleeper.napping);
+        clock.reach(deadlineOf(sleeper), sleeper.hasBriefTimer);
         while (!timers.isEmpty() && clock.isNearlyDue(deadlineOf(timers.first()))) {
             ProcessState process = requireNonNull(timers.pollFirst());
             busyWait.roused(process);

@@ -16,7 +16,7 @@ public record ScheduleSettings(Pace pace, int seed, Starvation starvation) {
         SLOW,
         /** Skips each {@link BusyWait}. That is a guess at how the run goes on, so a failure proves nothing. */
         SKIPPING,
-        /** Exact, but makes no choice in a busy wait, so that the choices of a hurried run fit it. */
+        /** Exact, but makes no choice in a busy wait, so that the choices of a skipping run fit it. */
         CONFIRMING
     }
 

@@ -20,9 +20,9 @@ public final class VirtualClock {
     public static final long START = ChronoUnit.NANOS.between(Instant.EPOCH, Instant.parse("2025-01-01T00:00:00Z"));
 
     private static final long NEARLY = Duration.ofMillis(1).toNanos();
-    private static final int PATIENCE_WITHOUT_CHANGE = 500;
-    private static final int PATIENCE_WITHOUT_HANDOVER = 10_000;
-    private static final int PATIENCE = 100_000;
+    private static final int MOST_STEPS_WITHOUT_CHANGE = 500;
+    private static final int MOST_STEPS_WITHOUT_HANDOVER = 10_000;
+    private static final int MOST_STEPS_AT_ONE_TIME = 100_000;
     private static final long FASTEST_DRIFT = Duration.ofMinutes(1).toNanos();
 
     /** The time that every process knows. */
@@ -39,7 +39,7 @@ public final class VirtualClock {
     private int sinceEarlyTimer;
 
     /** Doubles each time it runs out, so that work which is retried after a timeout gets done in the end. */
-    private int patienceWithEarlyTimer = 200;
+    private int mostStepsPastEarlyTimer = 200;
 
     private long drift;
     private boolean drifted;
@@ -80,7 +80,7 @@ public final class VirtualClock {
 
     /** Whether the timers that are nearly due have been passed over for long enough. */
     boolean isOverdue() {
-        return sinceEarlyTimer > patienceWithEarlyTimer || isImpatient();
+        return sinceEarlyTimer > mostStepsPastEarlyTimer || hasStoodStillTooLong();
     }
 
     void saw(Op op) {
@@ -104,7 +104,7 @@ public final class VirtualClock {
         sinceHandover++;
         sinceTimer++;
         sinceEarlyTimer++;
-        if (isImpatient() && (watched || nextDeadline != Scheduler.FOREVER)) {
+        if (hasStoodStillTooLong() && (watched || nextDeadline != Scheduler.FOREVER)) {
             long more = Math.min(Math.min(1_000 + drift / 16, FASTEST_DRIFT), nextDeadline - now);
             drift += more;
             drifted = true;
@@ -130,8 +130,8 @@ public final class VirtualClock {
         if (deadline <= now) {
             return;
         }
-        if (sinceEarlyTimer > patienceWithEarlyTimer) {
-            patienceWithEarlyTimer = Math.min(2 * patienceWithEarlyTimer, PATIENCE);
+        if (sinceEarlyTimer > mostStepsPastEarlyTimer) {
+            mostStepsPastEarlyTimer = Math.min(2 * mostStepsPastEarlyTimer, MOST_STEPS_AT_ONE_TIME);
         }
         if (slow) {
             reach(deadline, false);
@@ -143,9 +143,9 @@ public final class VirtualClock {
         }
     }
 
-    private boolean isImpatient() {
-        return sinceChange > PATIENCE_WITHOUT_CHANGE
-                || sinceHandover > PATIENCE_WITHOUT_HANDOVER
-                || sinceTimer > PATIENCE;
+    private boolean hasStoodStillTooLong() {
+        return sinceChange > MOST_STEPS_WITHOUT_CHANGE
+                || sinceHandover > MOST_STEPS_WITHOUT_HANDOVER
+                || sinceTimer > MOST_STEPS_AT_ONE_TIME;
     }
 }

@@ -107,8 +107,7 @@ record ScheduledCases(int inputs, Property property) implements ScheduledCheck {
         Case input = new Case(property, () -> Dice.showing(rolls));
         for (int schedule :
                 IntStream.of(0, first.schedule(), inputs, inputs + 1).distinct().toArray()) {
-            Run run = new SingleRun(input, schedule)
-                    .runImpatiently(2 * first.run().work() + 1_000);
+            Run run = new SingleRun(input, schedule).run(2 * first.run().work() + 1_000);
             Finding finding = run.finding();
             if (finding != null && finding.verdict() == first.verdict()) {
                 return new Failure(input, schedule, run);

@@ -37,7 +37,7 @@ public final class RaceDetector {
     private static final int MOST_PROCESSES = 4_096;
 
     /** Beyond this many, a process that only iterates or uses thread-safe objects is not worth a clock. */
-    private static final int MOST_BYSTANDERS = 256;
+    private static final int MOST_CHEAP_CLOCKS = 256;
 
     /** A shorter range is quicker to follow element by element. */
     private static final int SHORTEST_SPAN = 8;
@@ -250,7 +250,7 @@ public final class RaceDetector {
     }
 
     private @Nullable ProcessState trackedIfCheap() {
-        if (slots >= MOST_BYSTANDERS && execution.running().slot < 0) {
+        if (slots >= MOST_CHEAP_CLOCKS && execution.running().slot < 0) {
             forgot = true;
             return null;
         }

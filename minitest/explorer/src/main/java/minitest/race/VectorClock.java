@@ -13,7 +13,7 @@ public final class VectorClock {
 
     private int[] times = NOTHING;
 
-    /** What would be known in every equivalent schedule too. Kept only under a {@link EventRecorder}. */
+    /** What would be known in every equivalent schedule too. Kept only under an {@link EventRecorder}. */
     private @Nullable VectorClock must;
 
     private boolean reliedOnIncidentalOrder;

@@ -117,14 +117,14 @@ final class Program {
         }
         return own.stream()
                 .flatMap(each -> each.interfaces().stream().map(ClassEntry::asInternalName))
-                .filter(face -> find(face) == null && libraryHas(face, name, descriptor))
+                .filter(anInterface -> find(anInterface) == null && libraryHas(anInterface, name, descriptor))
                 .filter(_ -> !libraryHas(superclass, name, descriptor))
                 .findFirst()
                 .orElse(superclass);
     }
 
     /** The library's classes from which the program's inherit this method of their own interface. */
-    List<String> libraryImplementers(String face, String name, String descriptor) {
+    List<String> libraryImplementers(String anInterface, String name, String descriptor) {
         if (librarySubclasses == null) {
             librarySubclasses = binaryNames.get().stream()
                     .sorted()
@@ -133,7 +133,7 @@ final class Program {
                     .toList();
         }
         return librarySubclasses.stream()
-                .filter(type -> withSupertypes(type).contains(find(face)))
+                .filter(type -> withSupertypes(type).contains(find(anInterface)))
                 .flatMap(type -> Stream.ofNullable(libraryOwner(nameOf(type), name, descriptor)))
                 .distinct()
                 .toList();

@@ -20,16 +20,16 @@ final class Sampler {
     /** A program that takes more steps than this, or that polls, has its busy waits skipped. */
     private static final int LONG_RUN = 5_000;
 
-    private static final int UNHURRIED_EVERY = 5;
-    private static final long WORK_FOR_UNHURRIED = 100_000;
+    private static final int EXACT_EVERY = 5;
+    private static final long WORK_FOR_EXACT = 100_000;
 
     private final Pace pace;
     private List<Decision> latest = List.of();
     private int mostChoices = 1;
     private int mostWaits = 1;
-    private boolean hurries;
+    private boolean skipsBusyWaits;
     private long workOnStarvation;
-    private long workUnhurried;
+    private long workAtExactPace;
     private long usualWork;
 
     Sampler(Pace pace) {
@@ -43,8 +43,8 @@ final class Sampler {
 
     /** On terms that suit a program with too many schedules to try them all. */
     Sample varied(int number) {
-        boolean unhurried = number % UNHURRIED_EVERY == 0 && workUnhurried < WORK_FOR_UNHURRIED;
-        Pace now = hurries && !unhurried ? Pace.SKIPPING : pace;
+        boolean exact = number % EXACT_EVERY == 0 && workAtExactPace < WORK_FOR_EXACT;
+        Pace now = skipsBusyWaits && !exact ? Pace.SKIPPING : pace;
         if (number % STARVE_EVERY != 4 || workOnStarvation >= WORK_FOR_STARVATION) {
             return new Sample(number, mostChoices, mostWaits, new ScheduleSettings(now, number, Starvation.NONE));
         }
@@ -74,8 +74,8 @@ final class Sampler {
             // Priorities let a poller run for as long as runs are expected to be, so theirs would only ever grow.
             mostChoices = Math.max(mostChoices, choices);
         }
-        hurries |= pace == Pace.EXACT && (run.drifted() || run.length() > LONG_RUN);
-        workUnhurried += hurries && run.settings().pace() == Pace.EXACT ? run.work() : 0;
+        skipsBusyWaits |= pace == Pace.EXACT && (run.drifted() || run.length() > LONG_RUN);
+        workAtExactPace += skipsBusyWaits && run.settings().pace() == Pace.EXACT ? run.work() : 0;
     }
 
     /** Each process is as likely a victim as any other, however few steps it takes. */

@@ -10,11 +10,11 @@ import minitest.explain.TraceRecorder;
 /** One schedule of a program, known by a number: 0 is the usual one, and the others are random. */
 public record SingleRun(Body program, int schedule) {
     public Run run() {
-        return runImpatiently(Execution.USUAL_STEPS);
+        return run(Execution.USUAL_STEPS);
     }
 
     /** Gives up on it after so many steps. */
-    public Run runImpatiently(long steps) {
+    public Run run(long steps) {
         return SearchThread.onVirtualThread(() -> Execution.run(program, strategy(), steps));
     }
 

@@ -70,9 +70,9 @@ final class HeldLocks implements EnclosingCall {
     @Override
     public void givesUpTurn() {
         for (Object subject : takenOnTheWay) {
-            Monitor twin = Monitor.of(call.execution(), subject);
-            if (Thread.holdsLock(subject) && twin.isFree()) {
-                lock(twin);
+            Monitor modelled = Monitor.of(call.execution(), subject);
+            if (Thread.holdsLock(subject) && modelled.isFree()) {
+                lock(modelled);
             }
         }
         if (monitor != null) {

@@ -140,7 +140,7 @@ public final class Copies {
             Class<?> type = Class.forName(name.replace('/', '.'), false, null);
             return Modifier.isPublic(type.getModifiers())
                     ? !Thread.class.isAssignableFrom(type)
-                    : HANDED_OUT.stream().anyMatch(face -> face.isAssignableFrom(type));
+                    : HANDED_OUT.stream().anyMatch(anInterface -> anInterface.isAssignableFrom(type));
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException(name, e);
         }

@@ -91,7 +91,7 @@ public class ConditionQueue implements Condition, Modelled {
         JavaThread self = JavaThread.current();
         SynchronizerCall call = self == null ? null : self.call();
         Waiter waiter = new Waiter(lock, false);
-        waiter.determined = true;
+        waiter.uninterruptible = true;
         synchronized (lock.queue) {
             waiters.add(waiter);
         }

@@ -117,7 +117,7 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
 
     /** Returns with the interrupt status set if it was interrupted. */
     final boolean acquireQueued(Waiter waiter, long arg, boolean interruptible, long nanos) {
-        waiter.determined = !interruptible;
+        waiter.uninterruptible = !interruptible;
         long start = ModelLockSupport.now();
         boolean through = false;
         boolean interrupted = false;
@@ -137,8 +137,8 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
             synchronized (queue) {
                 queue.remove(waiter);
             }
-            if (!through || waiter.called || waiter.shared) {
-                signalNext(0, through && !waiter.called);
+            if (!through || waiter.woken || waiter.shared) {
+                signalNext(0, through && !waiter.woken);
             }
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -148,10 +148,10 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
 
     private boolean tryIfSignalled(Waiter waiter, long arg) {
         boolean first = first() == waiter;
-        if (!first && !waiter.called) {
+        if (!first && !waiter.woken) {
             return false;
         }
-        waiter.called = false;
+        waiter.woken = false;
         boolean through = attempt(waiter.shared, arg);
         if (!through && !first) {
             signalNext(0, false);
@@ -174,7 +174,7 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
             waiter = place < queue.size() ? queue.get(place) : null;
         }
         if (waiter != null && (waiter.shared || !onlyIfShared)) {
-            waiter.called = true;
+            waiter.woken = true;
             ModelLockSupport.unpark(waiter.thread);
         }
     }

@@ -20,13 +20,13 @@ public final class Waiter {
     final boolean shared;
 
     /** It has been woken to have a try, though it may not be the first in the queue. */
-    volatile boolean called;
+    volatile boolean woken;
 
     /** False while it is still waiting for a signal. */
     public volatile boolean queued;
 
     /** Nothing but getting through will make it leave the queue. */
-    boolean determined;
+    boolean uninterruptible;
 
     Waiter(QueuedSynchronizer synchronizer, boolean shared) {
         this.synchronizer = synchronizer;
@@ -35,7 +35,7 @@ public final class Waiter {
 
     /** The holder of the lock, if nobody else can end this wait. */
     public @Nullable CspProcess soleHolder() {
-        JavaThread holder = queued && determined ? ModelThread.selfOf(synchronizer.holder()) : null;
+        JavaThread holder = queued && uninterruptible ? ModelThread.selfOf(synchronizer.holder()) : null;
         // A lock of the program's own making might be one that anybody may open.
         return holder != null
                         && (Originals.isPartOf(synchronizer, ReentrantLock.class)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code new Thread} makes in rewritten code, and what its subclasses extend. In a schedule it
- * is never really started: it is the face of a process, which calls its {@link #run}.
+ * is never really started: it stands for a process, which calls its {@link #run}.
  */
 @SuppressWarnings("this-escape") // Only final methods of Thread are called.
 public class ModelThread extends Thread implements Modelled {
@@ -84,7 +84,7 @@ public class ModelThread extends Thread implements Modelled {
         }
     }
 
-    /** Threads that a process starts should hold the program up, so its face is no daemon. */
+    /** Threads that a process starts should hold the program up, so this is no daemon. */
     private ModelThread(JavaThread process) {
         super(MAIN_GROUP, null, process.proc.toString(), 0, false);
         setDaemon(false);

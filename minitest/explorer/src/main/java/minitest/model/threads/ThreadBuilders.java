@@ -24,7 +24,7 @@ public final class ThreadBuilders {
         }
     }
 
-    /** The face of a virtual thread, whose {@code run} does nothing for an outsider. */
+    /** Stands for a virtual thread, whose {@code run} does nothing for an outsider. */
     static final class VirtualThread extends ModelThread {
         private final Runnable task;
 

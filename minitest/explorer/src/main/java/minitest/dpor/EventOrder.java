@@ -9,10 +9,11 @@ import java.util.Map;
 import minitest.dpor.Event.Use;
 
 /**
- * The order among a run's events that every equivalent run shares: causes come first, and events that
- * conflict stay as they were. Two that conflict with nothing else to order them are a race.
+ * The paper's happens-before relation among the events of a run, which every equivalent run shares: causes come first,
+ * and dependent events stay as they were. Two dependent events that nothing else orders are a race. (Java's
+ * happens-before, and its data races, are another matter: see {@code minitest.race}.)
  */
-final class CausalOrder {
+final class EventOrder {
     /** Either could have come first. */
     record Race(Event first, Event second) {}
 
@@ -22,16 +23,16 @@ final class CausalOrder {
     private final List<Event> events;
     private final int chains;
 
-    /** For each event and chain, one more than the index of the chain's last event that precedes or is it. */
+    /** For each event and chain, one more than the index of the chain's last event that happensBefore or is it. */
     private final int[][] clocks;
 
-    /** For each thing, the uses that a later one could be the next to conflict with. */
+    /** For each thing, the uses that a later one could be the next to depend on. */
     private final Map<Integer, Map<Touch, List<Event>>> users = new HashMap<>();
 
     private final int[] chainOf;
 
-    /** Finds the a race whose second is at {@code from} or later. */
-    CausalOrder(List<Event> events, int from) {
+    /** Finds the races whose second event is at {@code from} or later. */
+    EventOrder(List<Event> events, int from) {
         this.events = events;
         this.clocks = new int[events.size()][];
         this.chainOf = new int[events.size()];
@@ -54,14 +55,17 @@ final class CausalOrder {
         return (processesIn(events) + nobodys) * events.size() <= MOST_CLOCK_ENTRIES;
     }
 
-    /** The processes that could move in place of the first event of the race, on a way to having the second come before it. */
-    List<Integer> initials(Race pair) {
+    /**
+     * The processes that could move in place of the race's first event, on a way to having the second come before it. In
+     * the paper: the initials of notdep(first) followed by the second.
+     */
+    List<Integer> initials(Race race) {
         int[] earliest = new int[chains];
         Arrays.fill(earliest, Integer.MAX_VALUE);
         List<Integer> initials = new ArrayList<>();
-        for (Event event : events.subList(pair.first.index + 1, pair.second.index + 1)) {
+        for (Event event : events.subList(race.first.index + 1, race.second.index + 1)) {
             int chain = chainOf[event.index];
-            if (earliest[chain] == Integer.MAX_VALUE && (event == pair.second || !precedes(pair.first, event))) {
+            if (earliest[chain] == Integer.MAX_VALUE && (event == race.second || !happensBefore(race.first, event))) {
                 if (followsNone(event, earliest)) {
                     initials.add(event.chain);
                 }
@@ -84,7 +88,7 @@ final class CausalOrder {
         return true;
     }
 
-    private boolean precedes(Event earlier, Event later) {
+    private boolean happensBefore(Event earlier, Event later) {
         return clocks[later.index][chainOf[earlier.index]] > earlier.index;
     }
 
@@ -93,9 +97,9 @@ final class CausalOrder {
         for (Event cause : event.causes) {
             join(event, cause);
         }
-        // From the latest back, so that one which precedes another of them is known to by its turn.
-        for (Event other : conflicting(event)) {
-            if (!precedes(other, event)) {
+        // From the latest back, so that one which happensBefore another of them is known to by its turn.
+        for (Event other : dependent(event)) {
+            if (!happensBefore(other, event)) {
                 if (isNew) {
                     races.add(new Race(other, event));
                 }
@@ -113,11 +117,11 @@ final class CausalOrder {
         }
     }
 
-    private List<Event> conflicting(Event event) {
+    private List<Event> dependent(Event event) {
         List<Event> found = new ArrayList<>();
         for (Use use : event.uses) {
             users.getOrDefault(use.thing(), Map.of()).forEach((how, earlier) -> {
-                if (how.conflictsWith(use.how())) {
+                if (how.dependsOn(use.how())) {
                     found.addAll(earlier);
                 }
             });
@@ -132,7 +136,7 @@ final class CausalOrder {
             ofThing.clear();
         }
         List<Event> alike = ofThing.computeIfAbsent(use.how(), _ -> new ArrayList<>());
-        alike.removeIf(earlier -> precedes(earlier, event));
+        alike.removeIf(earlier -> happensBefore(earlier, event));
         alike.add(event);
     }
 }
