@@ -15,27 +15,32 @@ public final class Expect {
         void run() throws Exception;
     }
 
-    /** Compares with {@code equals}, and arrays by their contents. For long lists and texts it says where they differ. */
+    /** Compares with {@code equals}, and arrays by their contents. For collections and long texts it says how they differ. */
     public static boolean equal(@Nullable Object expected, @Nullable Object actual) {
         return compare("", expected, actual);
     }
 
     /** The same, saying what was compared. */
     public static boolean equal(String what, @Nullable Object expected, @Nullable Object actual) {
-        return compare(what + ": ", expected, actual);
+        return compare(what, expected, actual);
     }
 
     /** Fails with the complaint unless the condition holds. */
     public static boolean that(boolean condition, String complaint) {
         if (!condition) {
-            throw new AssertionError(complaint);
+            throw new AssertionError(Shown.visible(complaint));
         }
         return true;
     }
 
     /** Passes if the action throws this kind of exception, or a subclass of it. */
     public static boolean raises(Class<? extends Throwable> expected, Action action) {
-        String wanted = "expected " + expected.getSimpleName();
+        return raises("", expected, action);
+    }
+
+    /** The same, saying what was called. */
+    public static boolean raises(String what, Class<? extends Throwable> expected, Action action) {
+        String wanted = (what.isEmpty() ? "" : Shown.visible(what) + ": ") + "expected " + expected.getSimpleName();
         try {
             action.run();
         } catch (Exception | Error thrown) {
@@ -50,9 +55,9 @@ public final class Expect {
         throw new AssertionError(wanted + " but nothing was thrown");
     }
 
-    private static boolean compare(String prefix, @Nullable Object expected, @Nullable Object actual) {
+    private static boolean compare(String label, @Nullable Object expected, @Nullable Object actual) {
         if (!Objects.deepEquals(expected, actual)) {
-            throw new NotEqual(prefix + Mismatch.between(expected, actual), expected, actual);
+            throw new NotEqual(Mismatch.between(Shown.visible(label), expected, actual), expected, actual);
         }
         return true;
     }

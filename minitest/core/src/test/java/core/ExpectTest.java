@@ -4,9 +4,12 @@ import static minitest.Expect.equal;
 import static minitest.Expect.raises;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -44,17 +47,57 @@ class ExpectTest {
     }
 
     @Test
-    void saysAtWhichIndexLongValuesDiffer() {
+    void saysAtWhichIndexLongListsDiffer() {
         List<Integer> hundred = IntStream.range(0, 100).boxed().toList();
-        assertThatThrownBy(() -> equal(
-                        hundred, hundred.stream().map(n -> n == 37 ? -1 : n).toList()))
-                .hasMessageEndingWith("They first differ at index 37: expected 37 but got -1.");
-        assertThatThrownBy(() -> equal(hundred, hundred.subList(0, 99)))
-                .hasMessageEndingWith("at index 99: 99 is missing. Expected 100 items but got 99.");
-        assertThatThrownBy(() -> equal(new byte[50], new byte[51]))
-                .hasMessageEndingWith("at index 50: 0 is extra. Expected 50 items but got 51.");
-        assertThatThrownBy(() -> equal("x".repeat(60) + "\n", "x".repeat(60) + " "))
-                .hasMessageEndingWith("at index 60: expected \"\\n\" but got \" \".");
+        assertThat(message(hundred, hundred.stream().map(n -> n == 37 ? -1 : n).toList()))
+                .endsWith("They first differ at index 37: expected 37 but got -1.");
+        assertThat(message(List.of(1), List.of(1L))).endsWith("expected 1 (Integer) but got 1 (Long).");
+    }
+
+    @Test
+    void saysWhatIsMissingOrExtraOrOutOfOrder() {
+        assertThat(message(List.of(1, 2, 2), List.of(1, 2)))
+                .isEqualTo("expected [1, 2, 2] but got [1, 2]\nMissing: 2.");
+        assertThat(message(new byte[50], new byte[57])).endsWith("\nExtra: 0, 0, 0, 0, 0 and 2 more.");
+        assertThat(message(List.of(1, 2), List.of(2, 1))).endsWith("\nThe items are right, but their order is wrong.");
+        assertThat(message(Set.of(10, 9), Set.of(9, 3)))
+                .isEqualTo("expected [9, 10] but got [3, 9]\nMissing: 10.\nExtra: 3.");
+        assertThat(message(Map.of("a", 1, "b", 2), Map.of("b", 3, "c", 4))).isEqualTo("""
+                expected {"a" = 1, "b" = 2} but got {"b" = 3, "c" = 4}
+                Missing keys: "a".
+                Extra keys: "c".
+                For "b": expected 2 but got 3.""");
+    }
+
+    @Test
+    void comparesTextsByWordsOrLines() {
+        String start = "the quick brown fox jumps over the lazy ";
+        assertThat(message(start + "dog", start + "dot")).isEqualTo("""
+                expected "the quick brown fox jumps over the lazy dog"
+                but got  "the quick brown fox jumps over the lazy dot"
+                The words that differ: expected "dog" but got "dot".""");
+        assertThat(message(start + "dog", start + "old dog")).endsWith("\nExtra: \"old\".");
+        assertThat(message(start + "dog", start + " dog")).endsWith("only in their spaces.");
+        assertThat(message(start + "\na\nb", start + "\na")).endsWith("in line 3: \"b\" is missing.");
+    }
+
+    @Test
+    void showsWhatCannotBeSeen() {
+        assertThatThrownBy(() -> equal("given a\u007f", "a\u00a0\\", '\t'))
+                .hasMessage("given a\\u007f: expected \"a\\u00a0\\\\\" but got '\\t'");
+    }
+
+    @Test
+    void showsOptionalsAndRecordsByTheirContents() {
+        record Lodger(String name, Duration stay) {}
+        assertThat(message(Optional.of("a"), Optional.empty())).isEqualTo("expected \"a\" but got empty");
+        assertThat(message(new Lodger("Ada Lovelace", Duration.ofHours(1)), new Lodger("Ada Lovelace", Duration.ZERO)))
+                .startsWith("expected Lodger(name = \"Ada Lovelace\", stay = 1 h)\n")
+                .endsWith("\nFor stay: expected 1 h but got 0 ms.");
+    }
+
+    private static String message(Object expected, Object actual) {
+        return String.valueOf(catchThrowable(() -> equal(expected, actual)).getMessage());
     }
 
     @Test
@@ -70,6 +113,8 @@ class ExpectTest {
                 .isTrue();
         assertThatThrownBy(() -> raises(ArithmeticException.class, () -> {}))
                 .hasMessage("expected ArithmeticException but nothing was thrown");
+        assertThatThrownBy(() -> raises("share(0)", ArithmeticException.class, () -> {}))
+                .hasMessage("share(0): expected ArithmeticException but nothing was thrown");
         assertThatThrownBy(() -> raises(ArithmeticException.class, () -> IO.println(Integer.parseInt("x"))))
                 .hasMessageContaining("but got java.lang.NumberFormatException");
     }
