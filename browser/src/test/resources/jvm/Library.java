@@ -31,6 +31,6 @@ void main() throws Exception {
     AtomicLongArray cells = new AtomicLongArray(2);
     IO.println(cells.addAndGet(1, Long.MAX_VALUE) + cells.incrementAndGet(1) + " " + cells.compareAndSet(0, 0, 5));
     VarHandle count = MethodHandles.lookup().findVarHandle(StreamTokenizer.class, "ttype", int.class);
-    IO.println(count.varType() + " " + count.coordinateTypes() + " " + count.describeConstable());
+    IO.println(count.varType() + " " + count.coordinateTypes());
     IO.println(new Scanner("12 apples").nextInt() + " " + UUID.randomUUID().version());
 }

@@ -7,9 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.constant.ClassDesc;
-import java.lang.invoke.VarHandle.VarHandleDesc;
-import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -73,15 +70,6 @@ public final class Platform {
         properties.setProperty("security.provider.3", "SunRsaSign");
         properties.setProperty("security.provider.4", "SunEC");
         return properties;
-    }
-
-    public static Optional<VarHandleDesc> describeField(Class<?> owner, String name, Class<?> type, boolean isStatic) {
-        ClassDesc declaring = owner.describeConstable().orElseThrow();
-        ClassDesc held = type.describeConstable().orElseThrow();
-        if (isStatic) {
-            return Optional.of(VarHandleDesc.ofStaticField(declaring, name, held));
-        }
-        return Optional.of(VarHandleDesc.ofField(declaring, name, held));
     }
 
     public static @Nullable InputStream open(String path) {

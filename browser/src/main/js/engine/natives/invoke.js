@@ -10,7 +10,7 @@ import { STATIC } from "../jvm/model.js";
 import { nothing, replace } from "../jvm/natives.js";
 import { allocate } from "../jvm/objects.js";
 import { andThen } from "../jvm/stack.js";
-import { javaString, textOf } from "../jvm/strings.js";
+import { textOf } from "../jvm/strings.js";
 import { withCaller } from "../jvm/traces.js";
 import { newHandle } from "../jvm/varhandles.js";
 import { unavailable } from "../unavailable.js";
@@ -79,12 +79,6 @@ replace("java/lang/invoke/VarHandle", {
   varType: ({ target }) => classObjectOf(target.type),
   coordinateTypes: ({ target }) =>
     call("java/util/List", "of([Ljava/lang/Object;)Ljava/util/List;", classObjectsOf(target.coordinates)),
-  describeConstable({ target: { type, coordinates, field, holder } }) {
-    if (!field) return unavailable("descriptions of VarHandles on arrays");
-    const describe = "describeField(Ljava/lang/Class;Ljava/lang/String;Ljava/lang/Class;Z)Ljava/util/Optional;";
-    const owner = classObjectOf(coordinates[0] ?? field.owner);
-    return call("browser/guest/Platform", describe, owner, javaString(field.name), classObjectOf(type), holder ? 1 : 0);
-  },
   fullFence: nothing,
   acquireFence: nothing,
   releaseFence: nothing,

@@ -9,7 +9,9 @@ import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Wait;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import minitest.dpor.EventLog;
 import minitest.dpor.EventRecorder;
@@ -50,7 +52,7 @@ public final class Execution implements Scheduler {
     private final Fingerprint fingerprint = new Fingerprint();
 
     private final Supervision supervision = Supervision.current();
-    private final StaticFieldLocks staticFields = new StaticFieldLocks();
+    private final List<Semaphore> lockedLoaders = new ArrayList<>(1);
     final SpuriousWakeUps spuriousWakeUps;
 
     private final StepLimit stepLimit;
@@ -130,9 +132,25 @@ public final class Execution implements Scheduler {
         return length() + races.writes();
     }
 
-    /** Waits until no other run is using the static fields of this loader's classes. */
-    public void lockStaticFields(ClassLoader loader) {
-        staticFields.lock(loader);
+    /** Takes a loader's lock, if need be, and keeps it until the run ends. */
+    public void lockStaticFields(Semaphore ofLoader) {
+        if (!lockedLoaders.contains(ofLoader)) {
+            ofLoader.acquireUninterruptibly();
+            lockedLoaders.add(ofLoader);
+        }
+    }
+
+    /** The running process is about to wait for a search of its own, whose runs may need the same static fields. */
+    public void lendStaticFields() {
+        if (!lockedLoaders.isEmpty()) {
+            notFollowed("static fields across a search within a schedule", UserLine.here());
+            unlockStaticFields();
+        }
+    }
+
+    private void unlockStaticFields() {
+        lockedLoaders.forEach(Semaphore::release);
+        lockedLoaders.clear();
     }
 
     /** A loop has gone round. One that takes no steps must still let others run, and end. */
@@ -326,7 +344,7 @@ public final class Execution implements Scheduler {
         try {
             switcher.runFrom(main, processes);
         } finally {
-            staticFields.unlockAll();
+            unlockStaticFields();
             supervision.scheduleEnded();
         }
         if (eventRecorder != null) {

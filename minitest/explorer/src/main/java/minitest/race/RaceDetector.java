@@ -1,5 +1,6 @@
 package minitest.race;
 
+import java.lang.reflect.Member;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RaceDetector {
     /** A field. Its name is qualified with its class's: "Counter.count". */
-    public record Field(String name) {}
+    public record Field(String name) {
+        public static Field of(Member field) {
+            return new Field(field.getDeclaringClass().getName().replace('.', '/') + "." + field.getName());
+        }
+    }
 
     /** The parts of one of the JDK's objects that are not elements. */
     public enum Part {
@@ -105,6 +110,14 @@ public final class RaceDetector {
         }
     }
 
+    public void use(Object owner, Object key, boolean writes, String line) {
+        if (writes) {
+            write(owner, key, line);
+        } else {
+            read(owner, key, line);
+        }
+    }
+
     /** The running process uses the elements from {@code from} up to {@code to}. */
     public void range(Object owner, int from, int to, boolean writes, String line) {
         if (to - from >= SHORTEST_SPAN) {
@@ -112,11 +125,7 @@ public final class RaceDetector {
             return;
         }
         for (int i = from; i < to; i++) {
-            if (writes) {
-                write(owner, i, line);
-            } else {
-                read(owner, i, line);
-            }
+            use(owner, i, writes, line);
         }
     }
 

@@ -3,6 +3,7 @@ package minitest.rewrite;
 import static java.lang.constant.ConstantDescs.CD_String;
 import static java.lang.constant.ConstantDescs.CLASS_INIT_NAME;
 import static java.lang.constant.ConstantDescs.INIT_NAME;
+import static minitest.model.jdk25.UnseenEffects.isConfined;
 
 import java.lang.classfile.ClassModel;
 import java.lang.classfile.CodeElement;
@@ -30,23 +31,6 @@ import org.jspecify.annotations.Nullable;
  * others' constants, takes no step, and cannot be part of a cycle. When unsure it says no, which costs only schedules.
  */
 final class InitializerAnalysis {
-    /** The packages, classes and methods of the library that use nothing but what they are given. */
-    private static final Set<String> CONFINED = Set.of(("java/util java/util/function java/util/regex java/util/stream"
-                    + " java/math java/text java/time java/time/format java/time/temporal java/nio/charset"
-                    + " java/lang/Object java/lang/Enum java/lang/String java/lang/StringBuilder java/lang/Math"
-                    + " java/lang/Boolean java/lang/Character java/lang/Byte java/lang/Short java/lang/Integer"
-                    + " java/lang/Long java/lang/Float java/lang/Double java/util/concurrent/TimeUnit"
-                    + " java/lang/Class.desiredAssertionStatus java/lang/System.arraycopy"
-                    + " java/lang/ThreadLocal.withInitial java/util/concurrent/ConcurrentHashMap.newKeySet")
-            .split(" "));
-
-    /** The packages whose constructors do so. */
-    private static final Set<String> CONFINED_CONSTRUCTORS = Set.of(
-            "java/lang", "java/util/concurrent", "java/util/concurrent/atomic", "java/util/concurrent/locks", "csp");
-
-    /** The exceptions to both. */
-    private static final Set<String> THREADS = Set.of("java/lang/Thread", "java/util/Timer");
-
     private final Program program;
     private final Map<ClassModel, Boolean> verdicts;
     private final ClassModel root;
@@ -164,14 +148,5 @@ final class InitializerAnalysis {
                 || program.withSupertypes(type).stream()
                         .allMatch(each -> (each == root && root.flags().has(AccessFlag.ENUM))
                                 || isSelfContained(program, verdicts, each));
-    }
-
-    private static boolean isConfined(String owner, String member) {
-        String inPackage = owner.substring(0, Math.max(0, owner.lastIndexOf('/')));
-        return !THREADS.contains(owner)
-                && (CONFINED.contains(inPackage)
-                        || CONFINED.contains(owner)
-                        || CONFINED.contains(owner + "." + member)
-                        || (member.equals(INIT_NAME) && CONFINED_CONSTRUCTORS.contains(inPackage)));
     }
 }

@@ -41,8 +41,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import minitest.model.Catalogue;
+import minitest.model.jdk25.UnseenEffects;
+import minitest.race.RaceDetector;
 import minitest.runtime.Calls;
 import minitest.runtime.ClassInitialization;
 import minitest.runtime.Enums;
@@ -77,30 +78,6 @@ final class Instrumenter {
     private static final Hook RESET_CONSTANT = Hook.of(Enums.class, "reset");
     private static final Hook CONSTANT = Hook.of(Enums.class, "constant");
     private static final Hook HASHING = Hook.of(Enums.class, "hashing");
-
-    /** The JDK initialises the class of these calls' receiver, or that which is their first argument. */
-    private static final Set<String> INITIALIZING = Set.of(
-            "java/lang/reflect/Constructor.newInstance",
-            "java/lang/Class.newInstance",
-            "java/lang/Class.getEnumConstants",
-            "java/lang/Enum.valueOf",
-            "java/util/EnumSet.allOf",
-            "java/util/EnumSet.noneOf",
-            "java/util/EnumMap.<init>",
-            "java/lang/invoke/MethodHandles$Lookup.findStaticGetter",
-            "java/lang/invoke/MethodHandles$Lookup.findStaticSetter",
-            "java/lang/invoke/MethodHandles$Lookup.ensureInitialized");
-
-    /** The classes and the methods that may ask for an enum constant's hash. */
-    private static final Set<String> HASHERS = Set.of(
-            "java/util/HashMap",
-            "java/util/HashSet",
-            "java/util/Hashtable",
-            "java/util/WeakHashMap",
-            "java/util/concurrent/ConcurrentHashMap",
-            "java/util/stream/Collectors",
-            "hashCode",
-            "hash");
 
     private final Program program;
     private final ClassModel type;
@@ -164,8 +141,8 @@ final class Instrumenter {
     /** Lambdas, {@code main}, and what may override a method of the library's. */
     private boolean mayBeCalledByLibrary() {
         boolean inherits = !type.interfaces().isEmpty()
-                || !List.of("java/lang/Object", "java/lang/Record")
-                        .contains(type.superclass().orElseThrow().asInternalName());
+                || !(type.superclass().orElseThrow().matches(CD_Object)
+                        || type.findAttribute(Attributes.record()).isPresent());
         return method.flags().has(AccessFlag.SYNTHETIC)
                 || method.methodName().equalsString("main")
                 || (inherits && method.flags().has(AccessFlag.PUBLIC));
@@ -266,8 +243,7 @@ final class Instrumenter {
         String name = call.name().stringValue();
         List<ClassDesc> parameters = call.typeSymbol().parameterList();
         ClassDesc first = parameters.isEmpty() ? CD_void : parameters.getFirst();
-        if (INITIALIZING.contains(owner + "." + name)
-                || (owner.equals("java/lang/reflect/Field") && first.equals(CD_Object) && !name.equals("equals"))) {
+        if (UnseenEffects.initializesClass(owner, name, first.equals(CD_Object))) {
             Operands arguments = new Operands(code, parameters, spare);
             arguments.store();
             if (first.equals(CD_Class)) {
@@ -279,7 +255,7 @@ final class Instrumenter {
             }
             arguments.load();
         }
-        if (HASHERS.contains(name) || (HASHERS.contains(owner) && call.opcode() != Opcode.INVOKEVIRTUAL)) {
+        if (UnseenEffects.mayHash(owner, name, call.opcode() == Opcode.INVOKEVIRTUAL)) {
             HASHING.call(code.ldc(here()));
         }
         if (!ThreadSwap.wrote(call, code)) {
@@ -342,8 +318,7 @@ final class Instrumenter {
             instanceField(access, field.qualifiedName(), field.field().flags().flagsMask());
         } else if ((access.opcode() == Opcode.GETFIELD || access.opcode() == Opcode.PUTFIELD)
                 && program.libraryField(owner, name) instanceof Field inherited) {
-            String declaring = inherited.getDeclaringClass().getName().replace('.', '/');
-            instanceField(access, declaring + "." + name, inherited.getModifiers());
+            instanceField(access, RaceDetector.Field.of(inherited).name(), inherited.getModifiers());
         }
         code.with(access);
     }

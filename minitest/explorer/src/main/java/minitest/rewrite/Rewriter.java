@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import minitest.model.Modelled;
 import minitest.model.jdk25.Copies;
+import minitest.model.jdk25.UnseenEffects;
 import minitest.runtime.Randomness;
 import minitest.runtime.Reflection;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,6 @@ final class Rewriter {
     private static final String HASH_FIELD = "minitest$hash";
 
     private static final ClassDesc MODELLED = Hook.describe(Modelled.class);
-    private static final String HASHED_BY_IDENTITY =
-            "java/lang/Object|java/util/AbstractQueue|java/util/concurrent/locks/AbstractQueued\\w+|.*/ThreadContainer";
 
     private interface CodeCopier {
         void copy(MethodModel method, CodeModel body, CodeBuilder code);
@@ -108,7 +107,8 @@ final class Rewriter {
 
     private static boolean inheritsIdentityHash(ClassModel type) {
         return !type.flags().has(AccessFlag.INTERFACE)
-                && type.superclass().orElseThrow().asInternalName().matches(HASHED_BY_IDENTITY)
+                && UnseenEffects.hashesByIdentity(
+                        type.superclass().orElseThrow().asInternalName())
                 && type.methods().stream().noneMatch(m -> m.methodName().equalsString("hashCode"));
     }
 

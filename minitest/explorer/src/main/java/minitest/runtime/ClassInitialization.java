@@ -176,7 +176,7 @@ public final class ClassInitialization {
             return lock;
         }
         if (callers != null) {
-            callers.lockStaticFields(loader);
+            callers.lockStaticFields(loader.staticFields);
         }
         synchronized (this) {
             Execution schedule = loader.scheduleUnderWay(callers);

@@ -2,12 +2,19 @@ package minitest.runtime;
 
 import java.lang.reflect.Member;
 import java.util.OptionalInt;
+import java.util.concurrent.Semaphore;
 import minitest.execution.Execution;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** The loader of a rewritten program, as the hooks know it. A program is in one schedule at a time. */
 public abstract class ProgramLoader extends ClassLoader {
+    /**
+     * Each run initialises the static fields anew, so it holds this from its first initialiser to its end. A semaphore,
+     * since one of the run's processes takes it and another thread gives it back.
+     */
+    final Semaphore staticFields = new Semaphore(1, true);
+
     private volatile @Nullable Execution latest;
 
     protected ProgramLoader(ClassLoader parent) {

@@ -51,9 +51,9 @@ final class VarHandles implements CallModel {
             if (isStatic) {
                 ClassInitialization.ensure(field.getDeclaringClass());
             }
-            String name = field.getDeclaringClass().getName().replace('.', '/') + "." + field.getName();
+            RaceDetector.Field place = RaceDetector.Field.of(field);
             if (owner != null) {
-                access(call, owner, new RaceDetector.Field(name), name, Modifier.isVolatile(field.getModifiers()));
+                access(call, owner, place, place.name(), Modifier.isVolatile(field.getModifiers()));
             }
         } else if (call.receiver() instanceof VarHandle handle
                 && handle.coordinateTypes().size() == 2
@@ -78,11 +78,7 @@ final class VarHandles implements CallModel {
             // It races with a plain use of the field, but must not with another like itself.
             execution.happensBefore.acquire(variable);
         }
-        if (effect.mayWrite) {
-            execution.races.write(owner, place, call.line());
-        } else {
-            execution.races.read(owner, place, call.line());
-        }
+        execution.races.use(owner, place, effect.mayWrite, call.line());
         if (variable != null) {
             execution.happensBefore.release(variable);
         }

@@ -99,10 +99,8 @@ record Access(Invocation call, View view) {
     }
 
     void structure(boolean writes) {
-        if (writes) {
-            races().write(view.root(), Part.STRUCTURE, call.line());
-        } else if (view.type().kind() != Kind.ARRAY) {
-            races().read(view.root(), Part.STRUCTURE, call.line());
+        if (writes || view.type().kind() != Kind.ARRAY) {
+            place(Part.STRUCTURE, writes);
         }
     }
 
@@ -129,11 +127,7 @@ record Access(Invocation call, View view) {
     }
 
     void place(Object place, boolean writes) {
-        if (writes) {
-            races().write(view.root(), place, call.line());
-        } else {
-            races().read(view.root(), place, call.line());
-        }
+        races().use(view.root(), place, writes, call.line());
     }
 
     /** All the elements that the view shows. */

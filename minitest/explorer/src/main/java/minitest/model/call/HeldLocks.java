@@ -3,6 +3,8 @@ package minitest.model.call;
 import java.util.ArrayList;
 import java.util.List;
 import minitest.execution.EnclosingCall;
+import minitest.model.Contract;
+import minitest.model.Effect;
 import minitest.model.locks.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,33 @@ final class HeldLocks implements EnclosingCall {
         this.seesAll = seesAll;
     }
 
-    void lock(Monitor lock) {
+    /** The call has had its step on a thread-safe argument. */
+    void addArgument(Access argument, boolean ofModelledCall) {
+        if (call.arguments().length == 1
+                && call.contract().effectOnArgument(0) == Effect.SHOW
+                && !call.contract().is(Contract.Trait.PRINTS)
+                && argument.view().locks().contains(call.arguments()[0])) {
+            // Its toString is all that can call back, and holds its monitors throughout.
+            argument.monitors().forEach(this::lock);
+        } else if (argument.isConcurrent() && ofModelledCall) {
+            // The copy takes steps of its own, and between them takes the argument's private lock.
+            holdsHiddenLock = true;
+        } else {
+            takenOnTheWay.addAll(argument.view().locks());
+        }
+    }
+
+    /** Takes a concurrent collection's private lock. */
+    void lockInside(Object collection) {
+        Monitor inside = Monitor.inside(call.execution(), collection);
+        if (inside.isMine()) {
+            // The Javadoc forbids a callback to change its own map, whose bins are more locks than this one.
+            call.notFollowed();
+        }
+        lock(inside);
+    }
+
+    private void lock(Monitor lock) {
         lock.lockQuietly();
         held.add(lock);
     }
@@ -48,10 +76,6 @@ final class HeldLocks implements EnclosingCall {
         }
         monitor.approach(call.method(), call.line());
         lock(monitor);
-    }
-
-    void mayTake(List<Object> monitors) {
-        takenOnTheWay.addAll(monitors);
     }
 
     void mayTakeHiddenLock() {

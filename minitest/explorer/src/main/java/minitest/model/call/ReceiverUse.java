@@ -1,149 +1,174 @@
 package minitest.model.call;
 
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.Buffer;
 import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.Scanner;
+import java.util.Set;
+import java.util.regex.Matcher;
+import minitest.model.ClassContract;
+import minitest.model.Contract.Trait;
 import minitest.model.Effect;
 import minitest.model.Kind;
+import minitest.model.Locking;
+import minitest.model.Sharing;
+import minitest.model.call.JdkMethod.Dispatch;
 import minitest.model.call.View.Cursor;
-import minitest.model.call.View.Shows;
+import minitest.race.RaceDetector;
+import minitest.race.RaceDetector.Part;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The reads and writes of one call on an unsynchronised object. Whether adding, putting or removing
- * wrote anything is judged afterwards, from the size and the result.
- */
+/** What one call does to its receiver: the step and the locks if that is thread-safe, and otherwise reads and writes. */
 final class ReceiverUse {
-    private static final String EVICTS = "removeEldestEntry(Ljava/util/Map$Entry;)Z";
+    private static final Set<String> BULK_CHANGES =
+            Set.of("addAll", "putAll", "removeAll", "retainAll", "removeIf", "clear");
+    private static final Set<String> SINGLE_CHANGES = Set.of("add", "offer", "put", "remove", "poll");
 
-    private final Access access;
-    private final View view;
+    /** Null until it has been entered, and if it is not watched. */
+    @Nullable
+    Access access;
+
+    private final Invocation call;
+    private final Object receiver;
+    private final ClassInfo type;
+    private final @Nullable View view;
     private final Effect effect;
-    private final @Nullable Object[] arguments;
-    private final int sizeBefore;
+    private @Nullable UnsynchronizedUse unsynchronized;
+    private @Nullable KeyOrder keyOrder;
+    private boolean holdsPrivateLock;
 
-    ReceiverUse(Access access, Effect effect, @Nullable Object[] arguments) {
-        this.access = access;
-        this.view = access.view();
-        this.effect = effect;
-        this.arguments = arguments;
-        this.sizeBefore = view.sizeOfRoot();
+    ReceiverUse(Invocation call, Object receiver, ClassInfo type) {
+        this.call = call;
+        this.receiver = receiver;
+        this.type = type;
+        this.view = call.views().of(receiver, type);
+        boolean isRefused = call.contract().effect.mayWrite && view != null && view.readOnly();
+        this.effect = isRefused ? Effect.NONE : mayDelegate() ? Effect.DOUBT : call.contract().effect;
     }
 
-    void before(Kind receiver) {
-        if (receiver == Kind.ENTRY && view.position() != null) {
-            access.place(view.position(), effect.mayWrite);
+    /** An inherited method may do its work through one that the program has overridden, and locked. */
+    private boolean mayDelegate() {
+        return !type.ownMethods().isEmpty()
+                && call.method().dispatch == Dispatch.VIRTUAL
+                && BULK_CHANGES.contains(call.method().name)
+                && type.ownMethods().stream()
+                        .anyMatch(own -> SINGLE_CHANGES.contains(own.substring(0, own.indexOf('('))));
+    }
+
+    /** Whether the JDK locks it before it uses the arguments. */
+    boolean locksFirst() {
+        return view != null && !view.locks().isEmpty() && !call.contract().is(Trait.LOCKS_LAST);
+    }
+
+    /** Takes the step and the locks, if there are any. */
+    void enter(JdkCall whole) {
+        // A concurrent map's entry holds a copy of the value.
+        if (view == null
+                || effect == Effect.NONE
+                || (view.type().sharing() == Sharing.CONCURRENT
+                        && !effect.mayWrite
+                        && receiver instanceof Map.Entry<?, ?>)) {
             return;
         }
-        switch (effect) {
-            case NONE, OPEN -> {}
-            case DOUBT, DOUBTFUL_READ -> access.doubt(effect.mayWrite);
-            case DOUBTFUL_WRITE -> {
-                access.structure(false);
-                access.doubt(true);
+        Access entered = call.accessTo(view);
+        if (view.takesSteps()) {
+            if (whole.argumentUse != null) {
+                whole.argumentUse.anotherStepFollows();
             }
-            default -> {
-                access.structure(effect == Effect.CHANGE || (effect == Effect.SET && receiver == Kind.ENTRY));
-                elementsBefore();
+            boolean atomic = isAtomic(view);
+            keyOrder = KeyOrder.of(call, view);
+            Runnable forget = keyOrder != null && keyOrder.isKeyedFunction(call)
+                    ? call.execution().happensBefore.rememberKnowledge()
+                    : null;
+            entered.enter(call.op(), call.method().name, atomic);
+            whole.locks().add(entered, forget == null);
+            holdsPrivateLock = effect.mayWrite
+                    && view.type().contract().lockingOf(call.contract()) == Locking.PRIVATE
+                    && (atomic || !call.method().takesFunction);
+            if (holdsPrivateLock) {
+                whole.locks().lockInside(view.root());
+            }
+            if (keyOrder != null && forget != null) {
+                forget.run();
+                keyOrder.beforeFunction(call);
+            }
+        }
+        access = entered;
+    }
+
+    private boolean isAtomic(View entered) {
+        String name = call.method().name;
+        if (entered.position() != null || !entered.locks().isEmpty()) {
+            return type.contract().isAtomic(name);
+        }
+        ClassContract root = entered.type().contract();
+        boolean searches = (effect == Effect.SCAN || effect == Effect.FILTER) && !(receiver instanceof Set<?>);
+        return root.isAtomic(name) && (!searches || root.isAtomic("toArray"));
+    }
+
+    /** The reads and writes that can be told before the call. */
+    void use(JdkCall whole) {
+        if (Argument.looksInside(effect)) {
+            whole.argumentUse().inspectContents(receiver, call.views().ofAny(receiver), effect, 0);
+        }
+        if (access != null && effect != Effect.OPEN && access.isFollowed(effect.mayWrite)) {
+            unsynchronized = new UnsynchronizedUse(access, effect, call.arguments());
+            unsynchronized.before(type.kind());
+        }
+        RaceDetector races = call.execution().races;
+        // No iterator can be shared, whatever it iterates over.
+        if (type.kind() == Kind.ITERATOR && effect != Effect.NONE) {
+            races.use(receiver, Part.POSITION, effect != Effect.PEEK, call.line());
+        }
+        for (Object source : call.views().wrappedBy(receiver)) {
+            boolean onlyReads = receiver instanceof InputStream
+                    || receiver instanceof Reader
+                    || receiver instanceof Scanner
+                    || receiver instanceof Matcher
+                    || (receiver instanceof Buffer && !call.contract().is(Trait.WRITES_THROUGH));
+            boolean isData = source.getClass().isArray() || source instanceof CharSequence || source instanceof Buffer;
+            if (ClassInfo.of(source).sharing().isWatched()) {
+                races.doubt(source, !(onlyReads && isData), call.method(), call.line());
             }
         }
     }
 
-    private void elementsBefore() {
-        switch (effect) {
-            case SHOW, COMPARE -> access.contents(false);
-            case SCAN, FILTER -> {
-                if (view.shows() == Shows.ENTRIES) {
-                    ArgumentUse.handOutEntries(access);
-                } else {
-                    access.contents(false);
-                }
-            }
-            case OVERWRITE -> access.contents(true);
-            case GET, PUT -> {
-                if (view.isIndexed()) {
-                    access.element(Argument.number(arguments, 0), false);
-                } else if (view.type().kind() == Kind.MAP) {
-                    access.value(arguments[0], false);
-                }
-            }
-            case SET -> {
-                if (view.isIndexed()) {
-                    access.element(
-                            view.position() instanceof Cursor at ? at.last : Argument.number(arguments, 0), true);
-                }
-            }
-            case GET_FIRST -> access.element(0, false);
-            case GET_LAST -> access.element(view.length() - 1, false);
-            default -> {}
+    /** What to pass in place of a function, whose interface has this simple name. */
+    Object around(Object function, String name) {
+        if (access != null && effect == Effect.TRAVERSE) {
+            return Traversal.around(function, name, access);
+        }
+        return access != null && access.isConcurrent() && effect.mayWrite
+                ? new Retries(access, holdsPrivateLock).around(function, name)
+                : function;
+    }
+
+    void returned(@Nullable Object result) {
+        if (unsynchronized != null) {
+            unsynchronized.after(result);
+        }
+        if (access == null || !(access.view().position() instanceof Cursor cursor)) {
+            return;
+        }
+        if (effect == Effect.NEXT) {
+            new Traversal(access, cursor).reach(result);
+        } else if (effect == Effect.PREVIOUS) {
+            new Traversal(access, new Cursor(--cursor.next)).reach(result);
+            cursor.last = cursor.next;
+        } else if (effect == Effect.CHANGE) {
+            cursor.next = call.method().name.equals("add") ? cursor.next + 1 : cursor.last;
         }
     }
 
-    void after(@Nullable Object result) {
-        switch (effect) {
-            case RESIZE, FILTER, PUT, PUT_ALL -> {
-                if (view.sizeOfRoot() != sizeBefore || reorders()) {
-                    access.structure(true);
-                } else if (effect == Effect.PUT && replaced(result)) {
-                    access.value(arguments[0], true);
-                } else if (effect == Effect.PUT_ALL) {
-                    writeEachOf(arguments[0]);
-                }
-            }
-            case GET -> {
-                if (result != null
-                        && view.position() == null
-                        && access.call().views().isOrderedByAccess(view.root())) {
-                    if (arguments.length > 1 && result == arguments[1]) {
-                        // The default, or a value that is the same.
-                        access.doubt(true);
-                    } else {
-                        access.structure(true);
-                    }
-                }
-            }
-            case GET_ENTRY -> {
-                if (result instanceof Map.Entry<?, ?> entry) {
-                    access.value(entry.getKey(), false);
-                }
-            }
-            default -> {}
+    /** The call has returned or thrown. Its callbacks may have written, or taken steps. */
+    void leave(boolean wasActive, boolean tookSteps) {
+        if (access != null && access.isConcurrent() && (call.method().takesFunction || wasActive)) {
+            // What a callback made may now be in the collection.
+            call.execution().happensBefore.synchronizeWith(access.view().root());
         }
-    }
-
-    /** These change the structure and keep the size. */
-    private boolean reorders() {
-        String name = access.call().method().name;
-        if (effect == Effect.RESIZE) {
-            return name.equals("addFirst") || name.equals("addLast");
-        }
-        if (effect == Effect.FILTER) {
-            return !name.equals("remove") && view.root() instanceof PriorityQueue<?>;
-        }
-        return !name.equals("remove")
-                && (view.type().ownMethods().contains(EVICTS)
-                        || access.call().views().isOrderedByAccess(view.root()));
-    }
-
-    private boolean replaced(@Nullable Object result) {
-        return switch (access.call().method().name) {
-            case "put" -> true;
-            case "putIfAbsent" -> result == null;
-            case "computeIfAbsent", "remove" -> false;
-            case "replace" -> arguments.length == 3 ? Boolean.TRUE.equals(result) : result != null;
-            default -> result != null;
-        };
-    }
-
-    private void writeEachOf(@Nullable Object source) {
-        View given = source == null ? null : access.call().views().ofAny(source);
-        if (given != null
-                && given.root() instanceof Map<?, ?> map
-                && given.isReadable()
-                && given.window() == null
-                && !given.takesSteps()) {
-            map.entrySet().forEach(entry -> access.value(entry.getKey(), true));
-        } else {
-            access.doubt(true);
+        if (keyOrder != null) {
+            keyOrder.changed(call, tookSteps);
         }
     }
 }

@@ -1,6 +1,8 @@
 package minitest.model.call;
 
 import csp.runtime.Op;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import minitest.execution.Execution;
 import minitest.model.call.View.Cursor;
 import minitest.model.call.View.Shows;
@@ -9,6 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A walk through a view, on which each element is read only as it is reached. */
 record Traversal(Access access, Cursor cursor) {
+
+    /** Wraps the action of a {@code forEach}, which has taken the view's locks already, to learn how far it has got. */
+    @SuppressWarnings("unchecked") // The wrappers pass on whatever they are given.
+    static Object around(Object action, String type, Access entered) {
+        View view = entered.view();
+        Access access = entered.call().accessTo(view.unlocked());
+        Traversal traversal = new Traversal(access, view.position() instanceof Cursor own ? own : new Cursor(0));
+        return switch (type) {
+            case "Consumer" ->
+                (Consumer<@Nullable Object>) element -> {
+                    traversal.reach(element);
+                    ((Consumer<@Nullable Object>) action).accept(element);
+                    traversal.seek();
+                };
+            case "BiConsumer" ->
+                (BiConsumer<@Nullable Object, @Nullable Object>) (key, value) -> {
+                    if (access.isFollowed(false)) {
+                        access.value(key, false);
+                    }
+                    ((BiConsumer<@Nullable Object, @Nullable Object>) action).accept(key, value);
+                    traversal.seek();
+                };
+            default -> action;
+        };
+    }
 
     /** The JDK is about to look for another element. */
     void seek() {

@@ -40,8 +40,7 @@ public final class SystemContracts {
             Object original = Objects.requireNonNull(call.receiver());
             for (Field field : OwnFields.of(original).fields()) {
                 if (!Modifier.isVolatile(field.getModifiers())) {
-                    String name = field.getDeclaringClass().getName().replace('.', '/') + "." + field.getName();
-                    call.execution().races.read(original, new RaceDetector.Field(name), call.line());
+                    call.execution().races.read(original, RaceDetector.Field.of(field), call.line());
                 }
             }
         }
