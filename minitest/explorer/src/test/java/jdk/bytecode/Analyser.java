@@ -12,7 +12,7 @@ import jdk.bytecode.Origin.Kind;
  * depth, and sees neither native code nor what Unsafe and VarHandles do.
  */
 public final class Analyser {
-    /** @param made the classes of the new objects that it may return */
+    /** What a call may do, and the classes of the new objects that it may return. */
     public record Behaviour(Set<Fact> facts, List<Class<?>> made) {}
 
     private final Jdk jdk = new Jdk();

@@ -115,39 +115,33 @@ final class Flow {
 
     /** Applies one instruction, and returns whether the next one follows it. */
     private boolean goesOn(CodeElement element, int at) {
-        switch (element) {
-            case LabelTarget target -> {
-                return jump(target.label(), List.of());
-            }
-            case BranchInstruction branch -> {
-                return branch(branch);
-            }
+        return switch (element) {
+            case LabelTarget target -> jump(target.label(), List.of());
+            case BranchInstruction branch -> branch(branch);
             case TableSwitchInstruction table -> {
                 frame.pop(1);
-                return jump(table.defaultTarget(), table.cases());
+                yield jump(table.defaultTarget(), table.cases());
             }
             case LookupSwitchInstruction table -> {
                 frame.pop(1);
-                return jump(table.defaultTarget(), table.cases());
+                yield jump(table.defaultTarget(), table.cases());
             }
             case ReturnInstruction exit -> {
                 Set<Origin> value = frame.pop(exit.typeKind().slotSize());
                 returned = exit.typeKind() == TypeKind.REFERENCE ? Frame.union(returned, value) : returned;
-                return false;
+                yield false;
             }
-            case ThrowInstruction _ -> {
-                return false;
-            }
+            case ThrowInstruction _ -> false;
             case NewObjectInstruction made -> {
                 Class<?> type = analysis.jdk.load(made.className().asSymbol());
                 make(type, 0, at);
-                return !Throwable.class.isAssignableFrom(type);
+                yield !Throwable.class.isAssignableFrom(type);
             }
             default -> {
                 apply(element, at);
-                return true;
+                yield true;
             }
-        }
+        };
     }
 
     private void apply(CodeElement element, int at) {
