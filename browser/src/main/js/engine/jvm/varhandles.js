@@ -1,7 +1,7 @@
 // A VarHandle here is a bare object with a "target", and each call on one is linked to a plain access. With one thread
 // running at a time, every mode is as good as volatile.
 /** @import { Code, Value } from "../types.d.ts" */
-/** @import { Field, JavaClass } from "./model.js" */
+/** @import { JavaClass } from "./model.js" */
 import { bytesOfElement } from "./arrays.js";
 import { convert } from "./calls.js";
 import { loadClass } from "./classes.js";
@@ -13,7 +13,6 @@ import { allocate } from "./objects.js";
 /**
  * @typedef {object} Target
  * @property {string} descriptor of what it holds
- * @property {Field | null} field
  * @property {Value} holder a static field; otherwise null
  * @property {string} property of a field; otherwise empty
  * @property {"little" | "big" | ""} view of a byte array
@@ -46,9 +45,9 @@ function narrow(sum, kind) {
  * @param {JavaClass[]} coordinates
  * @param {Partial<Target>} place
  */
-export function newHandle(type, coordinates, { field = null, holder = null, property = "", view = "" }) {
+export function newHandle(type, coordinates, { holder = null, property = "", view = "" }) {
   const handle = allocate(loadClass("java/lang/invoke/VarHandle"));
-  handle.target = { type, descriptor: type.descriptor, coordinates, field, holder, property, view };
+  handle.target = { type, descriptor: type.descriptor, coordinates, holder, property, view };
   return handle;
 }
 

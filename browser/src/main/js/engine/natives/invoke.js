@@ -29,8 +29,8 @@ const lookupIn = (classObject) =>
 function handleOn(field, receiver) {
   const { owner, descriptor, property, access } = field;
   const type = typeOf(descriptor, owner.loader);
-  if (!(access & STATIC)) return newHandle(type, [receiver], { field, property });
-  return andThen(initialize(owner), () => newHandle(type, [], { field, property, holder: filledIn(field) }));
+  if (!(access & STATIC)) return newHandle(type, [receiver], { property });
+  return andThen(initialize(owner), () => newHandle(type, [], { property, holder: filledIn(field) }));
 }
 
 /** @type {(lookup: Value, owner: Value, name: Value, type: Value) => Value} */
