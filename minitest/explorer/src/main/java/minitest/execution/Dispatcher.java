@@ -7,6 +7,7 @@ import csp.runtime.Hang;
 import csp.runtime.Scope;
 import java.util.List;
 import java.util.Objects;
+import minitest.dpor.EventRecorder;
 import minitest.explain.Findings;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
@@ -53,8 +54,12 @@ final class Dispatcher {
         if (stepLimit.isUsedUp(runQueue, execution.clock)) {
             return finish(neverEnding());
         }
+        EventRecorder recorder = execution.eventRecorder;
         if (!runQueue.catchingUp.isEmpty()) {
-            return execution.catchesUp(runQueue.catchingUp.remove());
+            if (recorder != null) {
+                recorder.catchesUp(runQueue.catchingUp.element());
+            }
+            return runQueue.catchingUp.remove();
         }
         stepLimit.spendOnStep();
         length++;
@@ -64,7 +69,10 @@ final class Dispatcher {
         int taken = chooser.nextMover(gaveWay, execution.clock.idleSteps());
         gaveWay = false;
         execution.observer.chose(movers, taken);
-        execution.moves(runQueue.ready.get(taken));
+        if (recorder != null) {
+            recorder.moves(runQueue.ready.get(taken), execution.clock.now);
+            execution.eventRecorder = recorder.isFull() ? null : recorder;
+        }
         return runQueue.take(taken);
     }
 

@@ -375,22 +375,6 @@ public final class Execution implements Scheduler {
         return process;
     }
 
-    // For the rest of the package.
-
-    ProcessState catchesUp(ProcessState process) {
-        if (eventRecorder != null) {
-            eventRecorder.catchesUp(process);
-        }
-        return process;
-    }
-
-    void moves(ProcessState process) {
-        if (eventRecorder != null) {
-            eventRecorder.moves(process, clock.now);
-            eventRecorder = eventRecorder.isFull() ? null : eventRecorder;
-        }
-    }
-
     /** Those who could take the next step. */
     public List<ProcessState> ready() {
         return runQueue.ready;

@@ -71,15 +71,13 @@ public final class SpuriousWakeUps {
     }
 
     private void choose(List<WakeUp> possible) {
-        int taken = usedUp || possible.isEmpty()
-                ? 0
-                : execution.chooser.choose(
-                        Choice.Kind.SPURIOUS,
-                        possible.size() + 1,
-                        execution.isRecorded()
-                                ? new Options.WakeUps(
-                                        possible.stream().map(WakeUp::process).toList())
-                                : null);
+        if (usedUp || possible.isEmpty()) {
+            return;
+        }
+        Options shown = execution.isRecorded()
+                ? new Options.WakeUps(possible.stream().map(WakeUp::process).toList())
+                : null;
+        int taken = execution.chooser.choose(Choice.Kind.SPURIOUS, possible.size() + 1, shown);
         if (taken > 0) {
             usedUp = true;
             execution.touch(this, true);

@@ -42,6 +42,9 @@ public final class Catalogue {
         }
     };
 
+    /** What a call on any modelled object is, unless its own contract says more. */
+    public final ClassContract anyModelled = new ClassContract(Sharing.MODELLED, Kind.OTHER);
+
     /** By the binary name of a class, or by a package's name. */
     private final Map<String, ClassContract> contracts = new LinkedHashMap<>();
 
@@ -61,14 +64,23 @@ public final class Catalogue {
         AtomicContracts.addTo(this);
         StreamContracts.addTo(this);
         ThreadContracts.addTo(this);
-        ClassContract anyModelled = LockContracts.addTo(this);
-        BlockingQueueContracts.addTo(this, anyModelled);
-        PoolContracts.addTo(this, anyModelled);
+        LockContracts.addTo(this);
+        BlockingQueueContracts.addTo(this);
+        PoolContracts.addTo(this);
     }
 
     /** Lists these classes of one package, or with no names the rest of it. "a.*" is a and the packages below. */
     public ClassContract add(String packageName, String simpleNames, Sharing sharing, Kind kind) {
         return add(packageName, simpleNames, new ClassContract(sharing, kind));
+    }
+
+    public ClassContract add(String packageName, String simpleNames, Sharing sharing) {
+        return add(packageName, simpleNames, sharing, Kind.OTHER);
+    }
+
+    /** For classes whose own code runs on the model. */
+    public ClassContract addModelled(String packageName, String simpleNames, Kind kind) {
+        return add(packageName, simpleNames, Sharing.MODELLED, kind).like(anyModelled);
     }
 
     /** Lists more classes under a contract. */
@@ -122,14 +134,14 @@ public final class Catalogue {
     }
 
     private ClassContract find(Class<?> type) {
-        ClassContract listed = contracts.get(type.isArray() ? Object[].class.getTypeName() : originalName(type));
+        ClassContract listed = contracts.get(type.isArray() ? Object[].class.getTypeName() : Originals.getName(type));
         if (listed != null) {
             return listed;
         }
         boolean isModelled = Modelled.class.isAssignableFrom(type) || Copies.isExchanged(type);
         Class<?> nearest = null;
         for (Class<?> parent : supertypes(type, new LinkedHashSet<>())) {
-            ClassContract contract = contracts.get(originalName(parent));
+            ClassContract contract = contracts.get(Originals.getName(parent));
             boolean covers = contract != null
                     && parent != Modelled.class
                     && (isModelled ? contract.sharing == Sharing.MODELLED : contract.covers(isHiddenInJdk(type)));
@@ -140,7 +152,7 @@ public final class Catalogue {
         if (nearest == null && !isModelled) {
             return ofPackage(type.getPackageName());
         }
-        return contracts.getOrDefault(originalName(nearest == null ? Modelled.class : nearest), unknown);
+        return contracts.getOrDefault(Originals.getName(nearest == null ? Modelled.class : nearest), unknown);
     }
 
     /** Whether it is one of the JDK's that a program cannot name. */
@@ -148,10 +160,6 @@ public final class Catalogue {
         ClassLoader loader = type.getClassLoader();
         return (loader == null || loader == ClassLoader.getPlatformClassLoader())
                 && !(Modifier.isPublic(type.getModifiers()) && type.getName().startsWith("java"));
-    }
-
-    private static String originalName(Class<?> type) {
-        return type.getName().replace(Copies.PREFIX, "");
     }
 
     private static Set<Class<?>> supertypes(@Nullable Class<?> type, Set<Class<?>> found) {

@@ -17,4 +17,9 @@ public final class Originals {
         int nested = name.indexOf('$');
         return (nested < 0 ? name : name.substring(0, nested)).equals(Copies.PREFIX + original.getName());
     }
+
+    /** For a copy, its original's. In the copies' own code this takes the place of {@link Class#getName}. */
+    public static String getName(Class<?> type) {
+        return type.getName().replace(Copies.PREFIX, "");
+    }
 }

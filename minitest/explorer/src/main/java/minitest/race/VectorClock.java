@@ -62,7 +62,7 @@ public final class VectorClock {
     }
 
     /** Forgets all that it has learnt since it was like the other, but not its own time. */
-    public void revertTo(VectorClock earlier, int ownSlot) {
+    void revertTo(VectorClock earlier, int ownSlot) {
         for (int i = 0; i < times.length; i++) {
             times[i] = i == ownSlot ? times[i] : earlier.get(i);
         }

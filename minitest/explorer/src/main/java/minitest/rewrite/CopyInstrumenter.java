@@ -36,7 +36,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import minitest.model.jdk25.Copies;
 import minitest.model.jdk25.CopyReplacements;
@@ -150,10 +149,9 @@ final class CopyInstrumenter {
         Operands.guard(
                 code,
                 () -> code.invokespecial(ClassDesc.ofInternalName(owner), name, type),
-                () -> RETURNED.call((result == TypeKind.VOID
-                                ? code.aload(spare)
-                                : Operands.box(result.slotSize() == 1 ? code.dup() : code.dup2(), type.returnType()))
-                        .aload(spare)),
+                () -> RETURNED.call(
+                        (result == TypeKind.VOID ? code.aload(spare) : Operands.copyResult(code, type.returnType()))
+                                .aload(spare)),
                 () -> THREW.call(code.dup().aload(spare)));
         code.return_(result);
     }
@@ -289,12 +287,10 @@ final class CopyInstrumenter {
     }
 
     private @Nullable MethodModel declaredIn(String name, InvokeInstruction call) {
-        return Optional.ofNullable(originals.find(name)).stream()
-                .flatMap(type -> type.methods().stream())
-                .filter(own ->
-                        own.methodName().equals(call.name()) && own.methodType().equals(call.type()))
-                .findFirst()
-                .orElse(null);
+        ClassModel type = originals.find(name);
+        return type == null
+                ? null
+                : Program.method(type, call.name().stringValue(), call.type().stringValue());
     }
 
     private void hookBefore(String target, InvokeInstruction call, Operands arguments) {

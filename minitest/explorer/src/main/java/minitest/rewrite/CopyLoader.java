@@ -11,6 +11,7 @@ import java.lang.classfile.ClassModel;
 import java.lang.classfile.ClassTransform;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.AccessFlag;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import minitest.model.jdk25.Copies;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class CopyLoader extends ClassLoader {
     static final CopyLoader INSTANCE = new CopyLoader(group -> JdkCheck.PROBLEMS.get(group));
 
-    private final Program originals = new Program(CopyLoader::original, CopyLoader.class.getClassLoader());
+    private final Program originals = new Program(CopyLoader::original, List::of, CopyLoader.class.getClassLoader());
     private final Function<Group, @Nullable String> problems;
 
     /** Given a group, the function says why that does not fit this JDK; null if it does. */

@@ -138,15 +138,10 @@ final class LibraryCall {
         if (method.mayReplaceResult()) {
             RETURNED.call(result.aload(callSlot));
             code.checkcast(type);
-            return;
+        } else {
+            RETURNED.call(Operands.copyResult(result, type).aload(callSlot));
+            code.pop();
         }
-        switch (TypeKind.from(type).slotSize()) {
-            case 0 -> result.aconst_null();
-            case 1 -> Operands.box(result.dup(), type);
-            default -> Operands.box(result.dup2(), type);
-        }
-        RETURNED.call(code.aload(callSlot));
-        code.pop();
     }
 
     private void invoke() {

@@ -44,7 +44,16 @@ record Operands(CodeBuilder code, List<ClassDesc> types, int firstSlot) {
         return code;
     }
 
-    static CodeBuilder box(CodeBuilder code, ClassDesc type) {
+    /** Pushes a boxed copy of what a method of this return type has left on the stack; null if that is nothing. */
+    static CodeBuilder copyResult(CodeBuilder code, ClassDesc type) {
+        return switch (TypeKind.from(type).slotSize()) {
+            case 0 -> code.aconst_null();
+            case 1 -> box(code.dup(), type);
+            default -> box(code.dup2(), type);
+        };
+    }
+
+    private static CodeBuilder box(CodeBuilder code, ClassDesc type) {
         if (!type.isPrimitive()) {
             return code;
         }

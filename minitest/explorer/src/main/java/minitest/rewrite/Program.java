@@ -8,6 +8,7 @@ import java.lang.classfile.ClassModel;
 import java.lang.classfile.FieldModel;
 import java.lang.classfile.MethodModel;
 import java.lang.classfile.constantpool.ClassEntry;
+import java.lang.constant.ClassDesc;
 import java.lang.constant.ConstantDescs;
 import java.lang.reflect.AccessFlag;
 import java.lang.reflect.Field;
@@ -41,10 +42,6 @@ final class Program {
     private final Supplier<Collection<String>> binaryNames;
     private final Map<String, Optional<ClassModel>> parsed = new HashMap<>();
     private @Nullable List<ClassModel> librarySubclasses;
-
-    Program(Function<String, byte @Nullable []> classFiles, ClassLoader others) {
-        this(classFiles, List::of, others);
-    }
 
     Program(
             Function<String, byte @Nullable []> classFiles,
@@ -129,7 +126,8 @@ final class Program {
             librarySubclasses = binaryNames.get().stream()
                     .sorted()
                     .flatMap(binaryName -> Stream.ofNullable(find(binaryName.replace('.', '/'))))
-                    .filter(type -> !librarySuperclass(nameOf(type)).equals("java/lang/Object"))
+                    .filter(type -> !ClassDesc.ofInternalName(librarySuperclass(nameOf(type)))
+                            .equals(ConstantDescs.CD_Object))
                     .toList();
         }
         return librarySubclasses.stream()

@@ -4,7 +4,6 @@ import csp.runtime.Named;
 import csp.runtime.Op;
 import java.util.HashMap;
 import minitest.execution.Execution;
-import minitest.model.call.Views;
 import minitest.race.RaceDetector;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,7 @@ public final class Fields {
         Execution execution = Execution.current();
         if (execution != null && thing != null && execution.isRecorded()) {
             execution.names.suggest(thing, variable);
-            Views.nameSourceOf(execution, thing, variable);
+            execution.model.views.nameSourceOf(thing, variable);
         }
     }
 

@@ -4,6 +4,7 @@ import csp.runtime.Op;
 import java.util.stream.BaseStream;
 import minitest.execution.Action;
 import minitest.execution.Action.Phase;
+import minitest.execution.Execution;
 import minitest.explain.CallRecorder;
 import minitest.model.Catalogue;
 import minitest.model.Kind;
@@ -12,6 +13,7 @@ import minitest.model.Operation;
 import minitest.model.Operation.Trait;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelThread;
+import minitest.race.OptimisticReads;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the program's on a thread, lock, queue, pool or future, while it is under way. */
@@ -92,11 +94,7 @@ public final class SynchronizerCall {
     }
 
     public static Kind kindOf(Object subject) {
-        return Catalogue.of(classOf(subject)).kind;
-    }
-
-    private static Class<?> classOf(Object subject) {
-        return subject instanceof Class<?> type ? type : subject.getClass();
+        return Catalogue.of(subject instanceof Class<?> type ? type : subject.getClass()).kind;
     }
 
     private void start() {
@@ -140,22 +138,8 @@ public final class SynchronizerCall {
         if (forgetting != null) {
             forgetting.run();
         }
-        if (operation == Operation.VALIDATE
-                && (Boolean.FALSE.equals(result) || Long.valueOf(0).equals(result))) {
-            self.execution
-                    .running()
-                    .optimisticReads
-                    .invalidated(() -> self.execution.notFollowed(
-                            "what is done with an optimistic read that failed to validate", line));
-        } else if (operation == Operation.VALIDATE) {
-            // No writer got in, so they were ordinary reads, and the next writer comes after them.
-            self.execution.running().optimisticReads.settle(true);
-            JavaThread.writes(subject);
-        }
-        if (operation == Operation.OPTIMISTIC_READ
-                || (operation == Operation.VALIDATE && method.equals("tryConvertToOptimisticRead"))) {
-            self.execution.running().optimisticReads.begin();
-            self.execution.happensBefore.seesEveryOrder();
+        if (kind == Kind.STAMPED_LOCK) {
+            followOptimisticReads(result);
         }
         if (callRecorder != null) {
             callRecorder.ended(this, result);
@@ -170,6 +154,24 @@ public final class SynchronizerCall {
                                 ? action(Phase.THREW, thrown)
                                 : action(missed ? Phase.MISSED : Phase.RETURNED, result));
             }
+        }
+    }
+
+    private void followOptimisticReads(@Nullable Object result) {
+        Execution execution = self.execution;
+        OptimisticReads reads = execution.running().optimisticReads;
+        if (operation == Operation.VALIDATE
+                && (Boolean.FALSE.equals(result) || Long.valueOf(0).equals(result))) {
+            reads.invalidated(
+                    () -> execution.notFollowed("what is done with an optimistic read that failed to validate", line));
+        } else if (operation == Operation.VALIDATE) {
+            // No writer got in, so they were ordinary reads, and the next writer comes after them.
+            reads.settle(true);
+            JavaThread.writes(subject);
+        }
+        if (operation == Operation.OPTIMISTIC_READ || method.equals("tryConvertToOptimisticRead")) {
+            reads.begin();
+            execution.happensBefore.seesEveryOrder();
         }
     }
 
@@ -188,7 +190,7 @@ public final class SynchronizerCall {
 
     private boolean hasEnded(Thread thread) {
         JavaThread other = ModelThread.selfOf(thread);
-        return other == null || self.execution.threads.isKnownToHaveEnded(other.proc());
+        return other == null || self.execution.threads.isKnownToHaveEnded(other.proc);
     }
 
     /** Whether it is the program's own lock or queue, whose contract does not say who is served next. */

@@ -70,8 +70,8 @@ public final class AtomicContracts {
                 .and(Trait.POLLS)
                 .and(Trait.FAILS_SPURIOUSLY);
 
-        ClassContract adder = catalogue.add(
-                PACKAGE, "LongAdder DoubleAdder LongAccumulator DoubleAccumulator", CONCURRENT, Kind.OTHER);
+        ClassContract adder =
+                catalogue.add(PACKAGE, "LongAdder DoubleAdder LongAccumulator DoubleAccumulator", CONCURRENT);
         adder.like(atomic)
                 .notAtomic(
                         "sum get sumThenReset getThenReset reset toString intValue longValue floatValue doubleValue");
@@ -80,14 +80,11 @@ public final class AtomicContracts {
 
         VarHandles handles = new VarHandles();
         ClassContract updater = catalogue.add(
-                PACKAGE,
-                "AtomicIntegerFieldUpdater AtomicLongFieldUpdater AtomicReferenceFieldUpdater",
-                HARMLESS,
-                Kind.OTHER);
+                PACKAGE, "AtomicIntegerFieldUpdater AtomicLongFieldUpdater AtomicReferenceFieldUpdater", HARMLESS);
         updater.like(atomic).withHiddenClasses().modelledBy(handles);
         updater.on("newUpdater", NONE).modelledBy(handles);
 
-        ClassContract handle = catalogue.add("java.lang.invoke", "VarHandle", HARMLESS, Kind.OTHER);
+        ClassContract handle = catalogue.add("java.lang.invoke", "VarHandle", HARMLESS);
         handle.like(atomic).withHiddenClasses().modelledBy(handles);
         handle.on("get", GET).with(NONE);
         handle.on("set", SET).with(NONE);
@@ -97,8 +94,7 @@ public final class AtomicContracts {
                 .replacedBy(Fences.class);
         handle.on("varType coordinateTypes isAccessModeSupported toString", NONE);
 
-        ClassContract lookup =
-                catalogue.add("java.lang.invoke", "MethodHandles MethodHandles$Lookup", HARMLESS, Kind.OTHER);
+        ClassContract lookup = catalogue.add("java.lang.invoke", "MethodHandles MethodHandles$Lookup", HARMLESS);
         lookup.on("findVarHandle findStaticVarHandle unreflectVarHandle", NONE).modelledBy(handles);
         lookup.on("lookup privateLookupIn lookupClass arrayElementVarHandle", NONE);
     }

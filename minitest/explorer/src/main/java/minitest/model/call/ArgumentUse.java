@@ -43,7 +43,7 @@ public final class ArgumentUse {
     public static void ofRecord(Execution execution, Record record, boolean shows, String line) {
         ArgumentUse use = new ArgumentUse(
                 new Invocation(execution, RECORDS_OWN, RECORDS_OWN.contract(), null, new Object[0], line));
-        for (Object component : OwnFields.of(record).valuesIn(record)) {
+        for (Object component : ClassInfo.ownValuesIn(record)) {
             use.inspect(component, shows ? Effect.SHOW : Effect.COMPARE, 0);
         }
         use.awaitMonitors();

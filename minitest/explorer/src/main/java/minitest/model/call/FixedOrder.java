@@ -48,7 +48,7 @@ final class FixedOrder {
         return switch (key) {
             case Enum<?> constant -> constant.name().hashCode();
             case Record record ->
-                OwnFields.of(record).valuesIn(record).stream()
+                ClassInfo.ownValuesIn(record).stream()
                         .mapToInt(value -> value == null ? 0 : rank(value))
                         .reduce(0, (sum, next) -> 31 * sum + next);
             default -> key.hashCode();

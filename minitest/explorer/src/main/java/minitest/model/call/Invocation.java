@@ -42,7 +42,7 @@ public record Invocation(
     }
 
     Views views() {
-        return Views.in(execution);
+        return execution.model.views;
     }
 
     Access accessTo(View view) {

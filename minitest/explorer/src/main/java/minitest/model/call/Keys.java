@@ -33,7 +33,7 @@ final class Keys {
     /** Whether the converse holds too. A comparator or a hand-written {@code equals} may overlook differences. */
     static boolean isExact(Object map, @Nullable Object key) {
         return !(map instanceof SortedMap<?, ?> sorted && sorted.comparator() != null)
-                && (key == null || key instanceof Record || !OwnFields.of(key).definesEquals());
+                && (key == null || key instanceof Record || !ClassInfo.of(key).definesEquals());
     }
 
     private static Object shapeOf(@Nullable Object key, int depth) {
@@ -49,9 +49,9 @@ final class Keys {
             list.forEach(element -> shape.add(shapeOf(element, depth - 1)));
         } else if (type.isJdks() && type.sharing() != Sharing.MODELLED) {
             return key;
-        } else if (OwnFields.of(key).definesEquals()) {
+        } else if (type.definesEquals()) {
             shape.add(key.getClass());
-            OwnFields.of(key).valuesIn(key).forEach(value -> shape.add(shapeOf(value, depth - 1)));
+            ClassInfo.ownValuesIn(key).forEach(value -> shape.add(shapeOf(value, depth - 1)));
         } else {
             return new Identity(key);
         }

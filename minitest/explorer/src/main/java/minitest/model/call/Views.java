@@ -32,13 +32,9 @@ public final class Views {
         this.execution = execution;
     }
 
-    static Views in(Execution execution) {
-        return execution.model.views;
-    }
-
     /** Often only a synchronised wrapper has a name, and a race is on what it wraps. */
-    public static void nameSourceOf(Execution execution, Object thing, String name) {
-        View view = in(execution).views.get(thing);
+    public void nameSourceOf(Object thing, String name) {
+        View view = views.get(thing);
         if (view != null && view.position() == null) {
             execution.names.suggest(view.root(), "what is behind " + name);
         }

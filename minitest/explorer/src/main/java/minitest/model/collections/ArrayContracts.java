@@ -31,7 +31,7 @@ public final class ArrayContracts {
         array.on("clone", SCAN);
         array.otherwise(NONE).with(NONE);
 
-        ClassContract reflected = catalogue.add("java.lang.reflect", "Array", HARMLESS, Kind.OTHER);
+        ClassContract reflected = catalogue.add("java.lang.reflect", "Array", HARMLESS);
         reflected.on("newInstance getLength", NONE).with(SCAN);
         reflected
                 .on("get getBoolean getByte getChar getShort getInt getLong getFloat getDouble", NONE)
@@ -39,7 +39,7 @@ public final class ArrayContracts {
                 .in(Range.INDEXES);
         reflected.otherwise(NONE).with(OVERWRITE, NONE).in(Range.INDEXES);
 
-        ClassContract arrays = catalogue.add("java.util", "Arrays", HARMLESS, Kind.OTHER);
+        ClassContract arrays = catalogue.add("java.util", "Arrays", HARMLESS);
         arrays.on("asList", NONE).with(NONE).returns(Result.VIEW);
         arrays.on("stream spliterator", NONE).with(NONE).returns(Result.PART);
         arrays.on("fill sort setAll", NONE).with(OVERWRITE, NONE).in(Range.FROM_AND_TO);
@@ -55,7 +55,7 @@ public final class ArrayContracts {
         arrays.on("deepEquals deepHashCode", NONE).with(COMPARE).and(Trait.DEEP);
         arrays.on("deepToString", NONE).with(SHOW).and(Trait.DEEP);
 
-        ClassContract collections = catalogue.add("java.util", "Collections", HARMLESS, Kind.OTHER);
+        ClassContract collections = catalogue.add("java.util", "Collections", HARMLESS);
         collections.on("shuffle", NONE).with(OVERWRITE, DOUBT).replacedBy(Randomness.class);
         collections.on("sort", NONE).with(OVERWRITE).and(Trait.DELEGATES);
         collections.on("reverse fill rotate copy", NONE).with(OVERWRITE, SCAN);

@@ -168,7 +168,7 @@ public final class CollectionContracts {
                 .add(UTIL, "AbstractCollection AbstractQueue AbstractSet", STATELESS, Kind.COLLECTION)
                 .otherwise(NONE);
         catalogue
-                .add(UTIL, "AbstractList AbstractSequentialList AbstractMap", STATELESS, Kind.OTHER)
+                .add(UTIL, "AbstractList AbstractSequentialList AbstractMap", STATELESS)
                 .otherwise(NONE);
         add(catalogue, HiddenClasses.UNCHANGING_LISTS, HARMLESS, list).withHiddenClasses();
         add(catalogue, HiddenClasses.UNCHANGING_SETS, HARMLESS, set).withHiddenClasses();

@@ -18,7 +18,6 @@ import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Contract.Trait;
 import minitest.model.Global;
-import minitest.model.Kind;
 import minitest.model.Locking;
 import minitest.model.Result;
 
@@ -30,7 +29,7 @@ public final class IoContracts {
     private IoContracts() {}
 
     public static void addTo(Catalogue catalogue) {
-        ClassContract stream = catalogue.add("java.io", "", OPAQUE, Kind.OTHER).locks(Locking.HIDDEN);
+        ClassContract stream = catalogue.add("java.io", "", OPAQUE).locks(Locking.HIDDEN);
         stream.on("putNextEntry", DOUBT).notFollowed();
         stream.on("<init>", NONE).with(NONE).returns(Result.WRAPPER);
         stream.on("read readFully readNBytes", DOUBT).with(OVERWRITE);
@@ -40,25 +39,22 @@ public final class IoContracts {
         stream.on("flush close", DOUBT).and(Trait.PRINTS);
         stream.on("equals hashCode toString", DOUBTFUL_READ).with(COMPARE);
         catalogue.add("java.io", "Reader Writer", stream.withHiddenClasses());
-        ClassContract printer = catalogue.add("java.io", "PrintWriter", OPAQUE, Kind.OTHER);
+        ClassContract printer = catalogue.add("java.io", "PrintWriter", OPAQUE);
         printer.like(stream).locks(Locking.HIDDEN).on(OPENS_FILE, NONE).modelledBy(FILES.written());
+        catalogue.add("java.io", "InputStream OutputStream", STATELESS).otherwise(NONE);
         catalogue
-                .add("java.io", "InputStream OutputStream", STATELESS, Kind.OTHER)
-                .otherwise(NONE);
-        catalogue
-                .add("java.io", "ByteArrayInputStream ByteArrayOutputStream", OPAQUE, Kind.OTHER)
+                .add("java.io", "ByteArrayInputStream ByteArrayOutputStream", OPAQUE)
                 .like(stream)
                 .locks(Locking.MONITOR);
-        ClassContract reader = catalogue.add("java.io", "FileInputStream FileReader", OPAQUE, Kind.OTHER);
+        ClassContract reader = catalogue.add("java.io", "FileInputStream FileReader", OPAQUE);
         reader.locks(Locking.HIDDEN).otherwise(DOUBT).modelledBy(FILES.read());
-        ClassContract writer =
-                catalogue.add("java.io", "FileOutputStream FileWriter RandomAccessFile", OPAQUE, Kind.OTHER);
+        ClassContract writer = catalogue.add("java.io", "FileOutputStream FileWriter RandomAccessFile", OPAQUE);
         writer.locks(Locking.HIDDEN).otherwise(DOUBT).modelledBy(FILES.written());
         catalogue.add("java.util.zip", "", stream);
-        catalogue.add("java.util.zip", "ZipFile", UNKNOWN, Kind.OTHER);
+        catalogue.add("java.util.zip", "ZipFile", UNKNOWN);
 
         ClassContract console = catalogue
-                .add("java.io", "PrintStream", HARMLESS, Kind.OTHER)
+                .add("java.io", "PrintStream", HARMLESS)
                 .locks(Locking.MONITOR)
                 .withHiddenClasses();
         catalogue.add("java.lang", "IO", console);
@@ -69,7 +65,7 @@ public final class IoContracts {
         console.on("charset toString", NONE).locks(Locking.NONE);
 
         Global levels = new Global();
-        ClassContract log = catalogue.add("java.util.logging", "Logger Level", HARMLESS, Kind.OTHER);
+        ClassContract log = catalogue.add("java.util.logging", "Logger Level", HARMLESS);
         catalogue.add("java.lang", "System$Logger", log.withAllSubclasses());
         log.on("log logp severe warning info config fine finer finest entering exiting throwing", NONE)
                 .with(SHOW)
@@ -81,8 +77,7 @@ public final class IoContracts {
         log.on("getLogger getGlobal getAnonymousLogger getName intValue parse toString", NONE);
 
         // The position is followed. Bytes that are put at an index are left a doubt.
-        ClassContract buffer =
-                catalogue.add("java.nio", "Buffer", UNSAFE, Kind.OTHER).withAllSubclasses();
+        ClassContract buffer = catalogue.add("java.nio", "Buffer", UNSAFE).withAllSubclasses();
         String wide = "Char Short Int Long Float Double ";
         buffer.on("position() limit() order() get(I get" + wide.replace(" ", "(I get") + "(I", SCAN)
                 .with(OVERWRITE);
@@ -102,8 +97,7 @@ public final class IoContracts {
         buffer.on("remaining hasRemaining hasArray isDirect isReadOnly capacity arrayOffset toString hashCode", SCAN);
         buffer.on("equals compareTo mismatch", SCAN).with(COMPARE);
 
-        ClassContract path =
-                catalogue.add("java.nio.file", "Path", HARMLESS, Kind.OTHER).withAllSubclasses();
+        ClassContract path = catalogue.add("java.nio.file", "Path", HARMLESS).withAllSubclasses();
         catalogue.add("java.nio.file", "Paths", path);
         catalogue.add("java.io", "File", path);
         path.on("createTempFile register getFreeSpace getTotalSpace getUsableSpace", NONE)
@@ -115,14 +109,14 @@ public final class IoContracts {
                 delete createNewFile mkdir mkdirs renameTo setLastModified setReadOnly setReadable setWritable
                 setExecutable""", NONE).modelledBy(FILES.written());
         path.otherwise(NONE).with(SCAN);
-        ClassContract disk = catalogue.add("java.nio.file", "Files", HARMLESS, Kind.OTHER);
+        ClassContract disk = catalogue.add("java.nio.file", "Files", HARMLESS);
         disk.on("createTempFile createTempDirectory", NONE).notFollowed();
         disk.on("""
                 exists notExists size lines list walk find isDirectory isRegularFile isReadable isWritable getLastModifiedTime
                 readString readAllBytes readAllLines newBufferedReader newInputStream""", NONE).with(SCAN).modelledBy(FILES.read());
         disk.otherwise(NONE).with(SCAN).modelledBy(FILES.written());
 
-        ClassContract outside = catalogue.add("java.nio.channels", "", UNKNOWN, Kind.OTHER);
+        ClassContract outside = catalogue.add("java.nio.channels", "", UNKNOWN);
         outside.otherwise(NONE)
                 .unsupported("It waits on the outside world. Put a Chan in its place, or run the program live.");
         catalogue.add(

@@ -10,6 +10,7 @@ import java.util.concurrent.Flow;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.Lock;
 import java.util.stream.Stream;
+import minitest.model.Originals;
 import minitest.model.locks.IntSynchronizer;
 import minitest.model.streams.ParallelStreams;
 import minitest.model.threads.ModelLockSupport;
@@ -71,7 +72,7 @@ public final class Copies {
                     "java/lang/Thread$Builder$OfVirtual" ->
                 List.of(CopyReplacements.class, ThreadMethods.class, ThreadBuilders.class);
             case "java/lang/System", "java/lang/Object" -> List.of(CopyReplacements.class);
-            case "java/lang/Class" -> List.of(Copies.class);
+            case "java/lang/Class" -> List.of(Originals.class);
             default -> List.of();
         };
     }
@@ -144,11 +145,6 @@ public final class Copies {
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException(name, e);
         }
-    }
-
-    /** Takes the place of {@link Class#getName}. */
-    public static String getName(Class<?> type) {
-        return CopyReplacements.asOriginal(type.getName());
     }
 
     public static boolean isFair(Class<?> synchronizer) {

@@ -16,12 +16,14 @@ public final class CopyReplacements {
 
     private CopyReplacements() {}
 
+    /** Reading the clock is no step here. */
     public static long nanoTime() {
-        return ModelLockSupport.now();
+        JavaThread self = JavaThread.current();
+        return self == null ? System.nanoTime() : self.execution.now();
     }
 
     public static long currentTimeMillis() {
-        return ModelLockSupport.nowInMillis();
+        return JavaThread.current() == null ? System.currentTimeMillis() : TimeUnit.NANOSECONDS.toMillis(nanoTime());
     }
 
     /** No setting of this JVM may change a verdict. */

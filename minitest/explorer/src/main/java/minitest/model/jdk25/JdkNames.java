@@ -12,7 +12,7 @@ public final class JdkNames {
     public record Group(String what, String folder, Set<String> classes) {}
 
     /** Programs see only the interfaces of streams, and those stay the JDK's own. */
-    public static final Group STREAMS = new Group("parallel streams", "java/util/stream/", words("""
+    static final Group STREAMS = new Group("parallel streams", "java/util/stream/", words("""
             AbstractPipeline AbstractShortCircuitTask AbstractSpinedBuffer AbstractTask Collectors DistinctOps
             DoublePipeline FindOps ForEachOps GathererOp Gatherers IntPipeline LongPipeline MatchOps Node Nodes
             PipelineHelper ReduceOps ReferencePipeline Sink SliceOps SortedOps SpinedBuffer StreamOpFlag

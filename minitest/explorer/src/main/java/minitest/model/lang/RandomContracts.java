@@ -12,7 +12,6 @@ import static minitest.model.Sharing.UNSAFE;
 
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
-import minitest.model.Kind;
 import minitest.model.Locking;
 import minitest.model.Rewrite;
 import minitest.runtime.Randomness;
@@ -27,26 +26,26 @@ public final class RandomContracts {
     private RandomContracts() {}
 
     public static void addTo(Catalogue catalogue) {
-        ClassContract math = catalogue.add("java.lang", "Math StrictMath", HARMLESS, Kind.OTHER);
+        ClassContract math = catalogue.add("java.lang", "Math StrictMath", HARMLESS);
         math.on("random", NONE).replacedBy(Randomness.class);
         math.otherwise(NONE);
 
-        ClassContract uuid = catalogue.add("java.util", "UUID", HARMLESS, Kind.OTHER);
+        ClassContract uuid = catalogue.add("java.util", "UUID", HARMLESS);
         uuid.on("randomUUID", NONE).replacedBy(Randomness.class);
         uuid.otherwise(NONE).with(SCAN);
 
-        ClassContract random = catalogue.add("java.util", "Random", OPAQUE, Kind.OTHER);
+        ClassContract random = catalogue.add("java.util", "Random", OPAQUE);
         random.on("<init>()", NONE).rewritten(SEEDED);
         random.on("setSeed", DOUBT).locks(Locking.MONITOR);
         random.on("nextGaussian", DOUBT).locks(Locking.MONITOR).rewritten(OF_SCHEDULE);
         random.on(DRAWS, DOUBT).with(OVERWRITE).rewritten(OF_SCHEDULE);
 
-        ClassContract splittable = catalogue.add("java.util", "SplittableRandom", UNSAFE, Kind.OTHER);
+        ClassContract splittable = catalogue.add("java.util", "SplittableRandom", UNSAFE);
         splittable.on("<init>()", NONE).rewritten(SEEDED);
         splittable.on(DRAWS + " split", CHANGE).with(OVERWRITE);
         splittable.on("equals hashCode toString", NONE).with(NONE);
 
-        ClassContract others = catalogue.add("java.util.random", "RandomGenerator", UNKNOWN, Kind.OTHER);
+        ClassContract others = catalogue.add("java.util.random", "RandomGenerator", UNKNOWN);
         catalogue.add("java.util.concurrent", "ThreadLocalRandom", others);
         catalogue.add("java.security", "SecureRandom", others);
         others.on("<init> current getInstance getInstanceStrong", NONE);

@@ -20,8 +20,8 @@ import minitest.model.Contract.Trait;
 import minitest.model.Global;
 import minitest.model.Kind;
 import minitest.model.Range;
+import minitest.model.call.ClassInfo;
 import minitest.model.call.Invocation;
-import minitest.model.call.OwnFields;
 import minitest.model.threads.ThreadMethods;
 import minitest.race.RaceDetector;
 import minitest.runtime.ClassInitialization;
@@ -38,7 +38,7 @@ public final class SystemContracts {
         @Override
         public void before(Invocation call) {
             Object original = Objects.requireNonNull(call.receiver());
-            for (Field field : OwnFields.of(original).fields()) {
+            for (Field field : ClassInfo.of(original).ownFields()) {
                 if (!Modifier.isVolatile(field.getModifiers())) {
                     call.execution().races.read(original, RaceDetector.Field.of(field), call.line());
                 }
@@ -60,7 +60,7 @@ public final class SystemContracts {
     private SystemContracts() {}
 
     public static void addTo(Catalogue catalogue) {
-        ClassContract object = catalogue.add("java.lang", "Object", STATELESS, Kind.OTHER);
+        ClassContract object = catalogue.add("java.lang", "Object", STATELESS);
         object.on("wait notify notifyAll", NONE).replacedBy(Monitors.class);
         object.on("hashCode", NONE).notFollowed();
         object.on("clone", NONE).modelledBy(new CopiesFields());
@@ -68,7 +68,7 @@ public final class SystemContracts {
         object.otherwise(NONE);
 
         Global settings = new Global();
-        ClassContract system = catalogue.add("java.lang", "System", HARMLESS, Kind.OTHER);
+        ClassContract system = catalogue.add("java.lang", "System", HARMLESS);
         system.on("arraycopy", NONE).with(SCAN, OVERWRITE).in(Range.ARRAYCOPY);
         system.on("nanoTime currentTimeMillis", NONE).replacedBy(Time.class);
         system.on("exit", NONE).replacedBy(Escapes.class);
@@ -78,23 +78,22 @@ public final class SystemContracts {
                 .modelledBy(settings.written())
                 .and(Trait.CHANGES_THE_JVM);
 
-        ClassContract locale = catalogue.add("java.util", "Locale", HARMLESS, Kind.OTHER);
+        ClassContract locale = catalogue.add("java.util", "Locale", HARMLESS);
         locale.on("getDefault", NONE).modelledBy(settings.read());
         locale.on("setDefault", NONE).modelledBy(settings.written()).and(Trait.CHANGES_THE_JVM);
         locale.otherwise(NONE).with(SCAN);
         catalogue
-                .add("java.util", "TimeZone", OPAQUE, Kind.OTHER)
+                .add("java.util", "TimeZone", OPAQUE)
                 .like(locale)
                 .withAllSubclasses()
                 .otherwise(DOUBTFUL_READ);
-        catalogue.add("java.util", "Locale$Builder", OPAQUE, Kind.OTHER);
+        catalogue.add("java.util", "Locale$Builder", OPAQUE);
 
         // When the collector clears one is not explored.
-        ClassContract reference =
-                catalogue.add("java.lang.ref", "Reference WeakReference SoftReference", OPAQUE, Kind.OTHER);
+        ClassContract reference = catalogue.add("java.lang.ref", "Reference WeakReference SoftReference", OPAQUE);
         reference.on("<init> get refersTo reachabilityFence", DOUBTFUL_READ).with(SCAN);
 
-        ClassContract runtime = catalogue.add("java.lang", "Runtime", HARMLESS, Kind.OTHER);
+        ClassContract runtime = catalogue.add("java.lang", "Runtime", HARMLESS);
         runtime.on("getRuntime version gc", NONE);
         runtime.on("availableProcessors", NONE).replacedBy(ThreadMethods.class);
         runtime.on("exit halt", NONE).replacedBy(Escapes.class);
@@ -115,9 +114,9 @@ public final class SystemContracts {
                 get getBoolean getByte getChar getShort getInt getLong getFloat getDouble
                 set setBoolean setByte setChar setShort setInt setLong setFloat setDouble""", NONE).with(NONE).notFollowed();
         reflection.otherwise(NONE).with(SCAN);
-        catalogue.add("java.net", "URLClassLoader", UNKNOWN, Kind.OTHER);
+        catalogue.add("java.net", "URLClassLoader", UNKNOWN);
         catalogue
-                .add("java.lang.invoke", "MethodHandle", UNKNOWN, Kind.OTHER)
+                .add("java.lang.invoke", "MethodHandle", UNKNOWN)
                 .otherwise(NONE)
                 .notFollowed()
                 .and(Trait.CHANGES_THE_JVM);

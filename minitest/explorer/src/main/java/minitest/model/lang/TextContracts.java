@@ -30,10 +30,10 @@ public final class TextContracts {
         byIdentity.on("<init> equals hashCode", NONE).with(SCAN);
 
         ClassContract builder =
-                catalogue.add("java.lang", "StringBuilder", UNSAFE, Kind.OTHER).like(byIdentity);
+                catalogue.add("java.lang", "StringBuilder", UNSAFE).like(byIdentity);
         catalogue.add("java.util", "StringJoiner", builder);
         catalogue
-                .add("java.lang", "StringBuffer", SYNCHRONIZED, Kind.OTHER)
+                .add("java.lang", "StringBuffer", SYNCHRONIZED)
                 .like(builder)
                 .notAtomic("lastIndexOf chars codePoints");
         builder.on("append insert add repeat setEmptyValue", CHANGE).with(SHOW);
@@ -46,7 +46,7 @@ public final class TextContracts {
                 length isEmpty capacity charAt chars codePointAt codePointBefore codePointCount codePoints offsetByCodePoints
                 substring subSequence indexOf lastIndexOf compareTo toString""", SCAN).with(SCAN);
 
-        ClassContract bits = catalogue.add("java.util", "BitSet", UNSAFE, Kind.OTHER);
+        ClassContract bits = catalogue.add("java.util", "BitSet", UNSAFE);
         bits.on("set clear flip and andNot or xor", CHANGE).with(SCAN);
         bits.on("equals", SCAN).with(COMPARE);
         bits.on("""
@@ -59,21 +59,21 @@ public final class TextContracts {
         statistics.on("getCount getSum getMin getMax getAverage toString", SCAN);
 
         // Formatting and parsing use the object's own fields as scratch space.
-        ClassContract format = catalogue.add("java.text", "SimpleDateFormat DecimalFormat", UNSAFE, Kind.OTHER);
+        ClassContract format = catalogue.add("java.text", "SimpleDateFormat DecimalFormat", UNSAFE);
         format.on("format(D format(J", CHANGE).with(CHANGE);
         format.on("format formatToCharacterIterator", CHANGE).with(SHOW, CHANGE);
         format.on("""
                 parse parseObject applyPattern applyLocalizedPattern setTimeZone setLenient setGroupingUsed setRoundingMode
                 setMinimumFractionDigits setMaximumFractionDigits setMinimumIntegerDigits setMaximumIntegerDigits""", CHANGE);
         format.on("toPattern toLocalizedPattern clone equals hashCode", SCAN);
-        catalogue.add("java.text", "", OPAQUE, Kind.OTHER);
-        catalogue.add("java.text", "AttributedString", UNKNOWN, Kind.OTHER);
-        ClassContract collator = catalogue.add("java.text", "Collator RuleBasedCollator", OPAQUE, Kind.OTHER);
+        catalogue.add("java.text", "", OPAQUE);
+        catalogue.add("java.text", "AttributedString", UNKNOWN);
+        ClassContract collator = catalogue.add("java.text", "Collator RuleBasedCollator", OPAQUE);
         catalogue.add("javax.crypto.spec", "PBEKeySpec", collator.locks(Locking.MONITOR));
         collator.on("compare", DOUBTFUL_READ);
 
         ClassContract matcher =
-                catalogue.add("java.util.regex", "Matcher", UNSAFE, Kind.OTHER).like(byIdentity);
+                catalogue.add("java.util.regex", "Matcher", UNSAFE).like(byIdentity);
         matcher.on(
                 "find matches lookingAt region usePattern useAnchoringBounds useTransparentBounds replaceAll replaceFirst",
                 CHANGE);
@@ -83,20 +83,19 @@ public final class TextContracts {
                 group groupCount start end hasMatch hasAnchoringBounds hasTransparentBounds hitEnd requireEnd regionStart
                 regionEnd pattern toMatchResult toString appendTail""", SCAN).with(CHANGE);
 
-        ClassContract tokens = catalogue
-                .add("java.util", "Scanner StringTokenizer", UNSAFE, Kind.OTHER)
-                .like(byIdentity);
+        ClassContract tokens =
+                catalogue.add("java.util", "Scanner StringTokenizer", UNSAFE).like(byIdentity);
         tokens.on("<init>(Ljava/io/File; <init>(Ljava/nio/file/", NONE).modelledBy(IoContracts.FILES.read());
         tokens.on("<init>", NONE).with(NONE).returns(Result.WRAPPER);
         tokens.on("""
                 next nextLine nextBoolean nextByte nextShort nextInt nextLong nextFloat nextDouble nextBigInteger
                 nextBigDecimal nextToken nextElement skip findInLine findWithinHorizon format""", CHANGE).with(SHOW);
 
-        ClassContract formatter = catalogue.add("java.util", "Formatter", UNSAFE, Kind.OTHER);
+        ClassContract formatter = catalogue.add("java.util", "Formatter", UNSAFE);
         formatter.like(tokens).on(IoContracts.OPENS_FILE, NONE).modelledBy(IoContracts.FILES.written());
 
         ClassContract digest = catalogue
-                .add("java.security", "MessageDigest", UNSAFE, Kind.OTHER)
+                .add("java.security", "MessageDigest", UNSAFE)
                 .like(byIdentity)
                 .withHiddenClasses();
         catalogue.add("java.security", "Signature", digest);

@@ -12,7 +12,6 @@ import static minitest.model.Sharing.UNSAFE;
 
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
-import minitest.model.Kind;
 import minitest.model.Rewrite;
 import minitest.model.threads.ThreadMethods;
 import minitest.runtime.Monitors;
@@ -23,7 +22,7 @@ public final class TimeContracts {
     private TimeContracts() {}
 
     public static void addTo(Catalogue catalogue) {
-        ClassContract time = catalogue.add("java.time.*", "", HARMLESS, Kind.OTHER);
+        ClassContract time = catalogue.add("java.time.*", "", HARMLESS);
         time.on("now() now(Ljava/time/ZoneId;", NONE).rewritten(new Rewrite.SupplyArgument(Time.class, "clock"));
         time.on("system systemUTC systemDefaultZone", NONE).replacedBy(Time.class);
         time.on("tickMillis tickSeconds tickMinutes dateNow toFormat registerProvider", NONE)
@@ -31,24 +30,22 @@ public final class TimeContracts {
         time.on("formatTo", NONE).with(CHANGE);
         time.on("parse parseUnresolved", NONE).with(SCAN, DOUBT);
         time.otherwise(NONE).with(SCAN);
-        catalogue.add("java.time.format", "DateTimeFormatterBuilder", OPAQUE, Kind.OTHER);
+        catalogue.add("java.time.format", "DateTimeFormatterBuilder", OPAQUE);
 
-        ClassContract unit = catalogue
-                .add("java.util.concurrent", "TimeUnit", HARMLESS, Kind.OTHER)
-                .like(time);
+        ClassContract unit =
+                catalogue.add("java.util.concurrent", "TimeUnit", HARMLESS).like(time);
         unit.on("sleep", NONE).replacedBy(Time.class);
         unit.on("timedWait", NONE).with(NONE).replacedBy(Monitors.class);
         unit.on("timedJoin", NONE).with(NONE).replacedBy(ThreadMethods.class);
 
-        ClassContract date = catalogue.add("java.util", "Date", UNSAFE, Kind.OTHER);
+        ClassContract date = catalogue.add("java.util", "Date", UNSAFE);
         date.on("<init>()", NONE).rewritten(new Rewrite.SupplyArgument(Time.class, "currentTimeMillis"));
         date.on("setTime setYear setMonth setDate setHours setMinutes setSeconds", CHANGE);
         date.on("equals compareTo", SCAN).with(COMPARE);
         date.otherwise(SCAN).with(SCAN);
 
-        ClassContract calendar = catalogue
-                .add("java.util", "Calendar GregorianCalendar", UNSAFE, Kind.OTHER)
-                .withHiddenClasses();
+        ClassContract calendar =
+                catalogue.add("java.util", "Calendar GregorianCalendar", UNSAFE).withHiddenClasses();
         calendar.on("getInstance <init>() <init>(Ljava/util/", NONE).notFollowed();
         calendar.on("set setTime setTimeInMillis setTimeZone add roll clear", CHANGE)
                 .with(SCAN);

@@ -34,44 +34,40 @@ public final class ValueContracts {
         catalogue.add("java.net", "URI URLEncoder URLDecoder", value);
         catalogue.add("java.nio", "ByteOrder", value);
         catalogue.add("java.text", "Normalizer", value);
-        ClassContract anySubclass = catalogue
-                .add("java.lang", "Enum Record", HARMLESS, Kind.OTHER)
-                .like(value)
-                .withAllSubclasses();
+        ClassContract anySubclass =
+                catalogue.add("java.lang", "Enum Record", HARMLESS).like(value).withAllSubclasses();
         catalogue.add("java.nio.charset", "Charset StandardCharsets", anySubclass);
         anySubclass.on("encode(Ljava/nio/ decode(Ljava/nio/", NONE).with(CHANGE);
         catalogue.add("java.security", "Key KeyPair", anySubclass);
         catalogue.add("java.security.spec", "AlgorithmParameterSpec KeySpec", anySubclass);
 
-        ClassContract string =
-                catalogue.add("java.lang", "String", HARMLESS, Kind.OTHER).like(value);
+        ClassContract string = catalogue.add("java.lang", "String", HARMLESS).like(value);
         string.on("valueOf format formatted", NONE).with(SHOW);
         string.on("join(Ljava/lang/CharSequence;[", NONE).with(SCAN, SHOW);
         string.on("join", NONE).with(SCAN, ITERATE);
         string.on("getChars getBytes(II", NONE).with(OVERWRITE).in(Range.GET_CHARS);
         // Some of their subclasses change: an atomic, a builder, a matcher.
-        catalogue.add("java.lang", "Number CharSequence", STATELESS, Kind.OTHER).like(string);
-        ClassContract match = catalogue.add("java.util.regex", "MatchResult", STATELESS, Kind.OTHER);
+        catalogue.add("java.lang", "Number CharSequence", STATELESS).like(string);
+        ClassContract match = catalogue.add("java.util.regex", "MatchResult", STATELESS);
         match.like(value).withHiddenClasses();
 
-        ClassContract big = catalogue.add("java.math", "", HARMLESS, Kind.OTHER).like(value);
+        ClassContract big = catalogue.add("java.math", "", HARMLESS).like(value);
         big.on("<init>(ILjava/util/Random; <init>(IILjava/util/Random; probablePrime", NONE);
         big.on("parallelMultiply", NONE).rewritten(new Rewrite.Rename("multiply"));
 
-        ClassContract objects =
-                catalogue.add("java.util", "Objects", HARMLESS, Kind.OTHER).like(value);
+        ClassContract objects = catalogue.add("java.util", "Objects", HARMLESS).like(value);
         objects.on("toString", NONE).with(SHOW);
         objects.on("equals hash hashCode", NONE).with(COMPARE);
         objects.on("deepEquals", NONE).with(COMPARE).and(Trait.DEEP);
         objects.on("toIdentityString", NONE).with(NONE).notFollowed();
 
         ClassContract optional =
-                catalogue.add("java.util", "Optional", HARMLESS, Kind.OTHER).like(value);
+                catalogue.add("java.util", "Optional", HARMLESS).like(value);
         optional.on("toString", SHOW);
         optional.on("equals hashCode", COMPARE).with(COMPARE);
 
         ClassContract codec = catalogue
-                .add("java.util", "HexFormat Base64$Encoder Base64$Decoder", HARMLESS, Kind.OTHER)
+                .add("java.util", "HexFormat Base64$Encoder Base64$Decoder", HARMLESS)
                 .like(value);
         codec.on("encode([B[B decode([B[B encode(Ljava/nio/ decode(Ljava/nio/", NONE);
         codec.on("formatHex(Ljava/lang/Appendable; toHexDigits(Ljava/lang/Appendable;", NONE)
@@ -79,7 +75,7 @@ public final class ValueContracts {
                 .in(Range.FROM_AND_TO);
         codec.on("wrap", NONE).with(NONE).returns(Result.WRAPPER);
         codec.otherwise(NONE).with(SCAN).in(Range.FROM_AND_TO);
-        ClassContract pattern = catalogue.add("java.util.regex", "Pattern", HARMLESS, Kind.OTHER);
+        ClassContract pattern = catalogue.add("java.util.regex", "Pattern", HARMLESS);
         pattern.like(value).on("matcher", NONE).with(NONE).returns(Result.WRAPPER);
 
         ClassContract function = catalogue.add("java.util.function", "", HARMLESS, Kind.FUNCTION);
@@ -96,8 +92,7 @@ public final class ValueContracts {
         catalogue.add("java.lang", "Runnable Thread$UncaughtExceptionHandler ScopedValue$CallableOp", task);
         catalogue.add("java.util.concurrent", "Callable ThreadFactory Flow", task);
 
-        ClassContract thrown =
-                catalogue.add("java.lang", "Throwable", HARMLESS, Kind.OTHER).withAllSubclasses();
+        ClassContract thrown = catalogue.add("java.lang", "Throwable", HARMLESS).withAllSubclasses();
         thrown.on("<init>", NONE).with(SHOW);
         thrown.on("printStackTrace()", NONE).and(Trait.PRINTS);
         thrown.on("printStackTrace", NONE).and(Trait.PRINTS).locks(Locking.HIDDEN);

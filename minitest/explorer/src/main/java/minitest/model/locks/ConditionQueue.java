@@ -59,9 +59,9 @@ public class ConditionQueue implements Condition, Modelled {
 
     @Override
     public final long awaitNanos(long nanos) throws InterruptedException {
-        long start = ModelLockSupport.now();
+        long start = CopyReplacements.nanoTime();
         awaitInterruptibly(nanos);
-        return Math.max(0, nanos) - (ModelLockSupport.now() - start);
+        return Math.max(0, nanos) - (CopyReplacements.nanoTime() - start);
     }
 
     @Override
@@ -72,7 +72,7 @@ public class ConditionQueue implements Condition, Modelled {
     @Override
     @SuppressWarnings("JavaUtilDate")
     public final boolean awaitUntil(java.util.Date deadline) throws InterruptedException {
-        return await(Math.max(0, deadline.getTime()) - ModelLockSupport.nowInMillis(), TimeUnit.MILLISECONDS);
+        return await(Math.max(0, deadline.getTime()) - CopyReplacements.currentTimeMillis(), TimeUnit.MILLISECONDS);
     }
 
     private boolean awaitInterruptibly(long nanos) throws InterruptedException {
@@ -97,13 +97,13 @@ public class ConditionQueue implements Condition, Modelled {
         }
         long holds = lock.getStateAsLong();
         lock.release(false, holds);
-        long start = ModelLockSupport.now();
+        long start = CopyReplacements.nanoTime();
         boolean interrupted = false;
         boolean spurious = false;
         while (!waiter.queued && !spurious && !(interrupted && interruptible)) {
             long left = nanos == QueuedSynchronizer.NO_LIMIT
                     ? nanos
-                    : Math.max(0, nanos) - (ModelLockSupport.now() - start);
+                    : Math.max(0, nanos) - (CopyReplacements.nanoTime() - start);
             if (left <= 0) {
                 // The lock is free, however briefly.
                 CopyReplacements.boundary();

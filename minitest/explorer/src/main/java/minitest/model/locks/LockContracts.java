@@ -1,7 +1,5 @@
 package minitest.model.locks;
 
-import static minitest.model.Sharing.MODELLED;
-
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Kind;
@@ -15,9 +13,8 @@ public final class LockContracts {
 
     private LockContracts() {}
 
-    /** What a call on any modelled object is, unless its own contract says more. */
-    public static ClassContract addTo(Catalogue catalogue) {
-        ClassContract any = catalogue.add(Modelled.class.getPackageName(), "Modelled", MODELLED, Kind.OTHER);
+    public static void addTo(Catalogue catalogue) {
+        ClassContract any = catalogue.add(Modelled.class.getPackageName(), "Modelled", catalogue.anyModelled);
         any.on("<init> hashCode equals values valueOf", Operation.NONE);
         any.on("""
                 isEmpty isDone isCancelled isShutdown isTerminated isTerminating isLocked isBroken isWriteLocked
@@ -31,19 +28,16 @@ public final class LockContracts {
                 availablePermits remainingCapacity compareAndSetState size state next resultNow exceptionNow""", Operation.QUERY);
         any.otherwise(Operation.COMMAND);
 
-        ClassContract lock = catalogue.add(LOCKS, "Lock", MODELLED, Kind.LOCK).like(any);
+        ClassContract lock = catalogue.addModelled(LOCKS, "Lock", Kind.LOCK);
         lock.on("lock lockInterruptibly tryLock", Operation.LOCK);
         lock.on("unlock", Operation.UNLOCK);
         lock.on("newCondition isHeldByCurrentThread getHoldCount isFair", Operation.NONE);
 
-        ClassContract pair = catalogue
-                .add(LOCKS, "ReadWriteLock", MODELLED, Kind.READ_WRITE_LOCK)
-                .like(any);
+        ClassContract pair = catalogue.addModelled(LOCKS, "ReadWriteLock", Kind.READ_WRITE_LOCK);
         pair.on("readLock", Operation.GET_READ_LOCK);
         pair.on("writeLock", Operation.GET_WRITE_LOCK);
 
-        ClassContract stamped =
-                catalogue.add(LOCKS, "StampedLock", MODELLED, Kind.STAMPED_LOCK).like(any);
+        ClassContract stamped = catalogue.addModelled(LOCKS, "StampedLock", Kind.STAMPED_LOCK);
         stamped.on("asReadLock", Operation.GET_READ_LOCK);
         stamped.on("asWriteLock", Operation.GET_WRITE_LOCK);
         stamped.on("writeLock writeLockInterruptibly tryWriteLock", Operation.LOCK);
@@ -54,39 +48,27 @@ public final class LockContracts {
                 "validate tryConvertToReadLock tryConvertToWriteLock tryConvertToOptimisticRead", Operation.VALIDATE);
         stamped.on("isLockStamp isReadLockStamp isWriteLockStamp isOptimisticReadStamp", Operation.NONE);
 
-        ClassContract condition =
-                catalogue.add(LOCKS, "Condition", MODELLED, Kind.CONDITION).like(any);
+        ClassContract condition = catalogue.addModelled(LOCKS, "Condition", Kind.CONDITION);
         condition.on("await awaitNanos awaitUntil awaitUninterruptibly", Operation.AWAIT_SIGNAL);
         condition.on("signal", Operation.SIGNAL);
         condition.on("signalAll", Operation.SIGNAL_ALL);
 
-        catalogue
-                .add(LOCKS, "AbstractOwnableSynchronizer", MODELLED, Kind.SYNCHRONIZER)
-                .like(any);
+        catalogue.addModelled(LOCKS, "AbstractOwnableSynchronizer", Kind.SYNCHRONIZER);
 
-        ClassContract semaphore =
-                catalogue.add(CONCURRENT, "Semaphore", MODELLED, Kind.SEMAPHORE).like(any);
+        ClassContract semaphore = catalogue.addModelled(CONCURRENT, "Semaphore", Kind.SEMAPHORE);
         semaphore.on("acquire acquireUninterruptibly tryAcquire", Operation.ACQUIRE);
         semaphore.on("release", Operation.RELEASE);
 
-        ClassContract latch = catalogue
-                .add(CONCURRENT, "CountDownLatch", MODELLED, Kind.LATCH)
-                .like(any);
+        ClassContract latch = catalogue.addModelled(CONCURRENT, "CountDownLatch", Kind.LATCH);
         latch.on("countDown", Operation.COUNT_DOWN);
         latch.on("await", Operation.AWAIT_ZERO);
 
-        ClassContract barrier = catalogue
-                .add(CONCURRENT, "CyclicBarrier Phaser", MODELLED, Kind.BARRIER)
-                .like(any);
+        ClassContract barrier = catalogue.addModelled(CONCURRENT, "CyclicBarrier Phaser", Kind.BARRIER);
         barrier.on("await awaitAdvance awaitAdvanceInterruptibly arriveAndAwaitAdvance", Operation.AWAIT_PARTIES);
         barrier.on("arrive", Operation.ARRIVE);
         barrier.on("arriveAndDeregister", Operation.DEREGISTER);
         barrier.on("register bulkRegister", Operation.REGISTER);
 
-        catalogue
-                .add(CONCURRENT, "Exchanger", MODELLED, Kind.EXCHANGER)
-                .like(any)
-                .on("exchange", Operation.EXCHANGE);
-        return any;
+        catalogue.addModelled(CONCURRENT, "Exchanger", Kind.EXCHANGER).on("exchange", Operation.EXCHANGE);
     }
 }

@@ -10,9 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import minitest.model.Modelled;
 import minitest.model.jdk25.Copies;
+import minitest.model.jdk25.CopyReplacements;
 import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
 import minitest.model.threads.ThreadMethods;
+import minitest.runtime.SynchronizerCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,10 +101,11 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
         return free;
     }
 
-    /** The place of the waiter to wake, where only a fair lock promises that it is the first. */
+    /** The place of the waiter to wake: the first, unless the contract of the program's call leaves that open. */
     final int choose(List<Waiter> waiters) {
-        JavaThread self = JavaThread.current();
-        return self == null || fair ? 0 : self.chooseAmong(waiters);
+        JavaThread self = fair || waiters.size() < 2 ? null : JavaThread.current();
+        SynchronizerCall call = self == null ? null : self.call();
+        return call == null || !call.leavesOrderOpen() ? 0 : call.self.execution.chooser.chooseWaiter(waiters);
     }
 
     final Waiter enqueue(Waiter waiter) {
@@ -118,13 +121,13 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
     /** Returns with the interrupt status set if it was interrupted. */
     final boolean acquireQueued(Waiter waiter, long arg, boolean interruptible, long nanos) {
         waiter.uninterruptible = !interruptible;
-        long start = ModelLockSupport.now();
+        long start = CopyReplacements.nanoTime();
         boolean through = false;
         boolean interrupted = false;
         try {
             while (!(interrupted && interruptible)) {
                 through = tryIfSignalled(waiter, arg);
-                long left = nanos == NO_LIMIT ? NO_LIMIT : nanos - (ModelLockSupport.now() - start);
+                long left = nanos == NO_LIMIT ? NO_LIMIT : nanos - (CopyReplacements.nanoTime() - start);
                 if (through || left <= 0) {
                     break;
                 }

@@ -14,10 +14,8 @@ public final class PoolContracts {
 
     private PoolContracts() {}
 
-    public static void addTo(Catalogue catalogue, ClassContract anyModelled) {
-        ClassContract pool = catalogue
-                .add(CONCURRENT, "Executor CompletionService", MODELLED, Kind.POOL)
-                .like(anyModelled);
+    public static void addTo(Catalogue catalogue) {
+        ClassContract pool = catalogue.addModelled(CONCURRENT, "Executor CompletionService", Kind.POOL);
         pool.on("execute", Operation.EXECUTE);
         pool.on("submit", Operation.SUBMIT);
         pool.on("schedule scheduleAtFixedRate scheduleWithFixedDelay", Operation.SCHEDULE);
@@ -33,13 +31,11 @@ public final class PoolContracts {
         pool.on("getCommonPoolParallelism getQueue getThreadFactory setThreadFactory getFactory", Operation.NONE);
         catalogue.add(CONCURRENT, "Executors", MODELLED, Kind.POOL).otherwise(Operation.NONE);
 
-        ClassContract timer =
-                catalogue.add("java.util", "Timer", MODELLED, Kind.TIMER).like(anyModelled);
+        ClassContract timer = catalogue.addModelled("java.util", "Timer", Kind.TIMER);
         timer.on("schedule scheduleAtFixedRate", Operation.SCHEDULE);
         timer.on("cancel", Operation.CANCEL_TIMER);
 
-        ClassContract future =
-                catalogue.add(CONCURRENT, "Future", MODELLED, Kind.FUTURE).like(anyModelled);
+        ClassContract future = catalogue.addModelled(CONCURRENT, "Future", Kind.FUTURE);
         future.on("""
                 completedFuture completedStage failedFuture failedStage toCompletableFuture delayedExecutor adapt
                 adaptInterruptible""", Operation.NONE);

@@ -1,7 +1,5 @@
 package minitest.model.queues;
 
-import static minitest.model.Sharing.MODELLED;
-
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Effect;
@@ -12,10 +10,8 @@ import minitest.model.Operation;
 public final class BlockingQueueContracts {
     private BlockingQueueContracts() {}
 
-    public static void addTo(Catalogue catalogue, ClassContract anyModelled) {
-        ClassContract queue = catalogue
-                .add("java.util.concurrent", "BlockingQueue", MODELLED, Kind.QUEUE)
-                .like(anyModelled);
+    public static void addTo(Catalogue catalogue) {
+        ClassContract queue = catalogue.addModelled("java.util.concurrent", "BlockingQueue", Kind.QUEUE);
         queue.on("put putFirst putLast offer offerFirst offerLast add addFirst addLast push", Operation.PUT);
         queue.on("take takeFirst takeLast poll pollFirst pollLast", Operation.TAKE);
         queue.on("transfer tryTransfer", Operation.TRANSFER);

@@ -44,7 +44,7 @@ public final class StreamContracts {
         copy.on("collect", Operation.RUN_STREAM).returns(Result.UNORDERED);
         copy.otherwise(Operation.RUN_STREAM);
 
-        ClassContract others = catalogue.add(PACKAGE, "", HARMLESS, Kind.OTHER);
+        ClassContract others = catalogue.add(PACKAGE, "", HARMLESS);
         others.on("toCollection toMap toConcurrentMap groupingBy groupingByConcurrent", NONE)
                 .and(Contract.Trait.FILLS_CONTAINER);
         others.on("mapConcurrent", NONE).replacedBy(ParallelStreams.class);
@@ -55,7 +55,7 @@ public final class StreamContracts {
         builder.otherwise(DOUBT).with(NONE);
 
         catalogue.add("java.util", "Spliterator", OPAQUE, Kind.SPLITERATOR).withAllSubclasses();
-        ClassContract spliterators = catalogue.add("java.util", "Spliterators", HARMLESS, Kind.OTHER);
+        ClassContract spliterators = catalogue.add("java.util", "Spliterators", HARMLESS);
         spliterators
                 .on("spliterator([ spliterator(Ljava/util/Collection;", NONE)
                 .with(NONE)

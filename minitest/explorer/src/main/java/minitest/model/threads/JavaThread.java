@@ -5,7 +5,6 @@ import csp.runtime.Op;
 import java.util.ArrayList;
 import java.util.List;
 import minitest.execution.Execution;
-import minitest.model.locks.Waiter;
 import minitest.runtime.SynchronizerCall;
 import org.jspecify.annotations.Nullable;
 
@@ -130,14 +129,10 @@ public final class JavaThread {
         }
     }
 
-    public CspProcess proc() {
-        return proc;
-    }
-
     /** What {@code Thread.currentThread()} gives. */
     public Thread thread() {
         if (thread == null) {
-            thread = ModelThread.standingFor(this);
+            thread = new ModelThread(this);
         }
         return thread;
     }
@@ -149,14 +144,6 @@ public final class JavaThread {
 
     public void setCall(@Nullable SynchronizerCall call) {
         this.call = call;
-    }
-
-    /** The index of the waiter that is served: the longest, unless the contract leaves it open. */
-    public int chooseAmong(List<Waiter> waiters) {
-        if (waiters.size() < 2 || call == null || !call.leavesOrderOpen()) {
-            return 0;
-        }
-        return execution.chooser.chooseWaiter(waiters);
     }
 
     public void interrupted() {

@@ -79,15 +79,4 @@ public final class ModelLockSupport {
     public static long getThreadId(Thread thread) {
         return ThreadMethods.threadId(thread);
     }
-
-    /** {@code System.nanoTime}, read without taking a step. */
-    public static long now() {
-        JavaThread self = JavaThread.current();
-        return self == null ? System.nanoTime() : self.execution.now();
-    }
-
-    /** The same for {@code System.currentTimeMillis}. */
-    public static long nowInMillis() {
-        return JavaThread.current() == null ? System.currentTimeMillis() : TimeUnit.NANOSECONDS.toMillis(now());
-    }
 }

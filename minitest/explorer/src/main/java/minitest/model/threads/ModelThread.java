@@ -85,7 +85,7 @@ public class ModelThread extends Thread implements Modelled {
     }
 
     /** Threads that a process starts should hold the program up, so this is no daemon. */
-    private ModelThread(JavaThread process) {
+    ModelThread(JavaThread process) {
         super(MAIN_GROUP, null, process.proc.toString(), 0, false);
         setDaemon(false);
         unstarted = null;
@@ -100,10 +100,6 @@ public class ModelThread extends Thread implements Modelled {
     private static @Nullable ThreadGroup groupFor(@Nullable ThreadGroup given) {
         JavaThread parent = JavaThread.current();
         return given != null || parent == null ? given : parent.thread().getThreadGroup();
-    }
-
-    static ModelThread standingFor(JavaThread process) {
-        return new ModelThread(process);
     }
 
     /** Null unless it has been started in a schedule. */

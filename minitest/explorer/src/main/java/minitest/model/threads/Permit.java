@@ -72,7 +72,7 @@ final class Permit extends Synchronizer implements SpuriousWakeUps.Source {
         owner.read(this);
     }
 
-    /** Only the program's own {@code park} or {@code await} may: the JDK's code would just wait again. */
+    /** Only the program's own parking, or its wait on a condition, may: the JDK's code would just wait again. */
     @Override
     public boolean mayWakeSpuriously(Wait wait) {
         SynchronizerCall call = owner.call();

@@ -34,34 +34,33 @@ public final class ThreadContracts {
         thread.on("getStackTrace", Effect.NONE).notFollowed();
         thread.otherwise(Effect.NONE).with(Effect.NONE).replacedBy(ThreadMethods.class);
 
-        ClassContract builder = catalogue
-                .add("java.lang", "Thread$Builder", Sharing.HARMLESS, Kind.OTHER)
-                .withAllSubclasses();
+        ClassContract builder =
+                catalogue.add("java.lang", "Thread$Builder", Sharing.HARMLESS).withAllSubclasses();
         builder.on("start", Effect.NONE).replacedBy(ThreadStarts.class);
         builder.otherwise(Effect.NONE).replacedBy(ThreadBuilders.class);
 
-        ClassContract group = catalogue.add("java.lang", "ThreadGroup", Sharing.HARMLESS, Kind.OTHER);
+        ClassContract group = catalogue.add("java.lang", "ThreadGroup", Sharing.HARMLESS);
         group.on("<init> getName getMaxPriority toString", Effect.NONE);
         group.on("uncaughtException", Effect.NONE).and(Trait.PRINTS);
         group.on("enumerate activeGroupCount list interrupt activeCount", Effect.NONE)
                 .unsupported(KEEP_A_LIST);
 
         catalogue
-                .add("java.lang", "ThreadLocal ScopedValue ScopedValue$Carrier", Sharing.HARMLESS, Kind.OTHER)
+                .add("java.lang", "ThreadLocal ScopedValue ScopedValue$Carrier", Sharing.HARMLESS)
                 .withAllSubclasses()
                 .otherwise(Effect.NONE)
                 .with(Effect.NONE);
-        ClassContract collector = catalogue.add("java.lang.ref", "Cleaner ReferenceQueue", Sharing.UNKNOWN, Kind.OTHER);
+        ClassContract collector = catalogue.add("java.lang.ref", "Cleaner ReferenceQueue", Sharing.UNKNOWN);
         collector
                 .on("create remove", Effect.NONE)
                 .unsupported("It waits for the garbage collector. Run the program live.");
 
-        ClassContract events = catalogue.add("javax.swing", "SwingUtilities", Sharing.UNKNOWN, Kind.OTHER);
+        ClassContract events = catalogue.add("javax.swing", "SwingUtilities", Sharing.UNKNOWN);
         catalogue.add("java.awt", "EventQueue", events);
         events.on("invokeLater invokeAndWait isDispatchThread isEventDispatchThread", Effect.NONE)
                 .replacedBy(EventThread.class);
         catalogue
-                .add("javax.swing", "SwingWorker Timer", Sharing.UNKNOWN, Kind.OTHER)
+                .add("javax.swing", "SwingWorker Timer", Sharing.UNKNOWN)
                 .otherwise(Effect.NONE)
                 .unsupported("It starts threads of its own. Use an executor in its place, or run the program live.");
 
