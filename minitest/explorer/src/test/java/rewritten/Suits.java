@@ -5,7 +5,7 @@ import java.util.List;
 import minitest.search.Exploration;
 import minitest.search.Search;
 
-/** Prints what a search makes of a program that hashes enum constants, and of one that only uses them. */
+/** Prints what a search makes of a program that hashes enum constants, and of one that has none. */
 public final class Suits implements Runnable {
     private enum Suit {
         CLUBS,
@@ -15,7 +15,7 @@ public final class Suits implements Runnable {
     @Override
     public void run() {
         report(new Search("", () -> new HashSet<>(List.of(Suit.values())).clear()).explore(9));
-        report(new Search("", () -> Suit.valueOf("CLUBS")).explore(9));
+        report(new Search("", () -> new HashSet<>(List.of("CLUBS")).clear()).explore(9));
         System.out.println(Suit.HEARTS.hashCode() == "HEARTS".hashCode());
     }
 

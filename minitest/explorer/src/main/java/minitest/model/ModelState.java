@@ -12,7 +12,6 @@ import minitest.model.locks.Monitor;
 import minitest.model.threads.EventThread;
 import minitest.model.threads.ThreadRegistry;
 import minitest.runtime.CopyCalls;
-import minitest.runtime.Enums;
 import minitest.runtime.Randomness;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class ModelState {
     public final ThreadRegistry threads = new ThreadRegistry();
     public final CopyCalls copyCalls = new CopyCalls();
     public final Randomness randomness = new Randomness();
-    public final Enums enums = new Enums();
+
     public final Map<Object, Monitor> monitors = new IdentityHashMap<>(4);
 
     /** The private locks of concurrent collections. */

@@ -73,7 +73,7 @@ final class CopyInstrumenter {
     private static final Hook THREW = Hook.of(SynchronizerCall.class, "threw");
     private static final Hook VISITING = Hook.of(CopyCalls.class, "visitingNode");
     private static final Hook BOUNDARY = Hook.of(CopyReplacements.class, "boundary");
-    private static final Hook ESTIMATES = Hook.of(CopyReplacements.class, "estimates");
+    private static final Hook NOT_FOLLOWED = Hook.of(Escapes.class, "notFollowed");
     private static final Hook AS_ORIGINAL = Hook.of(CopyReplacements.class, "asOriginal");
     private static final Hook FRESH = Hook.of(PerScheduleStatics.class, "instead");
     private static final Hook ENTER = Hook.of(CopyReplacements.class, "enter");
@@ -114,7 +114,7 @@ final class CopyInstrumenter {
             code.ifThen(_ -> callAgainAsStep());
         }
         if (JdkNames.ESTIMATES.contains(JdkNames.of(owner, name))) {
-            ESTIMATES.call(code.ldc(JdkNames.of(owner, name)));
+            NOT_FOLLOWED.call(code.ldc("all that " + JdkNames.of(owner, name) + " may give"));
         }
         List<ExceptionCatch> handlers = new ArrayList<>();
         for (CodeElement element : body) {

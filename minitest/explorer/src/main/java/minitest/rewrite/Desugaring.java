@@ -32,8 +32,7 @@ import java.lang.invoke.MethodHandleInfo;
 import java.lang.reflect.AccessFlag;
 import java.util.ArrayList;
 import java.util.List;
-import minitest.runtime.Reflection;
-import org.jspecify.annotations.Nullable;
+import minitest.runtime.Escapes;
 
 /**
  * Turns a synchronized method into a synchronized block, and a reference to a library method, such
@@ -42,15 +41,13 @@ import org.jspecify.annotations.Nullable;
 final class Desugaring implements ClassTransform {
     private record Bridge(String name, MethodTypeDesc type, DirectMethodHandleDesc target, int line) {}
 
-    private static final Hook UNBRIDGED = Hook.of(Reflection.class, "unbridged");
-    private static final String DESERIALIZER = "$deserializeLambda$";
+    private static final Hook NOT_FOLLOWED = Hook.of(Escapes.class, "notFollowed");
     private static final ClassDesc METAFACTORY = Hook.describe(LambdaMetafactory.class);
 
     private final Program program;
     private final ClassDesc self;
     private final boolean isInterface;
     private final List<Bridge> bridges = new ArrayList<>();
-    private @Nullable MethodModel deserializer;
 
     Desugaring(Program program, ClassModel type) {
         this.program = program;
@@ -60,15 +57,10 @@ final class Desugaring implements ClassTransform {
 
     @Override
     public void accept(ClassBuilder builder, ClassElement element) {
-        switch (element) {
-            // It comes last, when all the bridges are known.
-            case MethodModel method when method.methodName().equalsString(DESERIALIZER) -> deserializer = method;
-            case MethodModel method -> copy(method, builder);
-            default -> builder.with(element);
+        if (!(element instanceof MethodModel method)) {
+            builder.with(element);
+            return;
         }
-    }
-
-    private void copy(MethodModel method, ClassBuilder builder) {
         builder.transformMethod(method, (out, part) -> {
             switch (part) {
                 case AccessFlags flags -> out.withFlags(flags.flagsMask() & ~ClassFile.ACC_SYNCHRONIZED);
@@ -80,9 +72,6 @@ final class Desugaring implements ClassTransform {
 
     @Override
     public void atEnd(ClassBuilder builder) {
-        if (deserializer != null) {
-            copy(deserializer, builder);
-        }
         int flags = ClassFile.ACC_PRIVATE | ClassFile.ACC_STATIC | ClassFile.ACC_SYNTHETIC;
         for (Bridge bridge : bridges) {
             builder.withMethodBody(bridge.name(), bridge.type(), flags, code -> write(bridge, code));
@@ -95,9 +84,6 @@ final class Desugaring implements ClassTransform {
         if (locks) {
             loadMonitor(method, code.lineNumber(line)).monitorenter();
         }
-        if (method == deserializer) {
-            bridges.forEach(bridge -> unbridge(bridge, code));
-        }
         Label start = code.newBoundLabel();
         for (CodeElement element : body) {
             if (element instanceof LineNumber number) {
@@ -109,10 +95,13 @@ final class Desugaring implements ClassTransform {
                 Label frame = code.newLabel();
                 code.goto_(frame).labelBinding(frame);
             }
-            if (element instanceof InvokeDynamicInstruction call && needsBridge(call)) {
-                code.invokedynamic(bridged(call, line));
-            } else {
+            if (!(element instanceof InvokeDynamicInstruction call && needsBridge(call))) {
                 code.with(element);
+            } else if (isSerializable(call)) {
+                // With a bridge, it could not be read back.
+                NOT_FOLLOWED.call(code.with(element).ldc("a serialisable method reference"));
+            } else {
+                code.invokedynamic(bridged(call, line));
             }
         }
         if (locks) {
@@ -130,12 +119,9 @@ final class Desugaring implements ClassTransform {
                 && !field.is(AccessFlag.FINAL);
     }
 
-    private static void unbridge(Bridge bridge, CodeBuilder code) {
-        DirectMethodHandleDesc target = bridge.target();
-        code.aload(0).ldc(bridge.name()).loadConstant(target.refKind());
-        code.ldc(code.constantPool().classEntry(target.owner()).asInternalName());
-        UNBRIDGED.call(code.ldc(target.methodName()).ldc(target.lookupDescriptor()));
-        code.astore(0);
+    private static boolean isSerializable(InvokeDynamicInstruction call) {
+        return call.bootstrapArgs().size() > 3
+                && ((Integer) call.bootstrapArgs().get(3) & LambdaMetafactory.FLAG_SERIALIZABLE) != 0;
     }
 
     private static int firstLine(CodeModel body) {

@@ -77,7 +77,6 @@ final class Instrumenter {
     private static final Hook USING = Hook.of(Reflection.class, "using");
     private static final Hook RESET_CONSTANT = Hook.of(Enums.class, "reset");
     private static final Hook CONSTANT = Hook.of(Enums.class, "constant");
-    private static final Hook HASHING = Hook.of(Enums.class, "hashing");
 
     private final Program program;
     private final ClassModel type;
@@ -254,9 +253,6 @@ final class Instrumenter {
                 code.checkcast(call.owner());
             }
             arguments.load();
-        }
-        if (UnseenEffects.mayHash(owner, name, call.opcode() == Opcode.INVOKEVIRTUAL)) {
-            HASHING.call(code.ldc(here()));
         }
         if (!ThreadSwap.wrote(call, code)) {
             new LibraryCall(code, call, type, owner, spare, here()).write();

@@ -9,7 +9,6 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import minitest.execution.Execution;
-import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -232,7 +231,7 @@ public final class ClassInitialization {
                 execution.happensBefore.release(lock);
             }
             if (selfContained && !alone && lock.state == State.ERRONEOUS) {
-                execution.notFollowed("which thread fails in " + lock, UserLine.here());
+                Escapes.notFollowed("which thread fails in " + lock);
             }
             lock.unlock();
         }

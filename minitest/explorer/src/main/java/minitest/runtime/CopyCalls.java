@@ -85,7 +85,7 @@ public final class CopyCalls {
         if (self != null && visited <= MOST_NODES) {
             self.step(self);
         } else if (self != null && visited == MOST_NODES + 1) {
-            self.execution.notFollowed("changes to a long queue during one call", UserLine.here());
+            Escapes.notFollowed("changes to a long queue during one call");
         }
     }
 

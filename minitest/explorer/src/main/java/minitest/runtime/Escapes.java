@@ -9,7 +9,7 @@ import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
 import minitest.verdict.Verdict;
 
-/** Ways for code to get out from under the grader: exiting, and I/O of its own. */
+/** Ways for code to get out from under the grader: exiting, I/O of its own, and whatever the model does not follow. */
 public final class Escapes {
 
     private Escapes() {}
@@ -27,6 +27,14 @@ public final class Escapes {
                 "The explorer cannot schedule " + what + at(line) + ", so it cannot judge this code.",
                 instead,
                 line));
+    }
+
+    /** A doubt, if the caller is in a schedule. */
+    public static void notFollowed(String what) {
+        Execution execution = Execution.current();
+        if (execution != null && execution.unfollowed() == null) {
+            execution.notFollowed(what, UserLine.here());
+        }
     }
 
     /** The code is about to do something whose effect may outlast its checks. */

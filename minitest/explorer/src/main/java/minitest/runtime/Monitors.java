@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import minitest.execution.Execution;
 import minitest.model.locks.Monitor;
-import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +78,7 @@ public final class Monitors {
         } else {
             Monitor monitor = held(execution, subject);
             if (!monitor.waitersInJdk.isEmpty()) {
-                execution.notFollowed("a notify that may go to a thread in join", UserLine.here());
+                Escapes.notFollowed("a notify that may go to a thread in join");
             }
             monitor.waiters.signalOne(execution.chooser::chooseWaiter);
         }

@@ -1,6 +1,5 @@
 package minitest.runtime;
 
-import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -8,7 +7,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,26 +52,6 @@ public final class Reflection {
         return reflected instanceof Parameter parameter
                 ? parameter.getModifiers()
                 : ((Class<?>) reflected).getModifiers();
-    }
-
-    /** A method reference that was serialised with our bridge is read back as the one that javac knows. */
-    public static SerializedLambda unbridged(
-            SerializedLambda lambda, String bridge, int kind, String owner, String name, String descriptor) {
-        return !lambda.getImplMethodName().equals(bridge)
-                ? lambda
-                : new SerializedLambda(
-                        Reflection.class,
-                        lambda.getFunctionalInterfaceClass(),
-                        lambda.getFunctionalInterfaceMethodName(),
-                        lambda.getFunctionalInterfaceMethodSignature(),
-                        kind,
-                        owner,
-                        name,
-                        descriptor,
-                        lambda.getInstantiatedMethodType(),
-                        IntStream.range(0, lambda.getCapturedArgCount())
-                                .mapToObj(lambda::getCapturedArg)
-                                .toArray());
     }
 
     private static boolean wasCompiled(Member member) {

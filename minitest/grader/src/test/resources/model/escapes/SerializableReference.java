@@ -1,5 +1,5 @@
-// Expect: race
-// A serialisable reference is made by another bootstrap method.
+// Expect: doubted
+// A serialisable reference is left as it is, so its calls are not seen.
 void main() throws Exception {
     Consumer<Object> add = (Consumer<Object> & Serializable) new ArrayList<>()::add;
     both(() -> add.accept(1), () -> add.accept(2));

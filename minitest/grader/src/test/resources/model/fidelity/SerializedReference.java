@@ -1,4 +1,4 @@
-// Expect: passed
+// Expect: doubted
 // A reference to a method of the JDK's survives being serialised.
 void main() throws Exception {
     var bytes = new ByteArrayOutputStream();

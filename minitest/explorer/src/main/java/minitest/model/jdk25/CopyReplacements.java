@@ -7,7 +7,6 @@ import minitest.model.threads.JavaThread;
 import minitest.model.threads.ModelLockSupport;
 import minitest.model.threads.ThreadMethods;
 import minitest.runtime.Escapes;
-import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for public methods of the JDK, where it is the JDK's own code that calls them. */
@@ -54,13 +53,6 @@ public final class CopyReplacements {
         JavaThread self = JavaThread.current();
         if (self != null) {
             self.boundary();
-        }
-    }
-
-    public static void estimates(String method) {
-        JavaThread self = JavaThread.current();
-        if (self != null) {
-            self.execution.notFollowed("all that " + method + " may give", UserLine.here());
         }
     }
 

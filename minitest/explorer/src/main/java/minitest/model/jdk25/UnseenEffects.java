@@ -13,10 +13,6 @@ public final class UnseenEffects {
             java/lang/invoke/MethodHandles$Lookup.findStaticGetter java/lang/invoke/MethodHandles$Lookup.findStaticSetter
             java/lang/invoke/MethodHandles$Lookup.ensureInitialized""");
 
-    private static final Set<String> HASH_TABLES = words("""
-            java/util/HashMap java/util/HashSet java/util/Hashtable java/util/WeakHashMap
-            java/util/concurrent/ConcurrentHashMap java/util/stream/Collectors""");
-
     private static final Set<String> HASHED_BY_IDENTITY = words("""
             java/lang/Object java/util/AbstractQueue java/util/concurrent/locks/AbstractQueuedSynchronizer
             java/util/concurrent/locks/AbstractQueuedLongSynchronizer jdk/internal/vm/ThreadContainer""");
@@ -41,11 +37,6 @@ public final class UnseenEffects {
     public static boolean initializesClass(String owner, String method, boolean takesObjectFirst) {
         return INITIALIZING.contains(owner + "." + method)
                 || (owner.equals("java/lang/reflect/Field") && takesObjectFirst && !method.equals("equals"));
-    }
-
-    /** Whether the method may ask for an enum constant's hash, or make a table that will. */
-    public static boolean mayHash(String owner, String method, boolean isVirtual) {
-        return method.equals("hashCode") || method.equals("hash") || (!isVirtual && HASH_TABLES.contains(owner));
     }
 
     /** Whether a subclass inherits a hash that differs from one JVM to the next. */

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import minitest.model.Modelled;
 import minitest.model.threads.JavaThread;
-import minitest.verdict.UserLine;
+import minitest.runtime.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +38,8 @@ public final class ParallelStreams {
 
     /** Before {@code parallel()}. A stream that another class began may have stages that cannot be split now. */
     public static @Nullable BaseStream<?, ?> adoptLate(@Nullable BaseStream<?, ?> stream) {
-        JavaThread self = JavaThread.current();
-        if (!(stream instanceof Modelled) && self != null) {
-            self.execution.notFollowed("the stages that another class added to the parallel stream", UserLine.here());
+        if (!(stream instanceof Modelled)) {
+            Escapes.notFollowed("the stages that another class added to the parallel stream");
         }
         return adopt(stream);
     }

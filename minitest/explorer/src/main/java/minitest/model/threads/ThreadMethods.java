@@ -7,7 +7,6 @@ import java.util.concurrent.TimeUnit;
 import minitest.execution.ThreadLifecycle;
 import minitest.model.locks.Monitor;
 import minitest.runtime.Escapes;
-import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** The static and final methods of {@code Thread}, which {@link ModelThread} cannot override. */
@@ -131,7 +130,7 @@ public final class ThreadMethods {
     public static void setName(Thread thread, String name) {
         JavaThread other = ModelThread.selfOf(thread);
         if (other != null && other != JavaThread.current()) {
-            other.execution.notFollowed("a change to a running thread's name", UserLine.here());
+            Escapes.notFollowed("a change to a running thread's name");
         }
         thread.setName(name);
     }
