@@ -7,7 +7,7 @@ import minitest.model.Operation;
 import minitest.race.RaceDetector;
 import org.jspecify.annotations.Nullable;
 
-/** What was done in a {@link RunEvent}. Targets and values are the program's own objects, and may have changed since. */
+/** What a process did, in a recorded run. Targets and values are the program's own objects, and may have changed since. */
 public sealed interface Action {
     /** A step of the library's, or on a monitor, a volatile field or a concurrent collection. */
     record Step(Op op, Object target, @Nullable Object value) implements Action {}

@@ -88,11 +88,12 @@ final class Dispatcher {
         if (cause != null) {
             execution.observer.died(process, cause);
         }
+        execution.observer.finished(process);
         Throwable failure = root().failure();
         if (failure == null) {
             return execution.threads.onlyDaemonsAreLeft() ? finish(null) : next();
         }
-        return finish(Findings.failure(execution, process, failure));
+        return finish(Findings.failure(execution, failure));
     }
 
     /** The running process would rather that another went next. */

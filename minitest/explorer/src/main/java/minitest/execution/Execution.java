@@ -17,7 +17,6 @@ import minitest.dpor.EventLog;
 import minitest.dpor.EventRecorder;
 import minitest.dpor.Touch;
 import minitest.explain.Findings;
-import minitest.explain.TraceRecorder;
 import minitest.model.ModelState;
 import minitest.race.HappensBefore;
 import minitest.race.RaceDetector;
@@ -244,9 +243,11 @@ public final class Execution implements Scheduler {
         if (eventRecorder != null) {
             eventRecorder.parks(wait);
         }
+        observer.parks(wait);
         runQueue.park(process, wait);
         spuriousWakeUps.parked(process, wait);
         switcher.switchFrom(process);
+        observer.resumed();
         spuriousWakeUps.resumed(process, wait);
     }
 
@@ -359,8 +360,7 @@ public final class Execution implements Scheduler {
                 unfollowed,
                 clock.hasDrifted(),
                 chooser.settings(),
-                fingerprint,
-                observer instanceof TraceRecorder recorder ? recorder.toTrace() : null);
+                fingerprint);
     }
 
     private ProcessState arrive(Op op) {

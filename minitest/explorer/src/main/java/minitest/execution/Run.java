@@ -1,7 +1,6 @@
 package minitest.execution;
 
 import java.util.List;
-import minitest.trace.Trace;
 import minitest.verdict.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param thorough false if it was too long for every choice to be offered or every access compared
  * @param unfollowed the first thing that mattered to it and that the model does not follow
  * @param drifted whether the clock moved on because processes were polling
- * @param trace null unless it was recorded
  */
 public record Run(
         @Nullable Finding finding,
@@ -25,10 +23,9 @@ public record Run(
         @Nullable String unfollowed,
         boolean drifted,
         ScheduleSettings settings,
-        Fingerprint fingerprint,
-        @Nullable Trace trace) {
+        Fingerprint fingerprint) {
 
     public Run with(Finding other) {
-        return new Run(other, decisions, length, work, thorough, unfollowed, drifted, settings, fingerprint, trace);
+        return new Run(other, decisions, length, work, thorough, unfollowed, drifted, settings, fingerprint);
     }
 }

@@ -1,7 +1,7 @@
 package minitest.execution;
 
 import csp.runtime.Op;
-import java.util.List;
+import csp.runtime.Wait;
 
 /** Is told what happens in a run. A search runs with {@link #NONE}, and only the run that is reported has another. */
 public interface RunObserver {
@@ -18,7 +18,20 @@ public interface RunObserver {
     /** It has its turn for that step. */
     default void attempted(ProcessState process, Op op, Object target) {}
 
+    /** The running process is about to use a field or an element. The line is empty if that is volatile, and was a step. */
+    default void accesses(Object owner, Object key, boolean writes, String line) {}
+
+    default void called(CollectionCall call) {}
+
+    /** The running process begins to wait. */
+    default void parks(Wait wait) {}
+
     default void woke(ProcessState process) {}
+
+    /** The running process's wait is over. */
+    default void resumed() {}
+
+    default void finished(ProcessState process) {}
 
     default void offered(Options options) {}
 
@@ -27,9 +40,4 @@ public interface RunObserver {
     default void died(ProcessState process, Throwable cause) {}
 
     default void ended() {}
-
-    /** In the order in which they were recorded. Of a long run, only the first and the last. */
-    default List<RunEvent> events() {
-        return List.of();
-    }
 }

@@ -35,6 +35,11 @@ public class Supervision {
         return null;
     }
 
+    /** Whether a recorded run is to keep every variable's value at each step. */
+    public boolean keepsStates() {
+        return false;
+    }
+
     /** The supplier gives the thread whose turn it is. */
     public void scheduleStarts(Supplier<@Nullable Thread> running) {}
 

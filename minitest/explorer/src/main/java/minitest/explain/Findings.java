@@ -3,7 +3,6 @@ package minitest.explain;
 import static java.util.stream.Collectors.joining;
 import static minitest.verdict.UserLine.at;
 
-import csp.ClosedChanException;
 import csp.runtime.Hang;
 import csp.runtime.Op;
 import csp.runtime.Wait;
@@ -13,25 +12,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import minitest.Durations;
-import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.ProcessState;
-import minitest.execution.RunEvent;
-import minitest.model.Operation;
+import minitest.verdict.CauseKind;
 import minitest.verdict.Diagnosis;
 import minitest.verdict.Finding;
 import minitest.verdict.UserLine;
 import minitest.verdict.Verdict;
-import org.jspecify.annotations.Nullable;
 
 /** The words for a run that went wrong. */
 public final class Findings {
     private static final int MOST_WAITS = 12;
     private static final int MOST_NAMES = 4;
-    private static final int MOST_CAUSES = 16;
 
     private Findings() {}
 
@@ -46,18 +40,16 @@ public final class Findings {
         boolean leak = hang.isLeak() && !(cause != null && cause.isDeadlock());
         if (cause == null) {
             String summary = hang.summary(shown, execution.names);
-            summary += waits.desertion(shown) + waits.backlogs(shown);
-            cause = new HangCause(summary, generalAdvice(waits, shown, leak), false, List.of(), "");
+            cause = new HangCause(CauseKind.NONE, summary + waits.backlogs(shown), "", false, List.of(), "");
         }
+        hung(waits, hang.waits(), cause.kind());
         return finding(leak ? Verdict.LEAK : Verdict.DEADLOCK, cause, shown, execution);
     }
 
-    private static String generalAdvice(WaitForGraph waits, List<Wait> shown, boolean leak) {
-        if (shown.stream().anyMatch(wait -> waits.isIn(wait, Op.AWAIT_SIGNAL, Operation.AWAIT_SIGNAL))) {
-            return "A signal reaches only those who are waiting at that moment, and notify or signal only one of them.\n"
-                    + "Was one left out, given too early, or given to somebody who could not use it?";
+    private static void hung(WaitForGraph graph, List<Wait> waits, CauseKind kind) {
+        if (graph.recorder != null) {
+            graph.recorder.hung(graph, graph.worthShowing(waits), kind);
         }
-        return leak ? Diagnosis.LEAK_ADVICE : Diagnosis.DEADLOCK_ADVICE;
     }
 
     public static Finding noProgress(Execution execution, List<ProcessState> busy, List<Wait> leftWaiting) {
@@ -67,10 +59,12 @@ public final class Findings {
         HangCause cause = HangCause.behind(waits, stuck);
         if (cause != null && (cause.isDeadlock() || waits.areBeyondHelpOf(busy, stuck))) {
             String aside = "Only " + names(execution, busy) + " can still move, and that does not help.";
+            hung(waits, stuck, cause.kind());
             return finding(Verdict.DEADLOCK, cause.adding(aside), stuck, execution);
         }
         cause = HangCause.tickingPool(waits, busy, stuck);
         if (cause != null) {
+            hung(waits, List.of(), cause.kind());
             return finding(Verdict.LEAK, cause, List.of(), execution);
         }
         long elapsed = execution.clock.elapsed();
@@ -82,8 +76,8 @@ public final class Findings {
             boolean one = stuck.size() == 1;
             String summary = "%s %s stuck, and still so after %s. Only %s can move, and never uses what %s for."
                     .formatted(waiting, one ? "is" : "are", extent, going, one ? "it waits" : "they wait");
-            String advice = "Unless the end of that loop was meant to help, this is a deadlock behind a ticker. "
-                    + Diagnosis.DEADLOCK_ADVICE;
+            String advice = "Unless the end of that loop was meant to help, this is a deadlock behind a ticker.";
+            hung(waits, stuck, CauseKind.NONE);
             return Finding.of(Verdict.NO_PROGRESS, summary, advice, record(execution, stuck));
         }
         String summary = "The program has not finished after %s. Still going round: %s.".formatted(extent, going);
@@ -105,72 +99,31 @@ public final class Findings {
         return Finding.of(verdict, cause.summary(), cause.advice(), record(execution, waits, cause.line()));
     }
 
-    /** The run ends because of what this process threw. If it found a channel closed, this says who had closed it. */
-    public static Finding failure(Execution execution, ProcessState process, Throwable failure) {
-        Finding finding = Diagnosis.of(failure);
-        if (!(execution.observer instanceof TraceRecorder recorder)) {
-            return finding;
-        }
-        recorder.endAt(failure);
-        Object channel = cameOfClosedChannel(failure) ? refusingChannel(recorder.events(), process) : null;
-        for (RunEvent event : recorder.events()) {
-            if (event.action().op() == Op.CLOSE && event.action().target() == channel) {
-                String closer =
-                        "\n" + execution.names.of(event.process().proc) + " had closed it" + at(event.line()) + ".";
-                Stream<String> lines = Stream.concat(finding.lines().stream(), Stream.of(event.line()));
-                return Finding.of(
-                        finding.verdict(), finding.summary() + closer, finding.advice(), lines.toArray(String[]::new));
-            }
-        }
-        return finding;
-    }
-
-    private static boolean cameOfClosedChannel(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MOST_CAUSES)
-                .anyMatch(ClosedChanException.class::isInstance);
-    }
-
-    /** The one that last refused a send or a second close, unless the process has since failed to receive. */
-    private static @Nullable Object refusingChannel(List<RunEvent> events, ProcessState failed) {
-        Object refusing = null;
-        for (RunEvent event : events) {
-            if (event.action() instanceof Action.Step(Op op, Object channel, Object attempt) && op == Op.FIND_CLOSED) {
-                refusing = attempt == Op.SEND || attempt == Op.CLOSE
-                        ? channel
-                        : event.process() == failed ? null : refusing;
-            }
-        }
-        return refusing;
-    }
-
-    /** Each event is an {@link Action.Access}. */
-    public static Finding race(Execution execution, RunEvent first, RunEvent second) {
-        String place = StepWording.placeOf((Action.Access) first.action(), execution.names);
+    /** The run ends because of what a process threw. */
+    public static Finding failure(Execution execution, Throwable failure) {
         if (execution.observer instanceof TraceRecorder recorder) {
-            recorder.access(first);
-            recorder.access(second);
+            recorder.endAt(failure);
+        }
+        return Diagnosis.of(failure);
+    }
+
+    public static Finding race(Execution execution, RacingAccess first, RacingAccess second) {
+        String place = StepWording.placeOf(first.access(), execution.names);
+        if (execution.observer instanceof TraceRecorder recorder && first.mark() != null && second.mark() != null) {
+            // The later one first, so that the earlier one's mark still counts right.
+            recorder.race.add(recorder.facts.racing(second, second.mark()));
+            recorder.race.addFirst(recorder.facts.racing(first, first.mark()));
         }
         String summary = access(execution, first, place) + " and " + access(execution, second, "it")
                 + ", and nothing makes one wait for the other.";
-        return Finding.of(Verdict.RACE, summary, adviceOnRace(execution), first.line(), second.line());
+        return Finding.of(Verdict.RACE, summary, "", first.line(), second.line());
     }
 
-    private static String access(Execution execution, RunEvent event, String place) {
-        String verb = ((Action.Access) event.action()).writes() ? " writes " : " reads ";
-        return execution.names.of(event.process().proc) + verb + place + at(event.line());
-    }
-
-    /** In terms of what the program uses already, since the reader may not have met the rest. */
-    private static String adviceOnRace(Execution execution) {
-        if (execution.observer.events().stream()
-                .map(event -> event.action().op())
-                .anyMatch(op -> op == Op.LOCK || op == Op.READ_LOCK)) {
-            return "Guard every use of it with the same lock, the reads too. A read lock will not do for a write.";
-        }
-        return execution.processes.all().stream().anyMatch(process -> process.isThread)
-                ? "Make one wait for the other, by a join, a future or a queue, or guard every use with the same lock."
-                : "Let only one process have it at a time. A send and its receive can pass it on.";
+    private static String access(Execution execution, RacingAccess racing, String place) {
+        return execution.names.of(racing.process().proc)
+                + (racing.access().writes() ? " writes " : " reads ")
+                + place
+                + at(racing.line());
     }
 
     public static Finding endlessLoop(String line) {

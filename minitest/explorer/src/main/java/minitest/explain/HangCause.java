@@ -6,26 +6,26 @@ import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Wait;
 import java.util.List;
-import java.util.Objects;
 import minitest.execution.ProcessState;
-import minitest.execution.RunEvent;
 import minitest.model.Kind;
 import minitest.model.Operation;
 import minitest.runtime.SynchronizerCall;
-import minitest.verdict.Diagnosis;
+import minitest.verdict.CauseKind;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Why a run is stuck, where more can be said than that it is.
  *
+ * @param advice the cause, by its name
  * @param isDeadlock it is one even if main has finished
  * @param waits those that it is about
  * @param line another place to look at, or empty
  */
-record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> waits, String line) {
+record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlock, List<Wait> waits, String line) {
     private static final int MANY_TASKS = 100;
-    private static final String UNLOCK_FIRST =
-            "Whoever waits with a lock held keeps out those who could end the wait. Can it unlock first?";
+    private static final String LOCK_HELD =
+            "Waiting with a lock held: whoever does that keeps out those who could end the wait.";
 
     /** A cycle, a forgotten unlock or a wait with a lock held; null if there is none. */
     static @Nullable HangCause behind(WaitForGraph graph, List<Wait> waits) {
@@ -36,7 +36,9 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
         for (Wait wait : waits) {
             for (WaitForEdge edge : graph.edgesOf(wait)) {
                 ProcessState holder = graph.execution.processes.of(edge.holder());
-                if (edge.kind() == WaitForEdge.Kind.UNLOCK && (holder.ended || WaitForGraph.isIdle(holder))) {
+                if (edge.kind() == WaitForEdge.Kind.UNLOCK
+                        && (holder.ended || WaitForGraph.isIdle(holder))
+                        && !isSignal(graph, wait)) {
                     return forgottenUnlock(graph, wait, holder);
                 }
             }
@@ -48,24 +50,59 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
         boolean certain =
                 !cycle.has(WaitForEdge.Kind.SERVE) && cycle.waits().stream().anyMatch(wait -> wait.op() != Op.JOIN);
         String summary = cycle.tell(graph);
-        String advice = Diagnosis.DEADLOCK_ADVICE;
-        String line = "";
+        Wait first = cycle.waits().getFirst();
         if (cycle.has(WaitForEdge.Kind.MAKE_ROOM)) {
             summary += cycle.waits().size() == 1
                     ? " None will be: every one of them is waiting."
                     : "\nEvery worker of that pool is waiting.";
-            advice = "A waiting task keeps its worker. Do not wait there for what needs a worker of the same pool.";
-        } else if (cycle.has(WaitForEdge.Kind.UNLOCK) && !cycle.hasOnly(WaitForEdge.Kind.UNLOCK)) {
-            advice = UNLOCK_FIRST;
-        } else if (cycle.hasOnly(WaitForEdge.Kind.UNLOCK) && cycle.waits().size() == 1) {
-            Wait only = cycle.waits().getFirst();
-            line = lineOfLocking(graph, only.proc(), only);
-            summary += line.isEmpty() ? "" : " It took it" + at(line) + ".";
-            advice = line.isEmpty()
-                    ? advice
-                    : "Did it miss an unlock on its way here, or call something that locks again?";
+            return new HangCause(
+                    CauseKind.POOL_STARVATION,
+                    summary,
+                    "Thread starvation: a task that waits keeps its worker, and here it waits for what needs a worker of the same pool.",
+                    certain,
+                    cycle.waits(),
+                    "");
         }
-        return new HangCause(summary, advice, certain, cycle.waits(), line);
+        if (!cycle.hasOnly(WaitForEdge.Kind.UNLOCK)) {
+            return cycle.has(WaitForEdge.Kind.UNLOCK)
+                    ? new HangCause(CauseKind.WAIT_WITH_LOCK_HELD, summary, LOCK_HELD, certain, cycle.waits(), "")
+                    : new HangCause(
+                            CauseKind.CIRCULAR_WAIT,
+                            summary,
+                            "A circular wait: each of them can go on only after the next one has.",
+                            certain,
+                            cycle.waits(),
+                            "");
+        }
+        if (cycle.waits().size() == 1) {
+            String line = lineOfLocking(graph, first.proc(), first);
+            String advice = graph.isIn(first, Op.LOCK, Operation.LOCK)
+                            && cycle.edges().getFirst().reason() == WaitForEdge.Reason.HOLDS_FOR_READING
+                    ? "A self-deadlock: a read lock cannot be upgraded. The write lock waits for every reader to leave, this one too."
+                    : "A self-deadlock: it has not let go since, and this lock does not let its holder in a second time.";
+            return new HangCause(
+                    CauseKind.SELF_DEADLOCK,
+                    summary + (line.isEmpty() ? "" : " It took it" + at(line) + "."),
+                    advice,
+                    certain,
+                    cycle.waits(),
+                    line);
+        }
+        StringBuilder advice = new StringBuilder("A lock-order cycle: they take the same locks in different orders.");
+        for (int i = 0; i < cycle.waits().size(); i++) {
+            Wait wait = cycle.waits().get(i);
+            Wait behind = cycle.waits().get(Math.floorMod(i - 1, cycle.waits().size()));
+            String took = lineOfLocking(graph, wait.proc(), behind);
+            advice.append("\n- %s %s %s%s, and wants %s%s."
+                    .formatted(
+                            graph.nameOf(wait.proc()),
+                            took.isEmpty() ? "is ahead at" : "holds",
+                            lockOf(graph, behind),
+                            UserLine.inBrackets(took),
+                            lockOf(graph, wait),
+                            UserLine.inBrackets(WaitForGraph.lineOf(wait))));
+        }
+        return new HangCause(CauseKind.LOCK_ORDER_CYCLE, summary, advice.toString(), certain, cycle.waits(), "");
     }
 
     private static HangCause forgottenUnlock(WaitForGraph graph, Wait wait, ProcessState holder) {
@@ -79,9 +116,18 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
                         at(line),
                         holder.ended ? "ended" : "finished its task",
                         graph.nameOf(wait.proc()));
-        String advice = (permit ? "Release" : "Unlock")
-                + " in a finally block, so that every way out does it, a return or an exception too.";
-        return new HangCause(summary, advice, false, List.of(wait), line);
+        String advice = "A missing %s: some way out of that code, such as a return or an exception, goes past it."
+                .formatted(permit ? "release" : "unlock");
+        return new HangCause(CauseKind.MISSING_UNLOCK, summary, advice, false, List.of(wait), line);
+    }
+
+    /** Its permits are made by those who took none, so nobody owes one back. */
+    private static boolean isSignal(WaitForGraph graph, Wait wait) {
+        return graph.isIn(wait, Op.ACQUIRE, Operation.ACQUIRE)
+                && graph.facts()
+                        .anyMatch(fact -> fact.verb == Fact.Verb.RELEASE
+                                && fact.target == graph.lockOf(wait)
+                                && fact.held.stream().noneMatch(hold -> hold.target == fact.target));
     }
 
     /** It is a cycle if the one kept out is the one awaited, which only the author can say. */
@@ -98,7 +144,8 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
                     String summary =
                             "%s held, and %s %s. If %s was meant to end the first wait, they wait for each other."
                                     .formatted(held, outsider, graph.action(wait), outsider);
-                    return new HangCause(summary, UNLOCK_FIRST, false, List.of(holders, wait), "");
+                    return new HangCause(
+                            CauseKind.WAIT_WITH_LOCK_HELD, summary, LOCK_HELD, false, List.of(holders, wait), "");
                 }
             }
         }
@@ -111,15 +158,13 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
 
     private static String lineOfLocking(WaitForGraph graph, CspProcess holder, Wait wanting) {
         Object lock = graph.lockOf(wanting);
-        for (RunEvent event : graph.execution.observer.events().reversed()) {
-            Op op = event.action().op();
-            if ((op == Op.LOCK || op == Op.READ_LOCK || op == Op.ACQUIRE)
-                    && event.process().proc == holder
-                    && graph.calls.wholeOf(Objects.requireNonNull(event.action().target())) == lock) {
-                return event.line();
-            }
-        }
-        return "";
+        return graph.facts()
+                .filter(fact -> fact.is(Fact.Verb.LOCK, Fact.Verb.ACQUIRE)
+                        && fact.process.proc == holder
+                        && fact.target == lock)
+                .reduce((_, later) -> later)
+                .map(fact -> fact.line)
+                .orElse("");
     }
 
     /** Null unless all who are left only wait for work. */
@@ -155,9 +200,9 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
                                 timer ? "cancelled" : "shut down",
                                 fate);
                 String advice = timer
-                        ? "Call cancel() on it when it is no longer needed."
-                        : "Open it in a try (...), or call shutdown() on it when the last task has been submitted.";
-                return new HangCause(summary, advice, false, List.of(), line);
+                        ? "A missing shutdown: a timer's thread lives until the timer is cancelled."
+                        : "A missing shutdown: a pool's workers live until it is shut down or closed.";
+                return new HangCause(CauseKind.MISSING_SHUTDOWN, summary, advice, false, List.of(), line);
             }
         }
         return null;
@@ -165,6 +210,6 @@ record HangCause(String summary, String advice, boolean isDeadlock, List<Wait> w
 
     HangCause adding(String sentence) {
         String more = summary.contains("\n") ? "\n" + sentence : " " + sentence;
-        return new HangCause(summary + more, advice, isDeadlock, waits, line);
+        return new HangCause(kind, summary + more, advice, isDeadlock, waits, line);
     }
 }

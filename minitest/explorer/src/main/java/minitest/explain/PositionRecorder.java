@@ -117,6 +117,7 @@ public final class PositionRecorder extends TraceRecorder {
 
     @Override
     public void ended() {
+        super.ended();
         note(List.of());
     }
 

@@ -16,12 +16,10 @@ import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.Options;
 import minitest.execution.ProcessState;
-import minitest.execution.RunEvent;
 import minitest.model.locks.Waiter;
 import minitest.race.RaceDetector;
 import minitest.trace.Position;
 import minitest.trace.Trace;
-import minitest.trace.Trace.Locking.Mode;
 import minitest.trace.Values;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -66,45 +64,23 @@ final class StepWording {
         shownThisMove.clear();
     }
 
-    Trace.Step rowOf(RunEvent event) {
-        Trace.Kind kind = switch (event.action()) {
-            case Action.Access _ -> Trace.Kind.ACCESS;
+    /** Gives the fact its row. */
+    void describe(Fact fact, Action action) {
+        fact.row = switch (action) {
             case Action.Death _ -> Trace.Kind.DEATH;
             case Action.Stuck _ -> Trace.Kind.WAIT;
             default -> Trace.Kind.STEP;
         };
-        Trace.Transfer transfer = null;
-        if (event.action() instanceof Action.Step(Op op, Object target, Object value)
-                && (op == Op.SEND || op == Op.RECEIVE)) {
+        if (action instanceof Action.Step(Op op, Object target, Object value) && (op == Op.SEND || op == Op.RECEIVE)) {
             String shown = show(value);
-            transfer = new Trace.Transfer(op == Op.SEND, execution.names.of(target), shown);
+            fact.transfer = new Trace.Transfer(op == Op.SEND, execution.names.of(target), shown);
         }
-        Trace.Locking locking = lockingOf(event);
-        String words = event.action() instanceof Action.Step step ? of(event.process(), step) : of(event.action());
-        return new Trace.Step(
-                kind,
-                kind == Trace.Kind.STEP ? event.move() : 0,
-                execution.names.of(event.process().proc),
-                words,
-                event.line(),
-                event.nanos(),
-                transfer,
-                locking);
+        String words = action instanceof Action.Step step ? of(fact.process, step) : of(action);
+        fact.who = execution.names.of(fact.process.proc);
+        fact.words = () -> words;
     }
 
-    private Trace.@Nullable Locking lockingOf(RunEvent event) {
-        Mode mode = switch (event.action().op()) {
-            case LOCK -> awaitingSignal.contains(event.process()) ? Mode.RELOCK : Mode.LOCK;
-            case UNLOCK -> signalAwaitedBy(event.process()) == null ? Mode.UNLOCK : null;
-            case READ_LOCK -> Mode.READ_LOCK;
-            case READ_UNLOCK -> Mode.READ_UNLOCK;
-            case null, default -> null;
-        };
-        Object lock = event.action().target();
-        return mode == null || lock == null ? null : new Trace.Locking(mode, calls.nameOf(lock));
-    }
-
-    private static @Nullable Object signalAwaitedBy(ProcessState process) {
+    static @Nullable Object signalAwaitedBy(ProcessState process) {
         Wait wait = process.proc.waiting();
         return wait != null && wait.op() == Op.AWAIT_SIGNAL ? wait.target() : null;
     }

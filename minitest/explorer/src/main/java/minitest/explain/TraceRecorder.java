@@ -1,6 +1,5 @@
 package minitest.explain;
 
-import csp.Body;
 import csp.Chan;
 import csp.runtime.Offers;
 import csp.runtime.Op;
@@ -11,36 +10,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import minitest.execution.Action;
+import minitest.execution.CollectionCall;
 import minitest.execution.Execution;
 import minitest.execution.Options;
 import minitest.execution.ProcessState;
-import minitest.execution.Run;
-import minitest.execution.RunEvent;
 import minitest.execution.RunObserver;
-import minitest.execution.Strategy;
-import minitest.trace.Trace;
-import minitest.trace.Trace.ChoicePoint;
+import minitest.execution.Supervision;
+import minitest.explain.Fact.Verb;
 import minitest.trace.Trace.Kind;
-import minitest.trace.Trace.Step;
+import minitest.verdict.CauseKind;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a run's events, and writes them down as a {@link Trace}. Finding an event's line takes a stack trace, so only a
- * replay is recorded, and of a long one only the start and the end.
+ * Watches a run for its report. Finding a step's line takes a stack trace, so only a replay is recorded, and of a long one
+ * only the start and the end.
  */
 public sealed class TraceRecorder implements RunObserver permits PositionRecorder {
-    /** A point between two steps, at which an access may later turn out to have been. */
-    public record Mark(int afterMove, long nanos) {}
 
-    /** Somebody has done this to a thing at some time, even if that is not among the events. */
+    /** Somebody has done this to a thing at some time, even if that is not among the facts. */
     record Use(ProcessState process, Op op) {}
 
-    /** How much had been recorded at some moment. */
-    private record Length(int events, int rows) {}
+    /** A choice that was made after the fact; or first of all, if that is null. */
+    record Chosen(@Nullable Fact after, List<String> options, int taken) {}
 
     private static final int WHOLE_UP_TO = 2_000;
     private static final int HEAD = 80;
@@ -49,29 +42,37 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
 
     final CallRecorder calls;
     final StepWording wording;
+    final FactRecorder facts;
     final Execution execution;
+    final List<Chosen> choices = new ArrayList<>();
+
+    /** The two accesses of the race that ended the run, if one did. */
+    final List<Fact> race = new ArrayList<>();
+
+    /** The waits that never ended. */
+    final List<Fact> stuck = new ArrayList<>();
+
+    CauseKind kindOfHang = CauseKind.NONE;
+
+    @Nullable
+    Throwable failure;
+
     private final long expectedLength;
-    private final List<RunEvent> events = new ArrayList<>();
-    private final List<Step> rows = new ArrayList<>();
-    private final List<ChoicePoint> choices = new ArrayList<>();
-    private final Map<Throwable, Length> deaths = new IdentityHashMap<>();
+    private final Map<Throwable, Fact> deaths = new IdentityHashMap<>();
     private final Map<Object, Set<Use>> uses = new IdentityHashMap<>();
     private final Map<ProcessState, List<Offers.Offer>> attempts = new IdentityHashMap<>();
     private @Nullable ProcessState lastWoken;
     private @Nullable ProcessState toldEarly;
     private int moves;
+    private int rows;
     private long lastTurn = -1;
 
     TraceRecorder(Execution execution, long expectedLength) {
         this.execution = execution;
         this.calls = new CallRecorder(execution);
         this.wording = new StepWording(execution, calls);
+        this.facts = new FactRecorder(execution, this, Supervision.current().keepsStates());
         this.expectedLength = expectedLength;
-    }
-
-    /** Runs the program once, with a trace. To catch the end of a long run, it must know the length to expect. */
-    public static Run record(Body program, Strategy strategy, long steps, long expectedLength) {
-        return Execution.run(program, strategy, steps, execution -> new TraceRecorder(execution, expectedLength));
     }
 
     /** Processes of one name are numbered in the order they start. */
@@ -83,10 +84,17 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
         } else {
             execution.names.of(process.proc);
         }
+        if (process.id > 0 && isRecording()) {
+            facts.started(process);
+        }
     }
 
     public Mark mark() {
-        return new Mark(moves, execution.clock.elapsed());
+        return facts.mark();
+    }
+
+    int moves() {
+        return moves;
     }
 
     @Override
@@ -107,27 +115,26 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
             toldEarly = null;
             return;
         }
-        // Asking takes a stack trace, so of a run that is not being written down it is only guessed.
-        if (execution.isOver()
-                || StepWording.isBookkeeping(action)
-                || (isRecording() ? wording.isLibrarys(process, action) : process.isLibrarys())) {
+        if (execution.isOver() || StepWording.isBookkeeping(action)) {
             return;
         }
-        boolean hasRow = StepWording.hasRow(action);
+        // Asking takes a stack trace, so of a run that is not being written down it is only guessed.
+        boolean hasRow = StepWording.hasRow(action)
+                && !(isRecording() ? wording.isLibrarys(process, action) : process.isLibrarys());
         if (hasRow && execution.length() != lastTurn) {
             lastTurn = execution.length();
             moves++;
             wording.nextMove();
         }
         if (isRecording()) {
-            if (action instanceof Action.Step step && op == Op.RECEIVE) {
+            if (hasRow && action instanceof Action.Step step && op == Op.RECEIVE) {
                 tellOfSender(process, step);
             } else if (action instanceof Action.Step step && op == Op.FIND_CLOSED) {
                 action = new Action.Step(op, step.target(), attemptOn(step.target(), process));
             }
-            add(process, action, UserLine.here());
-        } else if (hasRow && (rows.isEmpty() || rows.getLast().kind() != Kind.GAP)) {
-            rows.add(new Step(Kind.GAP, 0, "", "", "", execution.clock.elapsed()));
+            add(process, action, UserLine.here(), hasRow);
+        } else if (hasRow && (facts.all.isEmpty() || facts.all.getLast().verb != Verb.GAP)) {
+            facts.add(process, Verb.GAP, "").row = Kind.GAP;
         }
     }
 
@@ -141,8 +148,31 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
     }
 
     @Override
+    public void accesses(Object owner, Object key, boolean writes, String line) {
+        facts.accesses(owner, key, writes, line);
+    }
+
+    @Override
+    public void called(CollectionCall call) {
+        facts.called(call);
+    }
+
+    @Override
+    public void parks(Wait wait) {
+        if (isRecording() && !execution.isOver()) {
+            facts.blocks(execution.running(), wait, Thread.currentThread().getStackTrace());
+        }
+    }
+
+    @Override
     public void woke(ProcessState process) {
         lastWoken = process;
+        facts.woke(process);
+    }
+
+    @Override
+    public void resumed() {
+        facts.resumed();
     }
 
     /** A receiver that arrives second is the first to report, but a reader expects the send first. */
@@ -158,7 +188,7 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
         }
         String line = WaitForGraph.lineOf(wait);
         if ((wait.op() == Op.SEND || wait.op() == Op.SELECT) && (!sender.isLibrarys() || UserLine.isLearners(line))) {
-            add(sender, new Action.Step(Op.SEND, channel, receive.value()), line);
+            add(sender, new Action.Step(Op.SEND, channel, receive.value()), line, true);
             toldEarly = sender;
         }
     }
@@ -168,84 +198,89 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
     }
 
     @Override
-    public List<RunEvent> events() {
-        return events;
-    }
-
-    @Override
     public void chose(Options options, int taken) {
         if (isRecording()
                 && !(options instanceof Options.Movers movers && movers.ready().size() == 1)) {
-            choices.add(new ChoicePoint(rows.size(), wording.labels(options), taken));
+            choices.add(new Chosen(facts.all.isEmpty() ? null : facts.all.getLast(), wording.labels(options), taken));
         }
-    }
-
-    /** Its row goes back to where it happened. */
-    void access(RunEvent event) {
-        int position =
-                (int) rows.stream().takeWhile(row -> row.move() <= event.move()).count();
-        add(position, event);
-        choices.replaceAll(choice -> choice.before() < position
-                ? choice
-                : new ChoicePoint(choice.before() + 1, choice.options(), choice.taken()));
     }
 
     /** For something that is not what the running process is doing just now. */
     void note(ProcessState process, Action action, String line) {
         if (isRecording() && !execution.isOver()) {
-            add(process, action, line);
+            add(process, action, line, StepWording.hasRow(action));
         }
     }
 
     void stuck(Wait wait, String line) {
+        ProcessState process = execution.processes.of(wait.proc());
         // By now the clock may have run on to where idle workers retire, which is no part of the story.
-        long nanos = rows.isEmpty() ? 0 : rows.getLast().nanos();
-        add(rows.size(), new RunEvent(execution.processes.of(wait.proc()), new Action.Stuck(wait), line, nanos, moves));
+        long nanos = facts.all.reversed().stream()
+                .filter(fact -> fact.row != null)
+                .findFirst()
+                .map(fact -> fact.nanos)
+                .orElse(0L);
+        add(process, new Action.Stuck(wait), line, true).nanos = nanos;
+    }
+
+    /** Notes every wait that never ended, of which the trace shows only some. */
+    void hung(WaitForGraph graph, List<Wait> waits, CauseKind kind) {
+        kindOfHang = kind;
+        for (Wait wait : waits) {
+            if (facts.blockOf(execution.processes.of(wait.proc())) instanceof Fact blocked
+                    && blocked.blocking != null
+                    && wait.op() != Op.RUN) {
+                blocked.blocking.holders = graph.holdersOf(wait);
+                stuck.add(blocked);
+            }
+        }
     }
 
     @Override
     public void died(ProcessState process, Throwable cause) {
         if (firstDeathBehind(cause) == null) {
-            add(process, new Action.Death(cause), UserLine.in(cause.getStackTrace()));
-            deaths.put(cause, new Length(events.size(), rows.size()));
+            deaths.put(cause, add(process, new Action.Death(cause), UserLine.in(cause.getStackTrace()), true));
         }
+    }
+
+    @Override
+    public void finished(ProcessState process) {
+        if (isRecording() && !execution.isOver()) {
+            facts.add(process, Verb.END, "").words = () -> "ends";
+        }
+    }
+
+    @Override
+    public void ended() {
+        facts.ended();
     }
 
     /** Drops the unwinding that came between a process's death and the end of the run. */
-    void endAt(Throwable failure) {
-        Length end = firstDeathBehind(failure);
-        if (end != null) {
-            events.subList(end.events, events.size()).clear();
-            rows.subList(end.rows, rows.size()).clear();
-            choices.removeIf(choice -> choice.before() >= end.rows);
+    void endAt(Throwable thrown) {
+        failure = thrown;
+        Fact death = firstDeathBehind(thrown);
+        if (death != null) {
+            facts.all.subList(facts.all.indexOf(death) + 1, facts.all.size()).clear();
         }
     }
 
-    private @Nullable Length firstDeathBehind(Throwable failure) {
-        return deaths.getOrDefault(failure, deaths.get(failure.getCause()));
+    private @Nullable Fact firstDeathBehind(Throwable thrown) {
+        return deaths.getOrDefault(thrown, deaths.get(thrown.getCause()));
     }
 
-    public Trace toTrace() {
-        Set<String> active = rows.stream().map(Step::process).collect(Collectors.toSet());
-        Stream<String> all = execution.processes.all().stream().map(process -> execution.names.of(process.proc));
-        return new Trace(all.distinct().filter(active::contains).toList(), List.copyOf(rows), List.copyOf(choices));
-    }
-
-    private boolean isRecording() {
-        return (expectedLength <= WHOLE_UP_TO && rows.size() <= 2 * WHOLE_UP_TO)
+    boolean isRecording() {
+        return (expectedLength <= WHOLE_UP_TO && rows <= 2 * WHOLE_UP_TO && facts.all.size() <= 10 * WHOLE_UP_TO)
                 || (moves <= HEAD && execution.length() <= WHOLE_UP_TO)
                 || (execution.length() > expectedLength - TAIL && execution.length() <= expectedLength);
     }
 
-    private void add(ProcessState process, Action action, String line) {
-        add(rows.size(), new RunEvent(process, action, line, execution.clock.elapsed(), moves));
-    }
-
-    /** A row is made at once, since it shows names and values as they are now. */
-    private void add(int position, RunEvent event) {
-        events.add(event);
-        if (StepWording.hasRow(event.action())) {
-            rows.add(position, wording.rowOf(event));
+    /** Its words are found at once, since they show names and values as they are now. */
+    private Fact add(ProcessState process, Action action, String line, boolean hasRow) {
+        Fact fact = facts.add(process, action, line);
+        if (hasRow) {
+            wording.describe(fact, action);
+            rows++;
         }
+        return fact;
     }
 }

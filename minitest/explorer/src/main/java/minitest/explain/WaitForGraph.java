@@ -90,6 +90,10 @@ final class WaitForGraph {
         return call == null ? wait.target() : calls.wholeOf(call.subject);
     }
 
+    Stream<Fact> facts() {
+        return recorder == null ? Stream.empty() : recorder.facts.all.stream();
+    }
+
     String nameOf(CspProcess proc) {
         return execution.names.of(proc);
     }
@@ -179,12 +183,25 @@ final class WaitForGraph {
         };
     }
 
-    private List<Offers.Offer> offersOf(Wait wait) {
+    /** The step of csp's that it is in, or that is like the JDK's call. */
+    Op opOf(Wait wait) {
+        SynchronizerCall call = callOf(wait);
+        return call == null ? wait.op() : Verbs.likeWaitIn(call.operation);
+    }
+
+    /** Those who certainly keep it waiting. */
+    List<ProcessState> holdersOf(Wait wait) {
+        return certainEdgesOf(wait).stream()
+                .map(edge -> execution.processes.of(edge.holder()))
+                .toList();
+    }
+
+    List<Offers.Offer> offersOf(Wait wait) {
         if (wait.target() instanceof Offers select) {
             return select.offers();
         }
         SynchronizerCall call = callOf(wait);
-        return List.of(new Offers.Offer(wait.op(), call == null ? wait.target() : call.subject));
+        return List.of(new Offers.Offer(opOf(wait), call == null ? wait.target() : call.subject));
     }
 
     private Set<TraceRecorder.Use> usesOf(Object thing) {
@@ -203,24 +220,6 @@ final class WaitForGraph {
                         .flatMap(wait -> offersOf(wait).stream())
                         .flatMap(offer -> usesOf(offer.channel()).stream())
                         .noneMatch(use -> busy.contains(use.process()));
-    }
-
-    /** A sentence on the first channel that is waited on, if all who were ever at its other end have ended. */
-    String desertion(List<Wait> waits) {
-        for (Wait wait : waits) {
-            List<ProcessState> partners = usesOf(wait.target()).stream()
-                    .filter(use -> use.op() == (wait.op() == Op.SEND ? Op.RECEIVE : Op.SEND)
-                            && !use.process().isLibrarys())
-                    .map(TraceRecorder.Use::process)
-                    .toList();
-            if (!partners.isEmpty() && partners.stream().allMatch(process -> process.ended)) {
-                String words = wait.op() == Op.SEND
-                        ? " %s, who received from %s, has ended."
-                        : " %s, who sent on %s, has ended without closing it.";
-                return words.formatted(nameOf(partners.getLast().proc), execution.names.of(wait.target()));
-            }
-        }
-        return "";
     }
 
     /** A sentence for each pool that has tasks which its waiting workers will never get to. */

@@ -4,21 +4,23 @@ import minitest.Minitest.Check;
 import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.search.Exploration;
+import minitest.search.Report;
 import minitest.search.SingleRun;
 
 /** What {@link Cases#once} returns. */
 record LargeCase(String input, Check body) implements ScheduledCheck {
     @Override
-    public Exploration run() {
+    public Report run() {
         ExploredCheck.requireRewritten(body);
         SingleRun usual = new SingleRun(() -> ExploredCheck.require(body), 0);
         Run run = usual.run();
-        return new Exploration(
-                run.finding() == null ? null : CaseReport.withoutSteps(input, usual, run), 1, false, null, null);
+        return run.finding() == null
+                ? new Report(new Exploration(null, 1, false, null, null))
+                : CaseReport.of(input, usual, run, 1);
     }
 
     @Override
     public boolean passes() throws Exception {
-        return Execution.current() == null ? ExploredCheck.passesIf(run()) : new ExploredCheck(body).passes();
+        return Execution.current() == null ? ExploredCheck.passesIf(run().result()) : new ExploredCheck(body).passes();
     }
 }

@@ -10,9 +10,9 @@ import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.explore.Cases.Property;
 import minitest.search.Exploration;
+import minitest.search.Report;
 import minitest.search.Search;
 import minitest.search.SingleRun;
-import minitest.trace.Trace;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 record ScheduledCases(int inputs, Property property) implements ScheduledCheck {
     private static final int SHRINKING_ATTEMPTS = 150;
     private static final int SCHEDULES_FOR_A_TRACE = 50;
-    private static final int LONGEST_TRACE = 30;
 
     /** One input as a program. Each run makes the input afresh, since the last may have changed it. */
     private static final class Case implements Body {
@@ -49,7 +48,7 @@ record ScheduledCases(int inputs, Property property) implements ScheduledCheck {
     }
 
     @Override
-    public Exploration run() {
+    public Report run() {
         ExploredCheck.requireRewritten(property);
         for (int number = 0; number < inputs; number++) {
             Case input = numbered(number);
@@ -58,13 +57,13 @@ record ScheduledCases(int inputs, Property property) implements ScheduledCheck {
                 return report(new Failure(input, number, run), number + 1);
             }
         }
-        return new Exploration(null, inputs, false, null, null);
+        return new Report(new Exploration(null, inputs, false, null, null));
     }
 
     @Override
     public boolean passes() throws Exception {
         if (Execution.current() == null) {
-            return ExploredCheck.passesIf(run());
+            return ExploredCheck.passesIf(run().result());
         }
         for (int number = 0; number < inputs; number++) {
             Explore.onVirtualClock(numbered(number));
@@ -76,21 +75,18 @@ record ScheduledCases(int inputs, Property property) implements ScheduledCheck {
         return new Case(property, () -> Dice.forCase(number, inputs));
     }
 
-    private Exploration report(Failure first, int tried) {
+    private Report report(Failure first, int tried) {
         boolean neverEnds = first.verdict() == Verdict.NO_PROGRESS || first.verdict() == Verdict.TIMEOUT;
         Failure failure = neverEnds ? first : shrunk(first);
         String input = failure.input().given.description();
         boolean orderMatters = failure.verdict() != Verdict.FAILED || failure.schedule() != 0;
         if (!neverEnds && orderMatters) {
-            Exploration search = new Search("", failure.input()).explore(SCHEDULES_FOR_A_TRACE);
-            Finding finding = search.finding();
-            Trace trace = search.trace();
-            if (finding != null && trace != null && trace.steps().size() <= LONGEST_TRACE) {
-                return new Exploration(CaseReport.with(input, finding), tried, false, null, trace);
+            Report shortest = new Search("", failure.input()).report(SCHEDULES_FOR_A_TRACE);
+            if (!shortest.result().passed()) {
+                return CaseReport.with(input, shortest, tried);
             }
         }
-        SingleRun schedule = new SingleRun(failure.input(), failure.schedule());
-        return new Exploration(CaseReport.withoutSteps(input, schedule, failure.run()), tried, false, null, null);
+        return CaseReport.of(input, new SingleRun(failure.input(), failure.schedule()), failure.run(), tried);
     }
 
     private Failure shrunk(Failure first) {

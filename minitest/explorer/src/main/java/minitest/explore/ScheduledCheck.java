@@ -1,7 +1,7 @@
 package minitest.explore;
 
 import minitest.Minitest.Check;
-import minitest.search.Exploration;
+import minitest.search.Report;
 
 /**
  * A check that picks its own schedules. The engine knows it, and reports how many it tried.
@@ -10,5 +10,5 @@ import minitest.search.Exploration;
  */
 @SuppressWarnings("InvalidBlockTag") // The linter does not know the standard tag that keeps this out of the Javadoc.
 public interface ScheduledCheck extends Check {
-    Exploration run();
+    Report run();
 }

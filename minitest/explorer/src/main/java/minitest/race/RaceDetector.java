@@ -3,12 +3,11 @@ package minitest.race;
 import java.lang.reflect.Member;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 import minitest.execution.Action;
 import minitest.execution.Execution;
 import minitest.execution.ProcessState;
-import minitest.execution.RunEvent;
 import minitest.explain.Findings;
+import minitest.explain.RacingAccess;
 import minitest.explain.TraceRecorder;
 import minitest.race.ShadowObject.Access;
 import minitest.race.ShadowObject.Doubt;
@@ -321,17 +320,12 @@ public final class RaceDetector {
 
     private void check(@Nullable Access earlier, Access later, Object owner, Object key) {
         if (earlier != null && conflict(earlier, later)) {
-            throw execution.abort(Findings.race(execution, eventOf(earlier, owner, key), eventOf(later, owner, key)));
+            throw execution.abort(Findings.race(execution, racing(earlier, owner, key), racing(later, owner, key)));
         }
     }
 
-    private static RunEvent eventOf(Access access, Object owner, Object key) {
-        TraceRecorder.Mark mark = Objects.requireNonNullElse(access.mark(), new TraceRecorder.Mark(0, 0));
-        return new RunEvent(
-                access.process(),
-                new Action.Access(owner, key, access.writes()),
-                access.line(),
-                mark.nanos(),
-                mark.afterMove());
+    private static RacingAccess racing(Access access, Object owner, Object key) {
+        return new RacingAccess(
+                access.process(), new Action.Access(owner, key, access.writes()), access.line(), access.mark());
     }
 }

@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import minitest.execution.ProcessState;
-import minitest.explain.TraceRecorder;
+import minitest.explain.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** The earlier accesses to one object that a later one could race with. */
 final class ShadowObject {
     /** One use of memory, at a moment of its process's own clock. */
-    record Access(ProcessState process, int time, boolean writes, String line, TraceRecorder.@Nullable Mark mark) {
+    record Access(
+            ProcessState process,
+            int time,
+            boolean writes,
+            String line,
+            @Nullable Mark mark) {
         boolean isUnknownTo(ProcessState other) {
             return !other.vectorClock.covers(process.slot, time);
         }

@@ -20,11 +20,13 @@ import minitest.model.jdk25.Copies;
 import minitest.model.jdk25.UnseenEffects;
 import minitest.runtime.Randomness;
 import minitest.runtime.Reflection;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a class in passes: {@link Desugaring} brings hidden calls and locks into the open, {@link
- * Instrumenter} adds the hooks, {@link StaticState} lets the class be initialised again, and {@link
+ * Instrumenter} adds the hooks, {@link FrameInstrumenter} shows a report the local variables,
+ * {@link StaticState} lets the class be initialised again, and {@link
  * Renaming} points it at the model.
  */
 final class Rewriter {
@@ -61,6 +63,10 @@ final class Rewriter {
                 .orElse(type.thisClass().asInternalName());
         byte[] instrumented = rebuild(
                 type, (method, body, code) -> new Instrumenter(program, type, method, file, code).copy(body), _ -> {});
+        if (!UserLine.isInChecks(file + ":")) {
+            ClassModel hooked = format.parse(instrumented);
+            instrumented = format.transformClass(hooked, FrameInstrumenter.of(hooked));
+        }
         return Renaming.ofProgram(
                 Program.hasStaticState(original)
                         ? format.transformClass(format.parse(instrumented), new StaticState(original))

@@ -21,14 +21,14 @@ public final class Fields {
     public static void read(@Nullable Object owner, String field, String line) {
         Execution execution = Execution.current();
         if (execution != null && owner != null) {
-            execution.races.read(owner, new RaceDetector.Field(field), line);
+            use(execution, owner, new RaceDetector.Field(field), false, line);
         }
     }
 
     public static void write(@Nullable Object owner, String field, String line) {
         Execution execution = Execution.current();
         if (execution != null && owner != null) {
-            execution.races.write(owner, new RaceDetector.Field(field), line);
+            use(execution, owner, new RaceDetector.Field(field), true, line);
         }
     }
 
@@ -43,14 +43,14 @@ public final class Fields {
     public static void readElement(@Nullable Object array, int index, String line) {
         Execution execution = Execution.current();
         if (execution != null && array != null) {
-            execution.races.read(array, index, line);
+            use(execution, array, index, false, line);
         }
     }
 
     public static void writeElement(@Nullable Object array, int index, String line) {
         Execution execution = Execution.current();
         if (execution != null && array != null) {
-            execution.races.write(array, index, line);
+            use(execution, array, index, true, line);
         }
     }
 
@@ -77,6 +77,16 @@ public final class Fields {
             Object target = volatileOf(execution, owner, field);
             execution.step(op, target);
             execution.did(op, target, null);
+            execution.observer.accesses(owner, new RaceDetector.Field(field), op == Op.WRITE, "");
+        }
+    }
+
+    private static void use(Execution execution, Object owner, Object key, boolean writes, String line) {
+        execution.observer.accesses(owner, key, writes, line);
+        if (writes) {
+            execution.races.write(owner, key, line);
+        } else {
+            execution.races.read(owner, key, line);
         }
     }
 }

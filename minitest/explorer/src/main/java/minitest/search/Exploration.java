@@ -59,10 +59,9 @@ public record Exploration(
         return (exhaustive ? "all " : "sample of ") + count + " schedules";
     }
 
-    /** The trace, then what went wrong and what to think about. */
     public String explanation() {
-        String table = trace == null ? "" : TraceTable.of(trace);
         String words = finding == null ? "" : finding.message();
-        return table.isEmpty() || words.isEmpty() ? table + words : table + "\n\n" + words;
+        String table = trace == null ? "" : TraceTable.of(trace);
+        return table.isEmpty() || words.isEmpty() ? words + table : words + "\n\n" + table;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.Strategy;
-import minitest.explain.TraceRecorder;
+import minitest.explain.Recording;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record Replay(String name, Body program, long mostSteps) {
     private static final long MOST_WORK = 1_000_000;
 
     /** The sample is the one that the run was, or that it was steered away from. */
-    Exploration of(Run failing, Finding finding, Sample sample, int tried) {
+    Report of(Run failing, Finding finding, Sample sample, int tried) {
         Run shrunk = shrink(failing);
         Token token = Token.of(name, shrunk);
         Sample source = token.toString().length() > LONGEST_TOKEN ? sampleWith(finding.verdict(), sample) : null;
@@ -26,7 +26,7 @@ record Replay(String name, Body program, long mostSteps) {
             shrunk = shrink(run(source.strategy()));
             token = Token.of(name, shrunk, source);
         }
-        Exploration told = repeat(shrunk, token, tried);
+        Report told = repeat(shrunk, token, tried);
         told = told != null ? told : repeat(failing, Token.of(name, failing), tried);
         if (told != null) {
             return told;
@@ -37,19 +37,19 @@ record Replay(String name, Body program, long mostSteps) {
                 "The same schedule went another way a second time, so there is no trace. Something"
                         + " outside the explorer's control, such as a file, is steering the program.",
                 finding.lines());
-        return new Exploration(once, tried, false, null, null);
+        return new Report(new Exploration(once, tried, false, null, null));
     }
 
     /** Throws {@link ReplayException} if the token does not fit this program. */
-    Exploration of(Token token) {
+    Report of(Token token) {
         Run run = run(token.strategy());
         run = token.isShrunkOnReplay() ? shrink(run) : run;
-        Run recorded = record(run);
-        if (!token.fits(recorded)) {
+        Recording passing = NearestPass.to(run, program);
+        Recording recorded = record(run);
+        if (!token.fits(recorded.run)) {
             throw ReplayException.codeChanged(token);
         }
-        return new Exploration(
-                recorded.finding(), 1, false, false, recorded.unfollowed(), token.toString(), recorded.trace());
+        return withRest(recorded.report(passing, 1, token.toString()), recorded.run, run);
     }
 
     private Run run(Strategy strategy) {
@@ -85,16 +85,17 @@ record Replay(String name, Body program, long mostSteps) {
         return null;
     }
 
-    /** The report comes from a replay, so that the token is known to work. */
-    private @Nullable Exploration repeat(Run run, Token token, int tried) {
-        Run again = record(run);
-        return again.finding() == null
+    /** The report comes from a replay, so that the token is known to work. It is the last run, whose prints are kept. */
+    private @Nullable Report repeat(Run run, Token token, int tried) {
+        Recording passing = NearestPass.to(run, program);
+        Recording again = record(run);
+        return again.run.finding() == null
                 ? null
-                : new Exploration(again.finding(), tried, false, token.toString(), again.trace());
+                : withRest(again.report(passing, tried, token.toString()), again.run, run);
     }
 
     /** Of an endless run, the start shows as much as the whole, if it is going round the same loop by then. */
-    private Run record(Run run) {
+    private Recording record(Run run) {
         Strategy same = Token.of(name, run).strategy();
         Finding whole = run.finding();
         if (whole != null && whole.verdict() == Verdict.NO_PROGRESS) {
@@ -104,18 +105,20 @@ record Replay(String name, Body program, long mostSteps) {
                     && early.verdict() == whole.verdict()
                     && early.lines().equals(whole.lines())
                     && start.fingerprint().endsLike(run.fingerprint())) {
-                return withRest(TraceRecorder.record(program, same, STEPS_SHOWN, start.length()), run.length());
+                return Recording.of(program, same, STEPS_SHOWN, start.length());
             }
         }
-        return TraceRecorder.record(program, same, mostSteps, run.length());
+        return Recording.of(program, same, mostSteps, run.length());
     }
 
-    private static Run withRest(Run start, long length) {
-        Finding found = start.finding();
-        if (found == null) {
-            return start;
+    private static Report withRest(Report report, Run shown, Run whole) {
+        if (report.result().verdict() != Verdict.NO_PROGRESS || shown.length() >= whole.length()) {
+            return report;
         }
-        String rest = String.format(Locale.ROOT, " It is no different after %,d steps.", length);
-        return start.with(new Finding(found.verdict(), found.summary() + rest, found.advice(), found.lines()));
+        String rest = String.format(Locale.ROOT, " It is no different after %,d steps.", whole.length());
+        return report.reworded(
+                summary -> summary + rest,
+                report.result().schedules(),
+                report.result().replay());
     }
 }

@@ -6,8 +6,7 @@ import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.ScheduleSettings.Pace;
 import minitest.execution.Strategy;
-import minitest.explain.TraceRecorder;
-import minitest.trace.Trace;
+import minitest.explain.Recording;
 import minitest.verdict.Finding;
 
 /**
@@ -58,32 +57,41 @@ public final class Search {
     }
 
     public Exploration explore(int most) {
+        return report(most).result();
+    }
+
+    /** The same as {@link #explore}, with what explains a failure. */
+    public Report report(int most) {
         return SearchThread.onVirtualThread(() -> tryUpTo(most, true));
     }
 
     /** The verdict of {@link #explore} alone, without the work of shrinking and tracing a failure. */
     public boolean passes(int most) {
-        return SearchThread.onVirtualThread(() -> tryUpTo(most, false)).passed();
+        return SearchThread.onVirtualThread(() -> tryUpTo(most, false)).result().passed();
     }
 
     /** Throws {@link ReplayException} if the token does not fit this program. */
     public Exploration replay(Token token) {
+        return report(token).result();
+    }
+
+    /** The same as {@link #replay}, with what explains a failure. */
+    public Report report(Token token) {
         return SearchThread.onVirtualThread(() -> new Replay(name, program, mostSteps).of(token));
     }
 
     /** Runs the one schedule that the strategy picks. */
     public Exploration follow(Strategy strategy) {
-        return SearchThread.onVirtualThread(() -> {
-            Run run = TraceRecorder.record(program, strategy, Execution.USUAL_STEPS, 0);
-            return new Exploration(run.finding(), 1, false, null, run.trace());
-        });
+        return SearchThread.onVirtualThread(() -> Recording.of(program, strategy, Execution.USUAL_STEPS, 0)
+                .report(null, 1, null)
+                .result());
     }
 
     private Run run(Strategy strategy) {
         return Execution.run(program, strategy, mostSteps);
     }
 
-    private Exploration tryUpTo(int most, boolean explains) {
+    private Report tryUpTo(int most, boolean explains) {
         Proof proof = reduces && pace == Pace.EXACT ? new SourceSetDpor(most) : new ChoiceTree(most);
         Sampler sampler = new Sampler(pace);
         Budget budget = new Budget(most);
@@ -106,7 +114,7 @@ public final class Search {
                 return explains
                         ? new Replay(name, program, mostSteps)
                                 .of(run, finding, sample.at(run.settings().pace()), budget.tried())
-                        : new Exploration(finding, budget.tried(), false, null, null);
+                        : new Report(new Exploration(finding, budget.tried(), false, null, null));
             }
             if (proving) {
                 // Runs that keep growing are a poller's, and there is no last one.
@@ -115,18 +123,20 @@ public final class Search {
             }
         }
         // Whoever asks for one schedule wants to see it.
-        Trace trace = most == 1 && explains
-                ? TraceRecorder.record(program, sampler.plain(0).strategy(), Execution.USUAL_STEPS, 0)
-                        .trace()
+        Report only = most == 1 && explains
+                ? Recording.of(program, sampler.plain(0).strategy(), Execution.USUAL_STEPS, 0)
+                        .report(null, 1, null)
                 : null;
         boolean exhaustive = proof.isComplete();
-        return new Exploration(
-                null,
-                budget.tried(),
-                exhaustive && unfollowed == null,
-                !exhaustive && budget.tried() < most,
-                unfollowed,
-                null,
-                trace);
+        return new Report(
+                new Exploration(
+                        null,
+                        budget.tried(),
+                        exhaustive && unfollowed == null,
+                        !exhaustive && budget.tried() < most,
+                        unfollowed,
+                        null,
+                        only == null ? null : only.result().trace()),
+                only == null ? null : only.explanation());
     }
 }

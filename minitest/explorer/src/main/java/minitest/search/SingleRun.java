@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import minitest.execution.Execution;
 import minitest.execution.Run;
 import minitest.execution.Strategy;
-import minitest.explain.TraceRecorder;
+import minitest.explain.Recording;
 
 /** One schedule of a program, known by a number: 0 is the usual one, and the others are random. */
 public record SingleRun(Body program, int schedule) {
@@ -18,10 +18,13 @@ public record SingleRun(Body program, int schedule) {
         return SearchThread.onVirtualThread(() -> Execution.run(program, strategy(), steps));
     }
 
-    /** Repeats a run, for the names and lines that only a recording finds. */
-    public Run recordAgain(Run earlier) {
-        return SearchThread.onVirtualThread(
-                () -> TraceRecorder.record(program, strategy(), Execution.USUAL_STEPS, earlier.length()));
+    /** Repeats a run, for the names, the lines and the cause that only a recording finds. */
+    public Report report(Run earlier) {
+        return SearchThread.onVirtualThread(() -> {
+            Recording passing = NearestPass.to(earlier, program);
+            return Recording.of(program, strategy(), Execution.USUAL_STEPS, earlier.length())
+                    .report(passing, 1, null);
+        });
     }
 
     private Strategy strategy() {

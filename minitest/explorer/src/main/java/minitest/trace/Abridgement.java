@@ -9,9 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import minitest.trace.Trace.Kind;
-import minitest.trace.Trace.Locking.Mode;
 import minitest.trace.Trace.Step;
-import org.jspecify.annotations.Nullable;
 
 /** Shortens a trace for reading: folds what repeats, and if that is not enough, keeps the rows that matter. */
 final class Abridgement {
@@ -31,7 +29,7 @@ final class Abridgement {
         return folded.size() <= MOST_ROWS ? folded : thinned(folded);
     }
 
-    private static List<Step> folded(List<Step> all) {
+    static List<Step> folded(List<Step> all) {
         List<String> exact = all.stream()
                 .map(step -> keyOf(step, step.process() + "|" + step.action()))
                 .toList();
@@ -91,23 +89,17 @@ final class Abridgement {
 
     private static List<Step> once(List<Step> refrain, int times) {
         Step first = refrain.getFirst();
-        Trace.Locking locking = first.locking();
         if (refrain.size() == 1) {
-            return List.of(saying(first.action() + ", " + times + " times", first, locking));
-        }
-        if (refrain.size() == 2 && locking != null && undoes(refrain.getLast(), first)) {
-            String verb = locking.mode() == Mode.READ_LOCK ? "read-locks" : "locks";
-            return List.of(saying("%s and unlocks %s, %d times".formatted(verb, locking.lock(), times), first, null));
+            return List.of(new Step(
+                    first.kind(),
+                    first.move(),
+                    first.process(),
+                    first.action() + ", " + times + " times",
+                    first.line(),
+                    first.nanos()));
         }
         String more = "the same %d rows, %d more times".formatted(refrain.size(), times - 1);
         return Stream.concat(refrain.stream(), Stream.of(gap(more, first))).toList();
-    }
-
-    private static boolean undoes(Step unlock, Step lock) {
-        return lock.locking() instanceof Trace.Locking(Mode mode, String name)
-                && (mode == Mode.LOCK || mode == Mode.READ_LOCK)
-                && unlock.process().equals(lock.process())
-                && new Trace.Locking(mode == Mode.LOCK ? Mode.UNLOCK : Mode.READ_UNLOCK, name).equals(unlock.locking());
     }
 
     private static List<Step> thinned(List<Step> all) {
@@ -125,11 +117,11 @@ final class Abridgement {
         return rows;
     }
 
-    /** Those that went wrong, what their processes did just before, and where those took the locks they still hold. */
+    /** Those that went wrong, and what their processes did just before. */
     private static Set<Integer> rowsThatMatter(List<Step> all) {
         Set<Integer> kept = new HashSet<>();
         Map<String, Integer> stillWanted = new HashMap<>();
-        List<Step> unlocks = new ArrayList<>();
+
         for (int i = all.size() - 1; i >= 0; i--) {
             Step step = all.get(i);
             if (step.kind() != Kind.STEP && step.kind() != Kind.GAP) {
@@ -139,20 +131,8 @@ final class Abridgement {
                     && stillWanted.merge(step.process(), -1, Integer::sum) >= 0) {
                 kept.add(i);
             }
-            Trace.Locking locking = step.locking();
-            if (locking != null && (locking.mode() == Mode.UNLOCK || locking.mode() == Mode.READ_UNLOCK)) {
-                unlocks.add(step);
-            } else if (locking != null
-                    && unlocks.stream().noneMatch(unlock -> undoes(unlock, step))
-                    && kept.size() < MOST_ROWS) {
-                kept.add(i);
-            }
         }
         return kept;
-    }
-
-    private static Step saying(String action, Step step, Trace.@Nullable Locking locking) {
-        return new Step(step.kind(), step.move(), step.process(), action, step.line(), step.nanos(), null, locking);
     }
 
     private static Step gap(String what, Step near) {

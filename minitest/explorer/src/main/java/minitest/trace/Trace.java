@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Trace(List<String> processes, List<Step> steps, List<ChoicePoint> choices) {
     /** What a row of the trace is. */
     public enum Kind {
-        /** A send, a lock, or anything else at which processes take turns. */
+        /** A send, a lock, or anything else at which processes take turns; in a failure, a read or a call too. */
         STEP,
         /** One of the two accesses of a race. */
         ACCESS,
@@ -27,10 +27,9 @@ public record Trace(List<String> processes, List<Step> steps, List<ChoicePoint> 
     /**
      * One thing that one process did.
      *
-     * @param move counts from 1; a send and the receive that met it share a number
+     * @param move counts from 1; a send and the receive that met it share a number. It is 0 if no turn was taken
      * @param line such as "Diner.java:14", or empty
      * @param nanos on the virtual clock, since the run began
-     * @param locking null unless it takes a lock or gives one back
      */
     public record Step(
             Kind kind,
@@ -39,19 +38,7 @@ public record Trace(List<String> processes, List<Step> steps, List<ChoicePoint> 
             String action,
             String line,
             long nanos,
-            @Nullable Transfer transfer,
-            @Nullable Locking locking) {
-        public Step(
-                Kind kind,
-                int move,
-                String process,
-                String action,
-                String line,
-                long nanos,
-                @Nullable Transfer transfer) {
-            this(kind, move, process, action, line, nanos, transfer, null);
-        }
-
+            @Nullable Transfer transfer) {
         public Step(Kind kind, int move, String process, String action, String line, long nanos) {
             this(kind, move, process, action, line, nanos, null);
         }
@@ -59,19 +46,6 @@ public record Trace(List<String> processes, List<Step> steps, List<ChoicePoint> 
 
     /** The parts of a send or a receive. */
     public record Transfer(boolean sends, String channel, String value) {}
-
-    /** The parts of a step on a lock. */
-    public record Locking(Mode mode, String lock) {
-        /** What was done to it. */
-        public enum Mode {
-            LOCK,
-            READ_LOCK,
-            /** At the end of a wait for a signal. */
-            RELOCK,
-            UNLOCK,
-            READ_UNLOCK
-        }
-    }
 
     /**
      * A choice that the scheduler made.

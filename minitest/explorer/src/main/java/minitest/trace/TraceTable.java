@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import minitest.Durations;
 import minitest.trace.Trace.Kind;
 import minitest.trace.Trace.Step;
 import minitest.verdict.UserLine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trace as text: a column for each process, time running down, and the source line at the right.
@@ -26,6 +28,8 @@ public final class TraceTable {
 
     private final List<Step> steps;
     private final List<String> processes;
+    private final @Nullable Step deciding;
+    private final boolean isExcerpt;
     private final int margin;
 
     /** Whether only the line's number is at the right. */
@@ -34,25 +38,54 @@ public final class TraceTable {
     /** Of each process's column. Empty if there is no room for columns. */
     private final int[] widths;
 
-    private TraceTable(Trace trace) {
-        steps = Abridgement.of(trace.steps());
+    private TraceTable(Trace trace, List<Step> steps, @Nullable Step deciding, boolean isExcerpt) {
+        this.steps = steps;
+        this.deciding = deciding;
+        this.isExcerpt = isExcerpt && isFromOneFile();
         processes = trace.processes().stream()
                 .filter(name -> steps.stream().anyMatch(step -> step.process().equals(name)))
                 .toList();
-        margin = 3
+        margin = (deciding == null ? 3 : 4)
                 + String.valueOf(steps.stream().mapToInt(Step::move).max().orElse(0))
                         .length();
         int[] natural = processes.stream()
                 .mapToInt(name ->
                         Math.max(name.length(), longest(step -> step.process().equals(name) ? step.action() : "")))
                 .toArray();
-        boolean squeezed = span(natural) > room(longest(Step::line)) && isFromOneFile();
-        widths = narrowed(natural, room(squeezed ? IN_CHECKS.length() : longest(Step::line)));
+        boolean squeezed = !this.isExcerpt && span(natural) > room(longest(Step::line)) && isFromOneFile();
+        int[] fitted = narrowed(natural, room(squeezed ? IN_CHECKS.length() : longest(this::fullPlaceOf)));
+        // An excerpt must fit a screen, so it has a row for each step if it can.
+        widths = this.isExcerpt && !Arrays.equals(fitted, natural) ? new int[0] : fitted;
         brief = squeezed && widths.length > 0;
     }
 
+    /** Of a long trace, the start, the end and what went wrong. */
     public static String of(Trace trace) {
-        return trace.steps().isEmpty() ? "" : new TraceTable(trace).render();
+        return render(trace, Abridgement.of(trace.steps()), null, false);
+    }
+
+    /** Every step, with only what repeats folded. */
+    public static String whole(Trace trace, Explanation explanation) {
+        return render(trace, Abridgement.folded(trace.steps()), explanation.decidingStep(), false);
+    }
+
+    public static String keySteps(Trace trace, Explanation explanation) {
+        return render(
+                trace,
+                explanation.keySteps().stream().map(trace.steps()::get).toList(),
+                explanation.decidingStep(),
+                true);
+    }
+
+    private static String render(Trace trace, List<Step> shown, @Nullable Integer deciding, boolean isExcerpt) {
+        return shown.isEmpty()
+                ? ""
+                : new TraceTable(
+                                trace,
+                                shown,
+                                deciding == null ? null : trace.steps().get(deciding),
+                                isExcerpt)
+                        .render();
     }
 
     private int longest(Function<Step, String> part) {
@@ -81,13 +114,22 @@ public final class TraceTable {
         for (int widest = room; widest >= NARROWEST; widest--) {
             int most = widest;
             int[] tried = IntStream.range(0, natural.length)
-                    .map(i -> Math.max(processes.get(i).length(), Math.min(natural[i], most)))
+                    .map(i -> Math.max(longestWordOf(processes.get(i)), Math.min(natural[i], most)))
                     .toArray();
             if (span(tried) <= room) {
                 return tried;
             }
         }
         return new int[0];
+    }
+
+    /** With the space that sets in a continued row. */
+    private int longestWordOf(String process) {
+        return steps.stream()
+                .filter(step -> step.process().equals(process))
+                .flatMap(step -> Stream.of(step.action().split(" ", -1)))
+                .mapToInt(word -> word.length() + (word.length() < NARROWEST ? 0 : 1))
+                .reduce(process.length(), Math::max);
     }
 
     private String render() {
@@ -112,7 +154,8 @@ public final class TraceTable {
             }
             String number = step.move() > 0 && step.move() != move ? step.move() + "  " : "";
             move = Math.max(move, step.move());
-            addRows(step, " ".repeat(margin - number.length()) + number, rows);
+            String marker = step == deciding ? " >" : "";
+            addRows(step, padded(marker, margin - number.length()) + number, rows);
         }
         return rows.stream().map(String::stripTrailing).collect(Collectors.joining("\n"));
     }
@@ -123,7 +166,9 @@ public final class TraceTable {
         int start = listed ? longest(Step::process) + GAP : span(Arrays.copyOf(widths, column));
         int width = listed
                 ? Math.clamp(
-                        room(longest(Step::line)) - start - GAP, NARROWEST, Math.max(NARROWEST, longest(Step::action)))
+                        room(longest(this::fullPlaceOf)) - start - GAP,
+                        NARROWEST,
+                        Math.max(NARROWEST, longest(Step::action)))
                 : widths[column];
         List<String> words = wrapped(step.action(), width);
         String text = padded(listed ? step.process() : "", start) + words.getFirst();
@@ -142,12 +187,19 @@ public final class TraceTable {
     private String placeOf(Step step) {
         String line = step.line();
         if (!brief || line.isEmpty()) {
-            return line;
+            return fullPlaceOf(step);
         }
         if (step.kind() != Kind.STEP) {
             return "";
         }
         return UserLine.isInChecks(line) ? IN_CHECKS : line.substring(line.lastIndexOf(':') + 1);
+    }
+
+    private String fullPlaceOf(Step step) {
+        String line = step.line();
+        return !isExcerpt || line.isEmpty()
+                ? line
+                : UserLine.isInChecks(line) ? IN_CHECKS : LINE + " " + line.substring(line.lastIndexOf(':') + 1);
     }
 
     /** What does not fit goes on below, set in by a space. */
@@ -156,8 +208,12 @@ public final class TraceTable {
         String rest = action;
         while (rest.length() > width) {
             int space = rest.lastIndexOf(' ', width);
-            lines.add(rest.substring(0, space > 0 ? space : width));
-            rest = " " + rest.substring(space > 0 ? space + 1 : width);
+            space = space > 0 ? space : rest.indexOf(' ', width);
+            if (space < 0) {
+                break;
+            }
+            lines.add(rest.substring(0, space));
+            rest = rest.substring(space);
         }
         lines.add(rest);
         return lines;

@@ -5,12 +5,31 @@ import static java.util.stream.Collectors.joining;
 import csp.actor.Actor;
 import csp.runtime.Named;
 import csp.runtime.Names;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import minitest.Durations;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +40,22 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
     private static final int LONGEST = 24;
     private static final int MOST_ITEMS = 6;
+
+    private static final Set<Class<?>> PLAIN = Set.of(
+            ArrayList.class,
+            LinkedList.class,
+            ArrayDeque.class,
+            PriorityQueue.class,
+            HashSet.class,
+            LinkedHashSet.class,
+            TreeSet.class,
+            HashMap.class,
+            LinkedHashMap.class,
+            TreeMap.class,
+            ConcurrentHashMap.class,
+            ConcurrentHashMap.KeySetView.class,
+            CopyOnWriteArrayList.class,
+            Arrays.asList().getClass());
 
     private Values() {}
 
@@ -44,20 +79,56 @@ public final class Values {
             case Named named -> names.of(named);
             case Actor<?> actor -> actor.toString();
             case Optional<?> maybe -> maybe.isEmpty() ? "empty" : show(maybe.get(), names, depth);
-            case List<?> list when jdks && depth > 0 -> "[" + items(list, names, depth) + "]";
+            case AtomicBoolean _, StringBuilder _ when jdks -> value.toString();
+            case AtomicReference<?> reference when depth > 0 -> show(reference.get(), names, depth - 1);
+            case Map.Entry<?, ?> entry
+            when jdks && depth > 0 ->
+                show(entry.getKey(), names, depth - 1) + "=" + show(entry.getValue(), names, depth - 1);
+            case Map<?, ?> map when isPlain(map) && depth > 0 -> "{" + items(map.entrySet(), names, depth + 1) + "}";
+            case Collection<?> all when isPlain(all) && depth > 0 -> "[" + items(all, names, depth) + "]";
+            case Object array
+            when array.getClass().isArray() && depth > 0 ->
+                "["
+                        + items(
+                                IntStream.range(0, Math.min(MOST_ITEMS + 1, Array.getLength(array)))
+                                        .mapToObj(i -> Array.get(array, i))
+                                        .toList(),
+                                names,
+                                depth)
+                        + "]";
+            case List<?> _ when jdks -> "a list";
+            case Set<?> _ when jdks -> "a set";
+            case Map<?, ?> _ when jdks -> "a map";
             case Record record
             when depth > 0 -> record.getClass().getSimpleName() + "(" + items(componentsOf(record), names, depth) + ")";
             default -> anonymously(value.getClass());
         };
     }
 
-    private static String items(List<?> items, Names names, int depth) {
+    /** Whether it can be looked into with no lock taken and none of the user's code run, which a wrapper or a view cannot. */
+    private static boolean isPlain(Object collection) {
+        Class<?> type = collection.getClass();
+        return PLAIN.contains(type)
+                || type.getEnclosingClass() == List.of().getClass().getEnclosingClass();
+    }
+
+    /** The elements of a plain collection, the values of a plain map or the components of a record; otherwise none. */
+    public static List<?> partsOf(@Nullable Object value) {
+        return switch (value) {
+            case Collection<?> all when isPlain(all) -> new ArrayList<>(all);
+            case Map<?, ?> map when isPlain(map) -> new ArrayList<>(map.values());
+            case Record record -> componentsOf(record);
+            case null, default -> List.of();
+        };
+    }
+
+    private static String items(Collection<?> items, Names names, int depth) {
         try {
             return items.stream()
                     .limit(MOST_ITEMS)
                     .map(item -> show(item, names, depth - 1))
-                    .collect(joining(", "));
-        } catch (RuntimeException staleView) {
+                    .collect(joining(", ", "", items.size() > MOST_ITEMS ? ", ..." : ""));
+        } catch (RuntimeException halfChanged) {
             return "...";
         }
     }

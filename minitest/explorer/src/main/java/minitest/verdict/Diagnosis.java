@@ -2,7 +2,6 @@ package minitest.verdict;
 
 import static minitest.verdict.UserLine.at;
 
-import csp.ClosedChanException;
 import csp.LeakException;
 import csp.ProcessFailedException;
 import csp.StuckException;
@@ -17,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts whatever an answer threw into plain words, with none of our stack frames. */
 public final class Diagnosis {
-    public static final String DEADLOCK_ADVICE = "For each wait, ask who was meant to end it, and why they never will.";
-    public static final String LEAK_ADVICE =
+    private static final String DEADLOCK_ADVICE =
+            "For each wait, ask who was meant to end it, and why they never will.";
+    private static final String LEAK_ADVICE =
             "Whoever starts a process must give it a way to end: a close, a receiver, or a cancel.";
 
     private static final int LONGEST_MESSAGE = 4000;
@@ -85,9 +85,7 @@ public final class Diagnosis {
                                         thrown.getClass().getSimpleName(),
                                         at(line),
                                         thrown.getMessage() == null ? "." : ": " + shortened(wordsOf(thrown))),
-                        thrown instanceof ClosedChanException
-                                ? "Who closes this channel, and how do they know that nobody will use it again?"
-                                : "",
+                        "",
                         line);
         };
     }

@@ -40,6 +40,11 @@ public final class UserLine {
         return line.isEmpty() ? "" : " at " + line;
     }
 
+    /** " (line 14)", or nothing unless the line is the learner's. */
+    public static String inBrackets(String line) {
+        return isLearners(line) ? " (line " + line.substring(line.lastIndexOf(':') + 1) + ")" : "";
+    }
+
     static boolean isThrownByLibrary(Throwable thrown) {
         return Arrays.stream(thrown.getStackTrace()).limit(1).noneMatch(UserLine::isUsers);
     }

@@ -2,7 +2,10 @@ package minitest.engine;
 
 import java.util.List;
 import minitest.search.Exploration;
+import minitest.search.Report;
+import minitest.trace.Explanation;
 import minitest.trace.Trace;
+import minitest.verdict.CauseKind;
 import minitest.verdict.Finding;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +36,11 @@ public record CheckResult(
             @Nullable String unfollowed,
             String extent,
             @Nullable String replay,
-            @Nullable Trace trace) {}
+            @Nullable Trace trace,
+            @Nullable Explanation explanation,
+            String words) {}
 
     public static final String NOT_RUN = "not run, because an earlier check stopped the grading";
-
-    private static final int MOST_ROUTINE_STEPS = 24;
 
     public static CheckResult passed(String name) {
         return new CheckResult(name, Verdict.PASSED, "", List.of(), null, "", false);
@@ -51,32 +54,13 @@ public record CheckResult(
         return new CheckResult(name, finding.verdict(), finding.message(), finding.lines(), null, "", false);
     }
 
-    public static CheckResult of(String name, Exploration result) {
-        return of(name, result, result.explanation());
-    }
-
-    /** A wrong result in the very first schedule is seldom a matter of order, and a long trace would bury it. */
-    static CheckResult withoutRoutineSteps(String name, Exploration result) {
-        Finding finding = result.finding();
-        Trace trace = result.schedules() > 1 ? null : result.trace();
-        if (finding == null
-                || finding.verdict() != Verdict.FAILED
-                || trace == null
-                || trace.steps().size() <= MOST_ROUTINE_STEPS) {
-            return of(name, result);
-        }
-        return of(
-                name,
-                result,
-                finding.message().strip() + "\nThat was in the first schedule tried. A replay shows its steps.");
-    }
-
-    private static CheckResult of(String name, Exploration result, String message) {
+    public static CheckResult of(String name, Report report) {
+        Exploration result = report.result();
         Finding finding = result.finding();
         return new CheckResult(
                 name,
                 result.verdict(),
-                message,
+                result.explanation(),
                 finding == null ? List.of() : finding.lines(),
                 new Explored(
                         result.schedules(),
@@ -85,9 +69,21 @@ public record CheckResult(
                         result.unfollowed(),
                         result.extent(),
                         result.replay(),
-                        result.trace()),
+                        result.trace(),
+                        report.explanation(),
+                        finding == null ? "" : finding.message()),
                 "",
                 false);
+    }
+
+    public String words() {
+        return explored == null ? message : explored.words();
+    }
+
+    public CauseKind cause() {
+        return explored == null || explored.explanation() == null
+                ? CauseKind.NONE
+                : explored.explanation().kind();
     }
 
     public boolean isPass() {

@@ -7,8 +7,8 @@ import minitest.execution.Supervision;
 import minitest.explore.ExploredCheck;
 import minitest.explore.ScheduledCheck;
 import minitest.rewrite.RewritingLoader;
-import minitest.search.Exploration;
 import minitest.search.ReplayException;
+import minitest.search.Report;
 import minitest.search.Search;
 import minitest.search.Token;
 import minitest.verdict.Diagnosed;
@@ -93,14 +93,12 @@ public final class Checks {
                     }
                 });
                 search = impatient ? search.impatient() : search;
-                Exploration result = replay == null ? search.explore(schedules) : search.replay(replay);
+                Report result = replay == null ? search.report(schedules) : search.report(replay);
                 TestAbortedException aborted = abort.get();
                 if (aborted != null) {
                     throw aborted;
                 }
-                return replay == null && schedules > 1
-                        ? CheckResult.withoutRoutineSteps(test.name(), result)
-                        : CheckResult.of(test.name(), result);
+                return CheckResult.of(test.name(), result);
             }
             if (test.check() instanceof ScheduledCheck check) {
                 return CheckResult.of(test.name(), check.run());

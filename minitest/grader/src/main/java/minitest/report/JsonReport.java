@@ -1,7 +1,5 @@
 package minitest.report;
 
-import com.google.gson.ExclusionStrategy;
-import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -15,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import minitest.engine.CheckResult;
 import minitest.grade.Grade;
+import minitest.trace.Explanation;
 import minitest.trace.Trace;
 
 /**
@@ -26,23 +25,9 @@ public final class JsonReport {
             .setPrettyPrinting()
             .serializeNulls()
             .disableHtmlEscaping()
-            .addSerializationExclusionStrategy(new WithoutLocking())
             .registerTypeAdapter(Trace.Kind.class, (JsonSerializer<Trace.Kind>)
                     (kind, _, _) -> new JsonPrimitive(kind.name().toLowerCase(Locale.ROOT)))
             .create();
-
-    /** That part of a step only serves to shorten a table. */
-    private static final class WithoutLocking implements ExclusionStrategy {
-        @Override
-        public boolean shouldSkipField(FieldAttributes field) {
-            return false;
-        }
-
-        @Override
-        public boolean shouldSkipClass(Class<?> type) {
-            return type == Trace.Locking.class;
-        }
-    }
 
     private JsonReport() {}
 
@@ -84,7 +69,28 @@ public final class JsonReport {
             json.addProperty("unfollowed", explored == null ? null : explored.unfollowed());
             json.addProperty("replay", explored == null ? null : explored.replay());
             json.add("trace", GSON.toJsonTree(explored == null ? null : explored.trace()));
+            json.add("diagnosis", check.isPass() ? null : diagnosis(check));
+            json.add(
+                    "states",
+                    GSON.toJsonTree(
+                            explored == null || explored.explanation() == null
+                                    ? null
+                                    : explored.explanation().states()));
         }
+        return json;
+    }
+
+    private static JsonObject diagnosis(CheckResult check) {
+        Explanation explanation =
+                check.explored() == null ? null : check.explored().explanation();
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", check.cause().toString());
+        json.addProperty("text", check.words());
+        json.addProperty(
+                "section",
+                check.cause().section().isEmpty() ? null : check.cause().section());
+        json.add("keySteps", GSON.toJsonTree(explanation == null ? List.of() : explanation.keySteps()));
+        json.addProperty("decidingStep", explanation == null ? null : explanation.decidingStep());
         return json;
     }
 

@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import minitest.engine.CheckResult;
+import minitest.engine.CheckResult.Explored;
 import minitest.grade.Grade;
 import minitest.grade.SourceText;
+import minitest.trace.Explanation;
 import minitest.trace.Trace;
 import minitest.trace.TraceTable;
+import minitest.workbook.Workbook;
 
 /**
  * A grade for people. The first failure is explained in full, since the rest often follow from it.
  */
-public record TextReport(Style style, int width) {
+public record TextReport(Style style, int width, boolean showsWholeTrace) {
     private static final int NOTE_COLUMN = 50;
     private static final int MOST_PRINTED_LINES = 12;
     private static final int MOST_QUOTED_LINES = 6;
@@ -23,6 +26,14 @@ public record TextReport(Style style, int width) {
 
     public TextReport(Style style) {
         this(style, Text.WIDTH);
+    }
+
+    public TextReport(Style style, int width) {
+        this(style, width, false);
+    }
+
+    public TextReport withWholeTrace(boolean whole) {
+        return new TextReport(style, width, whole);
     }
 
     /** The command is the one that was run, to which a replay token can be added. */
@@ -50,7 +61,7 @@ public record TextReport(Style style, int width) {
         return of(grade, command) + "\n\n" + style.bold(grade.id() + ": " + outcome);
     }
 
-    /** For a window that shows the top: the first failure, with its words before its steps, and then every check. */
+    /** For a window that shows the top: the first failure, and then every check. */
     public String failureFirst(Grade grade) {
         List<String> parts = new ArrayList<>();
         grade.firstFailure()
@@ -58,11 +69,11 @@ public record TextReport(Style style, int width) {
                         .filter(check -> !check.message().isEmpty())
                         .findFirst())
                 .ifPresent(check -> {
-                    String steps = stepsOf(check);
                     parts.add(heading(check));
-                    parts.add(indented(check.message().substring(steps.length()).replaceFirst("\\A\\n+", "")));
+                    parts.add(indented(check.words()));
                     parts.add(quote(check.lines(), grade.source()));
-                    parts.add(indented(steps));
+                    parts.add(stepsOf(check));
+                    parts.add(footnotes(check, "t shows them"));
                     parts.add(printedBy(check));
                 });
         if (parts.isEmpty() || grade.checks().size() > 1) {
@@ -107,11 +118,40 @@ public record TextReport(Style style, int width) {
         return row(grade.passed(), grade.id(), grade.passed() ? "" : outcome);
     }
 
-    /** The table that the check's message starts with, if it does. */
-    private static String stepsOf(CheckResult check) {
-        Trace trace = check.explored() == null ? null : check.explored().trace();
-        String table = trace == null ? "" : TraceTable.of(trace);
-        return check.message().startsWith(table) ? table : "";
+    /** A schedule that passed is there only because it was asked for, and so is shown whole. */
+    private String stepsOf(CheckResult check) {
+        if (!(check.explored() instanceof Explored explored
+                && explored.trace() instanceof Trace trace
+                && explored.explanation() instanceof Explanation explanation)) {
+            return "";
+        }
+        String table = showsWholeTrace
+                ? TraceTable.whole(trace, explanation)
+                : check.isPass() ? TraceTable.of(trace) : TraceTable.keySteps(trace, explanation);
+        return Text.inert(table).lines().map(row -> "  " + row).collect(joining("\n"));
+    }
+
+    /** How to see the rest of the trace, and where the book teaches the cause. */
+    private String footnotes(CheckResult check, String howToSeeAll) {
+        List<String> notes = new ArrayList<>();
+        if (!showsWholeTrace
+                && !check.isPass()
+                && check.explored() instanceof Explored explored
+                && explored.trace() instanceof Trace trace
+                && explored.explanation() instanceof Explanation explanation) {
+            int rest = trace.steps().size() - explanation.keySteps().size();
+            boolean onlyTheEnd = rest == 1 && trace.steps().getLast().kind() == Trace.Kind.DEATH;
+            if (rest > 0 && !onlyTheEnd) {
+                notes.add(
+                        trace.steps().stream().anyMatch(step -> step.kind() == Trace.Kind.GAP) || rest == 1
+                                ? "  Some steps are left out; %s.".formatted(howToSeeAll)
+                                : "  %d other steps are left out; %s.".formatted(rest, howToSeeAll));
+            }
+        }
+        if (!check.cause().section().isEmpty()) {
+            notes.add("  In the book: " + Workbook.RUNNER + " read " + check.cause());
+        }
+        return String.join("\n", notes);
     }
 
     private String indented(String words) {
@@ -151,16 +191,21 @@ public record TextReport(Style style, int width) {
     }
 
     private String explanation(CheckResult check, SourceText source, String command) {
-        List<String> parts =
-                new ArrayList<>(List.of(indented(check.message()), quote(check.lines(), source), printedBy(check)));
+        List<String> notes =
+                new ArrayList<>(footnotes(check, "--trace shows them").lines().toList());
         if (check.explored() != null && check.explored().replay() != null && !check.isPass()) {
-            parts.add("  Replay: " + command + " --replay " + check.explored().replay());
+            notes.add("  Replay: " + command + " --replay " + check.explored().replay());
         } else if (check.explored() != null
                 && check.isPass()
                 && !check.explored().exhaustive()) {
-            parts.add("  This one schedule passes. To try the others: " + command);
+            notes.add("  This one schedule passes. To try the others: " + command);
         }
-        return paragraphs(parts);
+        return paragraphs(List.of(
+                indented(check.words()),
+                quote(check.lines(), source),
+                stepsOf(check),
+                printedBy(check),
+                String.join("\n", notes)));
     }
 
     private static String quote(List<String> lines, SourceText source) {

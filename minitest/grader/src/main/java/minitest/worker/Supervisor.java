@@ -48,6 +48,7 @@ public final class Supervisor {
         options = job.options();
         supervision.install();
         supervision.setAnswerFile(job.answerFile());
+        supervision.setKeepsStates(options.keepsStates());
         begin(job.answerFile() == null ? Job.SCRIPT : "the checks can be set up");
         return RewritingLoader.of(job.classes()).loadClass(job.mainClass());
     }
@@ -93,7 +94,7 @@ public final class Supervisor {
         Search search = options.slow() ? usual.slow() : usual;
         String replay = options.replay();
         report(CheckResult.of(
-                Job.SCRIPT, replay == null ? search.explore(options.schedules()) : search.replay(Token.parse(replay))));
+                Job.SCRIPT, replay == null ? search.report(options.schedules()) : search.report(Token.parse(replay))));
     }
 
     private void flooded() {

@@ -17,6 +17,7 @@ final class WorkerSupervision extends Supervision {
     private volatile @Nullable Supplier<@Nullable Thread> running;
     private volatile @Nullable CompletableFuture<String> wantedLoop;
     private volatile @Nullable String answerFile;
+    private volatile boolean keepsStates;
     private volatile boolean disturbed;
     private volatile boolean outOfMemory;
 
@@ -31,6 +32,15 @@ final class WorkerSupervision extends Supervision {
     @Override
     public @Nullable String answerFile() {
         return answerFile;
+    }
+
+    void setKeepsStates(boolean wanted) {
+        keepsStates = wanted;
+    }
+
+    @Override
+    public boolean keepsStates() {
+        return keepsStates;
     }
 
     @Override

@@ -111,7 +111,7 @@ final class CheckCommand implements Callable<Integer> {
         CheckOutput output = new CheckOutput(
                 console,
                 chosen,
-                flags.json,
+                flags,
                 answer == null ? "" : " --answer " + console.commands().quoted(answer));
         List<Grade> grades = new ArrayList<>();
         try (Grader grader = Grader.forJobs(chosen.size(), options)) {

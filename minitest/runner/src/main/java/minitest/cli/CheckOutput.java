@@ -13,16 +13,16 @@ import minitest.workbook.Exercise;
 final class CheckOutput {
     private final Console console;
     private final List<Exercise> chosen;
-    private final boolean json;
+    private final RunFlags flags;
     private final String source;
     private final List<Grade> grades = new ArrayList<>();
     private String lastOutcome = "";
 
     /** The source is the flags that say where the answers are, as they are typed. */
-    CheckOutput(Console console, List<Exercise> chosen, boolean json, String source) {
+    CheckOutput(Console console, List<Exercise> chosen, RunFlags flags, String source) {
         this.console = console;
         this.chosen = chosen;
-        this.json = json;
+        this.flags = flags;
         this.source = source;
     }
 
@@ -38,14 +38,15 @@ final class CheckOutput {
 
     /** With JSON, standard output is not ours to use. */
     void aside(String line) {
-        (json ? console.err() : console.out()).println(line);
+        (flags.json ? console.err() : console.out()).println(line);
     }
 
     void finish(Supplier<String> asJson) {
-        if (json) {
+        if (flags.json) {
             console.out().println(asJson.get());
         } else if (chosen.size() == 1) {
             console.say(new TextReport(console.style())
+                    .withWholeTrace(flags.trace)
                     .withVerdict(grades.getFirst(), lastOutcome, commandFor(chosen.getFirst())));
         } else {
             List<Integer> failing = IntStream.range(0, grades.size())

@@ -40,7 +40,9 @@ final class ExploreCommand implements Callable<Integer> {
             } else {
                 String command =
                         Workbook.RUNNER + " explore " + console.commands().quoted(file) + (slow ? " --slow" : "");
-                console.say(new TextReport(console.style()).of(grade, command));
+                console.say(new TextReport(console.style())
+                        .withWholeTrace(flags.trace)
+                        .of(grade, command));
             }
             return grade.passed() ? Main.PASSED : Main.NOT_PASSED;
         }

@@ -32,7 +32,7 @@ record HandedInCheck(Console console, Workbook workbook, List<Exercise> chosen, 
         Submission submission = new Submission(entries, workbook.exercises());
         submission.problems().forEach(console::complain);
         Marker marker = new Marker(flags.options());
-        CheckOutput output = new CheckOutput(console, chosen, flags.json, source);
+        CheckOutput output = new CheckOutput(console, chosen, flags, source);
         List<Grade> grades = new ArrayList<>();
         JsonArray json = new JsonArray();
         try (Grader grader = Grader.forJobs(chosen.size(), flags.options())) {

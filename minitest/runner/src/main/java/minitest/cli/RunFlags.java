@@ -12,6 +12,12 @@ final class RunFlags {
     @Option(names = "--json", description = "Print JSON, and nothing else.")
     boolean json;
 
+    @Option(names = "--trace", description = "Show every step of a failure, and not only those that matter.")
+    boolean trace;
+
+    @Option(names = "--states", description = "With --json, add the variables, channels and locks at each step.")
+    boolean states;
+
     @Option(names = "--schedules", paramLabel = "N", description = "Try at most N schedules (${DEFAULT-VALUE}).")
     int schedules = Search.USUAL_SCHEDULES;
 
@@ -29,7 +35,11 @@ final class RunFlags {
         if (schedules < 1 || seconds < 1) {
             throw new UsageException((schedules < 1 ? "--schedules" : "--time-limit") + " must be 1 or more.");
         }
-        return new Options(
+        if (states && !json) {
+            throw new UsageException("--states adds to the JSON, so give --json too.");
+        }
+        Options options = new Options(
                 schedules, replay == null ? null : Token.parse(replay).toString(), seconds, false);
+        return states ? options.keepingStates() : options;
     }
 }

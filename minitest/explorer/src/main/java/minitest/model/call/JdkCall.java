@@ -108,13 +108,16 @@ public final class JdkCall {
         if (receiverUse != null) {
             receiverUse.returned(result);
         }
+        Access access = receiverUse == null ? null : receiverUse.access;
+        if (execution.isRecorded() && operation == null) {
+            CollectionCalls.record(call, contract.effect, access == null ? null : access.view(), result);
+        }
         release();
         SynchronizerCall.returned(
                 call.method().type.returnType().equals(ConstantDescs.CD_void) ? operation : result, operation);
         if (contract.model() != null) {
             contract.model().after(call, result);
         }
-        Access access = receiverUse == null ? null : receiverUse.access;
         return result == null || contract.result() == Result.UNRELATED
                 ? result
                 : new Results(call).relate(result, access == null ? null : access.view());

@@ -1,0 +1,46 @@
+package minitest.explain;
+
+import csp.runtime.Offers;
+import csp.runtime.Op;
+import java.util.List;
+import minitest.execution.ProcessState;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one wait. */
+final class Blocking {
+    /** The library's step that it is in, or that stands for the JDK's call. */
+    final Op op;
+
+    /** The channels of a select, or the one thing that it waits on. */
+    final List<Offers.Offer> offers;
+
+    /** Whether it is a loop that takes from a channel until that is closed. */
+    final boolean drains;
+
+    /** The method that the learner's line had called, if that is the checks'; or empty. */
+    final String callee;
+
+    /** Those who certainly keep it waiting. */
+    List<ProcessState> holders = List.of();
+
+    /** The channels, locks and the like that the process had in its variables. */
+    List<Object> inReach = List.of();
+
+    /** Null if its time ran out, or if it never ended. */
+    @Nullable
+    ProcessState waker;
+
+    /** Negative until it has ended. */
+    long until = -1;
+
+    Blocking(Op op, List<Offers.Offer> offers, boolean drains, String callee) {
+        this.op = op;
+        this.offers = offers;
+        this.drains = drains;
+        this.callee = callee;
+    }
+
+    boolean isForLock() {
+        return op == Op.LOCK || op == Op.READ_LOCK;
+    }
+}

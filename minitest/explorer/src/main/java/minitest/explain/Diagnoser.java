@@ -1,0 +1,86 @@
+package minitest.explain;
+
+import csp.ClosedChanException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import minitest.NotEqual;
+import minitest.verdict.CauseKind;
+import minitest.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the cause of a failure: of those that the facts bear out, the one that says most. */
+final class Diagnoser {
+    private static final int MOST_CAUSES = 16;
+
+    private final TraceRecorder run;
+    private final History history;
+    private final @Nullable Interleavings compared;
+
+    /** The other history is of the nearest schedule that passes, if one was found. */
+    Diagnoser(TraceRecorder run, History history, @Nullable History passing) {
+        this.run = run;
+        this.history = history;
+        this.compared = passing == null || !history.complete() || !passing.complete()
+                ? null
+                : new Interleavings(history, passing);
+    }
+
+    Cause of(Verdict verdict) {
+        return switch (verdict) {
+            case RACE ->
+                run.race.size() == 2
+                        ? new RaceCauses(history, run.race.getFirst(), run.race.getLast()).find()
+                        : Cause.NONE;
+            case DEADLOCK, LEAK, NO_PROGRESS -> ofHang();
+            case FAILED, CRASHED -> ofFailure();
+            default -> Cause.NONE;
+        };
+    }
+
+    private Cause ofHang() {
+        Cause named = Cause.facts(run.kindOfHang, "", run.stuck.stream().flatMap(wait -> wait.held.stream()));
+        if (run.stuck.isEmpty()
+                || !List.of(CauseKind.NONE, CauseKind.CIRCULAR_WAIT).contains(run.kindOfHang)) {
+            return named;
+        }
+        return new SignalCauses(history)
+                .waitWithoutLoop()
+                .or(() -> compare(Interleavings::brokenAtomicity))
+                .or(() -> SharedStatics.in(history))
+                .orElseGet(() -> run.kindOfHang == CauseKind.NONE ? new WaitChain(history, run.stuck).follow() : named);
+    }
+
+    private Cause ofFailure() {
+        NotEqual unequal = thrown(NotEqual.class).orElse(null);
+        boolean tooLate = unequal != null && Lateness.of(unequal.expected, unequal.actual) > 0;
+        boolean isAboutTime = unequal != null && Lateness.of(unequal.expected, unequal.actual) != 0;
+        LooseEnds ends = new LooseEnds(history);
+        TimeAccount time = new TimeAccount(
+                history, history.facts().isEmpty() ? 0 : history.facts().getLast().nanos);
+        return new SignalCauses(history)
+                .waitWithoutLoop()
+                .or(() -> compare(Interleavings::brokenAtomicity))
+                .or(() -> thrown(ClosedChanException.class).flatMap(_ -> ends.earlyClose()))
+                .or(() -> ends.missingJoin(compared, tooLate))
+                .or(() -> SharedStatics.in(history))
+                .or(() -> Optional.of(time.tell(tooLate)).filter(cause -> isAboutTime && cause != Cause.NONE))
+                .or(() -> compare(Interleavings::orderViolation))
+                .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.facts())))
+                .orElseGet(() -> time.tell(false).and(ends.facts()));
+    }
+
+    private Optional<Cause> compare(Function<Interleavings, Optional<Cause>> kind) {
+        return Optional.ofNullable(compared).flatMap(kind);
+    }
+
+    private <T extends Throwable> Optional<T> thrown(Class<T> type) {
+        return Stream.iterate(run.failure, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+}

@@ -1,0 +1,428 @@
+package minitest.explain;
+
+import csp.runtime.CspProcess;
+import csp.runtime.Guard;
+import csp.runtime.Op;
+import csp.runtime.Wait;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import minitest.execution.Action;
+import minitest.execution.CollectionCall;
+import minitest.execution.Execution;
+import minitest.execution.ProcessState;
+import minitest.explain.Fact.Verb;
+import minitest.race.RaceDetector;
+import minitest.trace.Trace;
+import minitest.verdict.UserLine;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what happens in a recorded run into {@link Fact}s. It reads values, and runs none of the program's code. */
+final class FactRecorder {
+    private static final int MOST_PLAIN_FACTS = 5_000;
+    private static final int MOST_OBJECTS = 20;
+    private static final Set<String> DRAINING = Set.of("hasNext", "forEach", "forEachRemaining", "toList");
+
+    /** Where one process stands. */
+    static final class Context {
+        @Nullable
+        Frame frame;
+
+        @Nullable
+        Fact call;
+
+        @Nullable
+        Fact origin;
+
+        @Nullable
+        Fact blocked;
+
+        List<Fact> held = List.of();
+    }
+
+    final List<Fact> all = new ArrayList<>();
+
+    /** The static field that holds each of some objects. Known once the run has ended. */
+    final Map<Object, String> statics = new IdentityHashMap<>();
+
+    private final Execution execution;
+    private final TraceRecorder trace;
+    private final boolean keepsStates;
+    private final Map<ProcessState, Context> contexts = new IdentityHashMap<>();
+    private final Set<Class<?>> classes = new LinkedHashSet<>();
+    private final List<Object> receivers = new ArrayList<>();
+    private @Nullable Fact writeUnderWay;
+    private int plainFacts;
+
+    FactRecorder(Execution execution, TraceRecorder trace, boolean keepsStates) {
+        this.execution = execution;
+        this.trace = trace;
+        this.keepsStates = keepsStates;
+    }
+
+    boolean isComplete() {
+        return plainFacts < MOST_PLAIN_FACTS && all.stream().noneMatch(fact -> fact.verb == Verb.GAP);
+    }
+
+    Fact add(ProcessState process, Verb verb, String line) {
+        finishWrite();
+        keepFields();
+        Context context = contextOf(process);
+        // Asking for its name would give it a number.
+        String who =
+                process.isLibrarys() && !UserLine.isLearners(line) ? "the library" : execution.names.of(process.proc);
+        Fact fact = new Fact(process, who, verb, line, execution.clock.elapsed());
+        fact.move = trace.moves();
+        fact.held = context.held;
+        fact.frame = context.frame == null ? null : context.frame.outermost();
+        fact.call = context.call != null ? context.call : context.origin;
+        if (keepsStates && context.frame != null && fact.isLearners()) {
+            Map<String, String> locals = new LinkedHashMap<>();
+            context.frame
+                    .variablesAt(Integer.parseInt(line.substring(line.lastIndexOf(':') + 1)))
+                    .forEach((name, value) -> locals.put(name, trace.calls.show(value)));
+            locals.remove("this");
+            fact.locals = locals;
+        }
+        all.add(fact);
+        return fact;
+    }
+
+    /** The step or the call as a fact. */
+    Fact add(ProcessState process, Action action, String line) {
+        Object awaitedSignal = action.op() == Op.UNLOCK ? StepWording.signalAwaitedBy(process) : null;
+        Fact fact = add(process, awaitedSignal == null ? Verbs.of(action) : Verb.AWAIT, line);
+        Object target = awaitedSignal == null ? action.target() : awaitedSignal;
+        if (target != null) {
+            fact.target = trace.calls.wholeOf(target);
+            fact.name = () -> trace.calls.nameOf(target);
+        }
+        fact.spurious = action.op() == Op.WAKE_SPURIOUSLY;
+        fact.value = switch (action) {
+            case Action.Step step -> step.value();
+            case Action.Call call -> fact.verb == Verb.SEND ? call.argument() : call.value();
+            default -> null;
+        };
+        fact.shown = fact.is(Verb.SEND, Verb.RECEIVE) || (action instanceof Action.Call && fact.verb == Verb.READ)
+                ? trace.calls.show(fact.value)
+                : "";
+        Context context = contextOf(process);
+        Object lock = action.target() == null ? null : trace.calls.wholeOf(action.target());
+        if (fact.is(Verb.LOCK, Verb.ACQUIRE)) {
+            context.held = Stream.concat(context.held.stream(), Stream.of(fact)).toList();
+        } else if (fact.is(Verb.UNLOCK, Verb.RELEASE) || awaitedSignal != null) {
+            fact.released = lock;
+            List<Fact> held = new ArrayList<>(context.held);
+            held.reversed().stream()
+                    .filter(hold -> hold.target == lock)
+                    .limit(awaitedSignal == null ? 1 : held.size())
+                    .toList()
+                    .forEach(held::remove);
+            context.held = held;
+        }
+        return fact;
+    }
+
+    void started(ProcessState child) {
+        Fact start = add(execution.running(), Verb.START, UserLine.here());
+        start.target = child;
+        start.name = () -> execution.names.of(child.proc);
+        start.words = () -> "starts " + start.name();
+        Context context = contextOf(child);
+        context.origin = start.call;
+        // A run's main process stands in for its caller.
+        if (child.proc.role() == CspProcess.Role.MAIN) {
+            start.verb = Verb.OTHER;
+            context.frame = contextOf(start.process).frame;
+        }
+    }
+
+    void blocks(ProcessState process, Wait wait, StackTraceElement[] stack) {
+        WaitForGraph graph = new WaitForGraph(execution);
+        Fact fact = add(process, Verb.BLOCK, UserLine.in(stack));
+        List<StackTraceElement> inner = Stream.of(stack)
+                .takeWhile(frame -> !fact.line.equals(frame.getFileName() + ":" + frame.getLineNumber()))
+                .toList();
+        String callee = inner.isEmpty()
+                        || UserLine.in(inner.toArray(StackTraceElement[]::new)).isEmpty()
+                ? ""
+                : inner.getLast().getMethodName();
+        Blocking blocking = new Blocking(
+                graph.opOf(wait),
+                graph.offersOf(wait),
+                wait.op() == Op.RECEIVE
+                        && callee.isEmpty()
+                        && inner.stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
+                callee);
+        for (Frame frame = frame(); frame != null; frame = frame.caller) {
+            blocking.inReach = Stream.concat(
+                            blocking.inReach.stream(),
+                            frame.variablesAt(0).values().stream().filter(Objects::nonNull))
+                    .toList();
+        }
+
+        Object target = graph.lockOf(wait);
+        fact.blocking = blocking;
+        fact.target = target;
+        fact.name = () -> trace.calls.nameOf(target);
+        String words =
+                (process.isLibrarys() && !fact.isLearners()) || wait.op() == Op.RUN || wait.target() instanceof Guard
+                        ? ""
+                        : graph.action(wait);
+        fact.words = () -> words;
+        contextOf(fact.process).blocked = fact;
+    }
+
+    void woke(ProcessState process) {
+        Fact blocked = contextOf(process).blocked;
+        if (blocked != null && blocked.blocking != null) {
+            blocked.blocking.waker = execution.running();
+        }
+    }
+
+    void resumed() {
+        Context context = contextOf(execution.running());
+        if (context.blocked != null && context.blocked.blocking != null) {
+            context.blocked.blocking.until = execution.clock.elapsed();
+        }
+        context.blocked = null;
+    }
+
+    @Nullable
+    Fact blockOf(ProcessState process) {
+        return contextOf(process).blocked;
+    }
+
+    /** Just before a field or an element is used. A volatile one has had its step. */
+    void accesses(Object owner, Object key, boolean writes, String line) {
+        finishWrite();
+        Fact fact = line.isEmpty()
+                ? latest(step -> step.is(Verb.READ, Verb.WRITE))
+                : addPlain(writes ? Verb.WRITE : Verb.READ, line);
+        if (fact != null) {
+            fact.target = owner;
+            fact.key = key;
+            fact.name = () -> StepWording.placeOf(new Action.Access(owner, key, writes), execution.names);
+            fact.words = () -> (writes ? "writes " : "reads ")
+                    + fact.name()
+                    + (fact.shown.isEmpty() ? "" : (writes ? " = " : ": ") + fact.shown);
+            if (writes) {
+                writeUnderWay = fact;
+            } else {
+                readValue(fact);
+            }
+        }
+    }
+
+    /** A call on a collection or an atomic has returned. If that is thread-safe, it has had its step. */
+    void called(CollectionCall call) {
+        Fact fact =
+                call.tookStep() ? latest(step -> call.method().equals(step.value)) : addPlain(Verb.READ, call.line());
+        if (fact == null) {
+            return;
+        }
+        fact.verb = call.overwrites() ? Verb.WRITE : call.writes() ? Verb.UPDATE : Verb.READ;
+        if (!call.tookStep()) {
+            fact.name = () -> trace.calls.nameOf(call.collection());
+        }
+        fact.target = call.collection();
+        String arguments = call.arguments().stream().map(trace.calls::show).collect(Collectors.joining(", "));
+        fact.key = call.isKeyed() ? trace.calls.show(call.arguments().getFirst()) : null;
+        fact.method = call.method() + (call.arguments().isEmpty() ? "" : "(" + arguments + ")");
+        fact.value = call.overwrites() && !call.arguments().isEmpty()
+                ? call.arguments().getLast()
+                : call.result();
+        fact.shown = call.overwrites() || call.hasResult() ? trace.calls.show(fact.value) : "";
+        String result = call.hasResult() && !call.overwrites() ? ": " + fact.shown : "";
+        fact.words = () -> "calls " + fact.name() + "." + fact.method + result;
+    }
+
+    /** The value of a write is there only once the next thing happens. */
+    void finishWrite() {
+        Fact write = writeUnderWay;
+        writeUnderWay = null;
+        if (write != null) {
+            readValue(write);
+        }
+    }
+
+    /** The fact of one of a race's two accesses, which is made now if there is none. The later access is not carried out. */
+    Fact racing(RacingAccess racing, Mark mark) {
+        writeUnderWay =
+                writeUnderWay != null && writeUnderWay.process == execution.running() && writeUnderWay == all.getLast()
+                        ? null
+                        : writeUnderWay;
+        Action.Access access = racing.access();
+        int at = Math.min(mark.facts, all.size());
+        // A field's fact comes just before the access, and a call's when it returns.
+        Fact fact = Stream.concat(
+                        all.subList(Math.max(0, at - 1), at).stream()
+                                .filter(one ->
+                                        one.method.isEmpty() && access.key().equals(one.key)),
+                        all.stream()
+                                .skip(at)
+                                .filter(one -> one.process == racing.process())
+                                .limit(1)
+                                .filter(one -> !one.method.isEmpty() && one.line.equals(racing.line())))
+                .filter(one -> one.process == racing.process()
+                        && one.target == access.owner()
+                        && one.isAccess()
+                        && one.row == null
+                        && (one.writes() || !access.writes()))
+                .findFirst()
+                .orElseGet(() -> insert(at, racing, mark));
+        fact.row = Trace.Kind.ACCESS;
+        return fact;
+    }
+
+    private Fact insert(int at, RacingAccess racing, Mark mark) {
+        Action.Access access = racing.access();
+        Fact fact = add(racing.process(), access.writes() ? Verb.WRITE : Verb.READ, racing.line());
+        all.add(at, all.removeLast());
+        fact.who = execution.names.of(racing.process().proc);
+        fact.move = mark.afterMove;
+        fact.nanos = mark.nanos;
+        fact.held = mark.context.held;
+        fact.frame = mark.context.frame;
+        fact.call = mark.context.call;
+        fact.target = access.owner();
+        fact.key = access.key() instanceof RaceDetector.Field
+                        || access.owner().getClass().isArray()
+                ? access.key()
+                : null;
+        fact.name = () -> StepWording.placeOf(access, execution.names);
+        fact.words = () -> (access.writes() ? "writes " : "reads ") + fact.name();
+        return fact;
+    }
+
+    Mark mark() {
+        Context context = contextOf(execution.running());
+        Context now = new Context();
+        now.held = context.held;
+        now.frame = context.frame == null ? null : context.frame.outermost();
+        now.call = context.call != null ? context.call : context.origin;
+        return new Mark(all.size(), trace.moves(), execution.clock.elapsed(), now);
+    }
+
+    void ended() {
+        finishWrite();
+        keepFields();
+        for (Class<?> type : classes) {
+            FieldValues.allOf(type).forEach((name, value) -> {
+                if (value != null
+                        && !(value instanceof Number || value instanceof String || value instanceof Boolean)) {
+                    statics.put(value, name);
+                }
+            });
+        }
+    }
+
+    /** What the last fact left in the fields of the learner's classes and objects. */
+    private void keepFields() {
+        if (!keepsStates || all.isEmpty() || execution.isOver()) {
+            return;
+        }
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (Object owner : Stream.concat(classes.stream(), receivers.stream()).toList()) {
+            String prefix = owner instanceof Class<?> type ? type.getSimpleName() : execution.names.of(owner);
+            FieldValues.allOf(owner).forEach((name, value) -> fields.put(prefix + "." + name, trace.calls.show(value)));
+        }
+        all.getLast().fields = fields;
+    }
+
+    // The learner's methods.
+
+    boolean follows(Class<?> owner) {
+        classes.add(owner);
+        return !execution.isOver();
+    }
+
+    @Nullable
+    Frame frame() {
+        return contextOf(execution.running()).frame;
+    }
+
+    void entered(Frame frame) {
+        Context context = contextOf(execution.running());
+        context.frame = frame;
+        if (keepsStates
+                && receivers.size() < MOST_OBJECTS
+                && frame.variablesAt(0).get("this") instanceof Object self
+                && receivers.stream().noneMatch(known -> known == self)) {
+            receivers.add(self);
+        }
+        Fact call = frame.caller == null && !frame.method.isEmpty() && context.origin == null
+                ? addPlain(Verb.CALL, UserLine.here())
+                : null;
+        if (call != null) {
+            Map<String, @Nullable Object> parameters = frame.variablesAt(0);
+            call.target = parameters.remove("this");
+            call.method = parameters.values().stream()
+                    .map(trace.calls::show)
+                    .collect(Collectors.joining(", ", frame.method + "(", ")"));
+            call.name = () -> frame.method;
+            call.words = () -> "calls " + call.method;
+            call.call = call;
+            context.call = call;
+        }
+    }
+
+    void returned(Frame frame, @Nullable Object result) {
+        Fact call = execution.isOver() ? null : contextOf(execution.running()).call;
+        Fact fact = call != null && call.frame == frame ? addPlain(Verb.RETURN, UserLine.here()) : null;
+        if (call != null && fact != null) {
+            fact.value = result == frame ? null : result;
+            fact.shown = result == frame ? "" : trace.calls.show(result);
+            fact.name = call.name;
+            fact.words = () ->
+                    result == frame ? "returns from " + call.method : "gets " + fact.shown + " from " + call.method;
+        }
+    }
+
+    void left(Frame frame) {
+        Context context = contextOf(execution.running());
+        context.frame = frame.caller;
+        context.call = context.call != null && context.call.frame == frame ? null : context.call;
+    }
+
+    private @Nullable Fact addPlain(Verb verb, String line) {
+        return !execution.isOver()
+                        && trace.isRecording()
+                        && plainFacts < MOST_PLAIN_FACTS
+                        && UserLine.isLearners(line)
+                        && ++plainFacts > 0
+                ? add(execution.running(), verb, line)
+                : null;
+    }
+
+    /** The running process's last step, if it is such a one and has not been given its values. */
+    private @Nullable Fact latest(Predicate<Fact> wanted) {
+        return all.reversed().stream()
+                .limit(200)
+                .filter(fact -> fact.process == execution.running()
+                        && fact.row == Trace.Kind.STEP
+                        && fact.key == null
+                        && fact.method.isEmpty())
+                .filter(wanted)
+                .findFirst()
+                .filter(_ -> trace.isRecording() && !execution.isOver())
+                .orElse(null);
+    }
+
+    private void readValue(Fact access) {
+        access.value = FieldValues.at(Objects.requireNonNull(access.target), Objects.requireNonNull(access.key));
+        access.shown = trace.calls.show(access.value);
+    }
+
+    private Context contextOf(ProcessState process) {
+        return contexts.computeIfAbsent(process, _ -> new Context());
+    }
+}

@@ -1,0 +1,83 @@
+package minitest.explain;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import minitest.execution.Execution;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a method of the learner's, in a recorded run. Rewritten code keeps its local variables up to date. */
+public final class Frame {
+    private static final Object UNSET = new Object();
+
+    /** Empty for a lambda. */
+    final String method;
+
+    final @Nullable Frame caller;
+    private final FactRecorder recorder;
+    private final String layout;
+    private final @Nullable Object[] values;
+
+    private Frame(FactRecorder recorder, String method, String layout) {
+        this.recorder = recorder;
+        this.method = method;
+        this.layout = layout;
+        this.caller = recorder.frame();
+        this.values = new Object[((int) layout.chars().filter(c -> c == ' ').count() + 1) / 3];
+        Arrays.fill(values, UNSET);
+    }
+
+    /**
+     * Null unless the run is recorded.
+     *
+     * @param layout each variable's name, and the first and last lines of its scope
+     */
+    public static @Nullable Frame enter(Class<?> owner, String method, String layout) {
+        Execution execution = Execution.current();
+        return execution != null && execution.observer instanceof TraceRecorder trace && trace.facts.follows(owner)
+                ? new Frame(trace.facts, method, layout)
+                : null;
+    }
+
+    public void set(int variable, @Nullable Object value) {
+        values[variable] = value;
+    }
+
+    /** Its parameters have been set. */
+    public void begin() {
+        recorder.entered(this);
+    }
+
+    /** The result is this frame if the method has none. */
+    public void returns(@Nullable Object result) {
+        recorder.returned(this, result);
+        leave();
+    }
+
+    public void leave() {
+        recorder.left(this);
+    }
+
+    Frame outermost() {
+        Frame frame = this;
+        while (frame.caller != null) {
+            frame = frame.caller;
+        }
+        return frame;
+    }
+
+    /** Those that have a value and are in scope at the line; or at any, for 0. */
+    Map<String, @Nullable Object> variablesAt(int line) {
+        String[] parts = layout.split(" ", -1);
+        Map<String, @Nullable Object> variables = new LinkedHashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] != UNSET
+                    && (line == 0
+                            || (Integer.parseInt(parts[3 * i + 1]) <= line
+                                    && line <= Integer.parseInt(parts[3 * i + 2])))) {
+                variables.put(parts[3 * i], values[i]);
+            }
+        }
+        return variables;
+    }
+}

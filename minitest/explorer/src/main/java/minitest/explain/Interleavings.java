@@ -1,0 +1,257 @@
+package minitest.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import minitest.explain.Fact.Verb;
+import minitest.race.RaceDetector;
+import minitest.trace.Trace;
+import minitest.verdict.CauseKind;
+import org.jspecify.annotations.Nullable;
+
+/** Compares a failing run with the nearest one that passes, for the order that made the difference. */
+final class Interleavings {
+    private static final int FURTHEST_ACT = 6;
+
+    private final History failing;
+    private final History passing;
+    private final Map<Fact, String> ids = new IdentityHashMap<>();
+    private final Map<String, Fact> inPassing = new HashMap<>();
+
+    /** The index at which the two part. */
+    private final int fork;
+
+    Interleavings(History failing, History passing) {
+        this.failing = failing;
+        this.passing = passing;
+        identify(failing);
+        identify(passing);
+        passing.facts().forEach(fact -> inPassing.put(ids.get(fact), fact));
+        int same = 0;
+        while (same < failing.facts().size()
+                && twinOf(failing.facts().get(same)) instanceof Fact twin
+                && twin.index == same) {
+            same++;
+        }
+        this.fork = same;
+    }
+
+    /** A fact is known in both runs by who did what at which line, and for the how-manieth time. */
+    private void identify(History run) {
+        Map<String, Integer> times = new HashMap<>();
+        for (Fact fact : run.facts()) {
+            String what = fact.process.id + " " + fact.verb + " " + fact.line
+                    + (fact.is(Verb.SEND, Verb.RECEIVE) ? fact.name() : "");
+            ids.put(fact, what + " " + times.merge(what, 1, Integer::sum));
+        }
+    }
+
+    @Nullable
+    Fact twinOf(Fact fact) {
+        return inPassing.get(ids.get(fact));
+    }
+
+    History passing() {
+        return passing;
+    }
+
+    /** Another process got in between two things that one call did, which in the passing run it does not. */
+    Optional<Cause> brokenAtomicity() {
+        List<Cause> found = new ArrayList<>();
+        for (Fact first : failing.facts()) {
+            if (first.isAccess() && first.isLearners() && first.frame != null && found.size() < 200) {
+                failing.after(first)
+                        .filter(next -> next.process == first.process)
+                        .takeWhile(next -> next.frame == first.frame && next.verb != Verb.AWAIT)
+                        .filter(next -> next.isLearners()
+                                && (next.isAccess()
+                                        || next.is(
+                                                Verb.SEND,
+                                                Verb.RECEIVE,
+                                                Verb.CLOSE,
+                                                Verb.START,
+                                                Verb.BLOCK,
+                                                Verb.DEATH)))
+                        .limit(FURTHEST_ACT)
+                        .filter(last -> last.index >= fork)
+                        .forEach(last -> intrusion(first, last).ifPresent(found::add));
+            }
+        }
+        return found.stream()
+                .min(Comparator.comparing(
+                        Cause::kind,
+                        Comparator.comparingInt(
+                                List.of(CauseKind.LOST_UPDATE, CauseKind.CHECK_THEN_ACT, CauseKind.ATOMICITY_VIOLATION)
+                                        ::indexOf)));
+    }
+
+    private Optional<Cause> intrusion(Fact first, Fact last) {
+        List<Fact> intruders = failing.between(first, last)
+                .filter(other -> other.process != first.process && other.isAtPlaceOf(first))
+                .filter(other -> other.writes()
+                        || other.is(Verb.SEND, Verb.RECEIVE, Verb.CLOSE)
+                        || (first.writes() && other.isAccess()))
+                .toList();
+        if (intruders.isEmpty() || isAlsoBetween(first, intruders.getFirst(), last)) {
+            return Optional.empty();
+        }
+        Fact intruder = intruders.getLast();
+        if (first.verb == Verb.READ && last.verb != Verb.READ) {
+            boolean lookedAgain = failing.between(intruder, last)
+                    .anyMatch(fact -> fact.process == first.process
+                            && fact.isAccess()
+                            && fact.verb != Verb.WRITE
+                            && fact.isAtPlaceOf(first)
+                            && fact.line.equals(first.line));
+            boolean compared = last.isAtPlaceOf(first) && last.verb == Verb.UPDATE && Boolean.FALSE.equals(last.value);
+            if (lookedAgain || compared || (last.verb == Verb.BLOCK && !last.isAtPlaceOf(first))) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    last.verb == Verb.WRITE
+                                    && last.isAtPlaceOf(first)
+                                    && first.value != null
+                                    && !(first.value instanceof Boolean)
+                                    && readsOnlyToUpdate(first, last)
+                            ? lostUpdate(first, intruders, last)
+                            : Cause.of(
+                                    CauseKind.CHECK_THEN_ACT,
+                                    "Check-then-act: %s. Then %s. %s does not look again, and acts on what is no longer true: it %s%s. The look and the act are separate steps, so others can get in between."
+                                            .formatted(
+                                                    first.told(), intruder.told(), first.who, last.words(), last.at()),
+                                    first,
+                                    intruder,
+                                    last));
+        }
+        // Otherwise it takes two places, of which the other process saw or changed both.
+        return failing.between(first, last)
+                .filter(other -> other.process == intruder.process
+                        && other.isAccess()
+                        && last.isAccess()
+                        && other.isAtPlaceOf(last)
+                        && (other.writes() || last.writes()))
+                .findFirst()
+                .map(also -> Cause.of(
+                        CauseKind.ATOMICITY_VIOLATION,
+                        "An atomicity violation: %s, and later %s%s. In between, %s%s. Each step is safe by itself, but the two belong together, and nothing keeps others out between them."
+                                .formatted(
+                                        first.told(),
+                                        last.words(),
+                                        last.at(),
+                                        intruder.told(),
+                                        also == intruder ? "" : " and " + also.words() + also.at()),
+                        first,
+                        also,
+                        last,
+                        intruder));
+    }
+
+    /** No other look at the place, on a line of its own, stands between the two. */
+    private boolean readsOnlyToUpdate(Fact read, Fact write) {
+        return failing.between(read, write)
+                .noneMatch(fact -> fact.process == read.process && fact.verb == Verb.READ && fact.isAtPlaceOf(read));
+    }
+
+    private Cause lostUpdate(Fact read, List<Fact> intruders, Fact write) {
+        Fact latest = intruders.getLast();
+        String text =
+                "A lost update: %s read %s = %s%s, %s changed it%s, and %s then wrote %s over that%s. The read and the write are two steps, and %s."
+                        .formatted(
+                                read.who,
+                                read.name(),
+                                read.shown,
+                                read.at(),
+                                History.list(intruders.stream().map(fact -> fact.who)),
+                                latest.verb == Verb.WRITE ? " to " + latest.shown : "",
+                                read.who,
+                                write.shown,
+                                write.line.equals(read.line) ? "" : write.at(),
+                                !read.locks().isEmpty() || !write.locks().isEmpty()
+                                        ? "no one hold of a lock covers both"
+                                        : read.key instanceof RaceDetector.Field
+                                                ? "volatile does not join them into one"
+                                                : "a thread-safe object does not join two calls into one");
+        return Cause.of(
+                CauseKind.LOST_UPDATE,
+                text,
+                Stream.of(List.of(read), intruders, List.of(write))
+                        .flatMap(List::stream)
+                        .toArray(Fact[]::new));
+    }
+
+    private boolean isAlsoBetween(Fact first, Fact middle, Fact last) {
+        return twinOf(first) instanceof Fact a
+                && twinOf(middle) instanceof Fact b
+                && twinOf(last) instanceof Fact c
+                && a.index < b.index
+                && b.index < c.index;
+    }
+
+    /** Two steps on one thing came the other way round in the passing run. */
+    Optional<Cause> orderViolation() {
+        for (Fact early : failing.facts().subList(fork, Math.min(failing.facts().size(), fork + 300))) {
+            if (!isOrdered(early) || !(twinOf(early) instanceof Fact twin)) {
+                continue;
+            }
+            Optional<Fact> late = passing.before(twin)
+                    .filter(other -> other.index >= fork
+                            && other.process.id != twin.process.id
+                            && isOrdered(other)
+                            && other.isAtPlaceOf(twin)
+                            && conflict(other, twin))
+                    .filter(other -> other.isLearners() || early.isLearners())
+                    .filter(other -> failing.before(early).noneMatch(fact -> twinOf(fact) == other))
+                    .findFirst();
+            if (late.isPresent()) {
+                Optional<Fact> here = failing.after(early)
+                        .filter(fact -> twinOf(fact) == late.get())
+                        .findFirst();
+                String text =
+                        "An order violation: %s before %s. The other way round the check passes, but nothing makes %s wait for %s."
+                                .formatted(early.told(), here.orElse(late.get()).told(), early.who, late.get().who);
+                return Optional.of(new Cause(
+                        CauseKind.ORDER_VIOLATION,
+                        text,
+                        Stream.concat(Stream.of(early), here.stream()).toList(),
+                        early));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isOrdered(Fact fact) {
+        return fact.isAccess()
+                || fact.is(Verb.SEND, Verb.RECEIVE, Verb.CLOSE, Verb.ACQUIRE, Verb.ADD, Verb.SIGNAL, Verb.AWAIT);
+    }
+
+    /** A send and a receive come to the same in either order. */
+    private static boolean conflict(Fact one, Fact other) {
+        return one.verb == other.verb
+                ? one.verb != Verb.READ
+                : !(one.is(Verb.SEND, Verb.RECEIVE) && other.is(Verb.SEND, Verb.RECEIVE));
+    }
+
+    /** Where the runs part, and what the passing one does there instead. */
+    Optional<Cause> decidingStep() {
+        return firstStep(failing)
+                .flatMap(taken -> firstStep(passing)
+                        .filter(instead -> !instead.told().equals(taken.told()))
+                        .map(instead -> Cause.of(
+                                CauseKind.NONE,
+                                "The step marked > decides it: %s. If %s at that point instead, the check passes."
+                                        .formatted(taken.told(), instead.told()),
+                                taken)));
+    }
+
+    private Optional<Fact> firstStep(History run) {
+        return run.facts().stream()
+                .skip(fork)
+                .filter(fact -> fact.row == Trace.Kind.STEP)
+                .findFirst();
+    }
+}

@@ -1,0 +1,16 @@
+package minitest.explain;
+
+/** The point in a recorded run at which an access was made, in case it later turns out to race. */
+public final class Mark {
+    final int facts;
+    final int afterMove;
+    final long nanos;
+    final FactRecorder.Context context;
+
+    Mark(int facts, int afterMove, long nanos, FactRecorder.Context context) {
+        this.facts = facts;
+        this.afterMove = afterMove;
+        this.nanos = nanos;
+        this.context = context;
+    }
+}

@@ -1,0 +1,195 @@
+package minitest.explain;
+
+import csp.runtime.Op;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import minitest.explain.Fact.Verb;
+import minitest.race.RaceDetector;
+import minitest.verdict.CauseKind;
+
+/** Says what kind of data race two accesses are, from the locks that were held and from how each process got there. */
+record RaceCauses(History history, Fact first, Fact second) {
+    Cause find() {
+        return Stream.<Supplier<Optional<Cause>>>of(
+                        this::sharedStatic,
+                        this::usedAfterSend,
+                        this::escaped,
+                        this::flag,
+                        this::missingJoin,
+                        this::lostUpdate)
+                .flatMap(kind -> kind.get().stream())
+                .findFirst()
+                .orElseGet(() -> cause(CauseKind.DATA_RACE, "That is a data race. " + locks()));
+    }
+
+    private Optional<Cause> sharedStatic() {
+        return SharedStatics.between(history, first, second).map(text -> cause(CauseKind.SHARED_STATIC, text));
+    }
+
+    /** The sender used it again, after the receiver could have begun to. */
+    private Optional<Cause> usedAfterSend() {
+        return both().flatMap(access -> history.before(access)
+                        .filter(send -> send.verb == Verb.SEND
+                                && send.process == access.process
+                                && send.isLearners()
+                                && send.value == access.target)
+                        .map(send -> cause(
+                                CauseKind.USED_AFTER_SEND,
+                                "%s had sent this very object on %s%s, and went on using it. A channel passes a reference and not a copy, so the sender and the receiver now share it."
+                                        .formatted(send.who, send.name(), send.at()),
+                                send)))
+                .findFirst();
+    }
+
+    private Optional<Cause> escaped() {
+        Fact guarded = first.locks().isEmpty() ? second : first;
+        Fact bare = other(guarded);
+        if (guarded.locks().isEmpty() || !bare.locks().isEmpty()) {
+            return Optional.empty();
+        }
+        Fact lock = guarded.locks().getLast();
+        // It was fetched under that lock, or handed out by a method that took it.
+        return history.before(bare)
+                .filter(fact -> fact.value == bare.target && fact.target != bare.target)
+                .filter(fact -> fact.verb == Verb.RETURN
+                        || (fact.verb == Verb.READ
+                                && fact.process == bare.process
+                                && fact.locks().stream().anyMatch(hold -> hold.target == lock.target)))
+                .findFirst()
+                .or(() -> bare.isLearners()
+                        ? Optional.empty()
+                        : history.before(bare)
+                                .filter(fact -> fact.verb == Verb.RETURN && fact.process == bare.process)
+                                .findFirst())
+                .map(leak -> cause(
+                        CauseKind.ESCAPED_REFERENCE,
+                        "A reference escaped its lock: %s, and %s uses that object with no lock held, while %s uses the same one under %s. A lock guards only the uses that are made while it is held."
+                                .formatted(
+                                        leak.verb == Verb.RETURN
+                                                ? leak.name() + " handed out the object that the lock guards"
+                                                        + leak.at()
+                                                : leak.who + " fetched it under the lock" + leak.at(),
+                                        bare.who,
+                                        guarded.who,
+                                        lock.name()),
+                        leak));
+    }
+
+    /** One only sets it, and the other only looks. */
+    private Optional<Cause> flag() {
+        Fact write = first.writes() ? first : second;
+        Fact read = other(write);
+        boolean isFlag = !read.writes()
+                && read.value instanceof Boolean
+                && read.key instanceof RaceDetector.Field
+                && history.all(Verb.WRITE)
+                        .noneMatch(fact -> fact.isAtPlaceOf(read)
+                                && fact.process == read.process
+                                && fact.frame == read.frame
+                                && fact.index > read.index)
+                && history.before(write)
+                        .noneMatch(fact -> fact.verb == Verb.READ
+                                && fact.isAtPlaceOf(write)
+                                && fact.process == write.process
+                                && fact.frame == write.frame)
+                && both().allMatch(access -> access.locks().isEmpty());
+        return Optional.of(cause(
+                        CauseKind.NEEDS_VOLATILE,
+                        "%s is a flag that one process sets and another looks at, and it is not volatile. Without volatile or a lock, Java does not promise that %s ever sees the new value."
+                                .formatted(read.name(), read.who)))
+                .filter(_ -> isFlag);
+    }
+
+    /** The starter of a process, or the check after the call that started it, looks at what that process writes. */
+    private Optional<Cause> missingJoin() {
+        return both().filter(Fact::writes)
+                .flatMap(write -> history.startOf(write.process).stream()
+                        .filter(start -> start.isLearners()
+                                && start.who.equals(other(write).who)
+                                && !other(write).writes()
+                                && start.index < other(write).index)
+                        .filter(start ->
+                                both().allMatch(access -> access.locks().isEmpty())
+                                        && (start.call == other(write).call
+                                                || !other(write).isLearners()))
+                        .map(start -> cause(
+                                CauseKind.MISSING_JOIN,
+                                "A missing join: %s started %s%s, and goes on to read its result without having waited for it to finish.%s"
+                                        .formatted(
+                                                start.who,
+                                                write.who,
+                                                start.at(),
+                                                history.between(start, other(write))
+                                                                .anyMatch(fact -> fact.who.equals(start.who)
+                                                                        && fact.blocking != null
+                                                                        && fact.blocking.op == Op.SLEEP)
+                                                        ? " A sleep is no such wait, however long it is."
+                                                        : ""),
+                                start)))
+                .findFirst();
+    }
+
+    /** One of them read the place and wrote it on one line, and the other is at such a line too. */
+    private Optional<Cause> lostUpdate() {
+        Fact write = first.writes() ? first : second;
+        Fact other = other(write);
+        return history.before(write)
+                .filter(read -> read.verb == Verb.READ
+                        && read.process == write.process
+                        && read.line.equals(write.line)
+                        && read.isAtPlaceOf(write)
+                        && read.key != null)
+                .filter(read -> !(read.value == null || read.value instanceof Boolean)
+                        && (other.writes() || other.line.equals(write.line)))
+                .findFirst()
+                .map(read -> cause(
+                        CauseKind.LOST_UPDATE,
+                        "That is a data race which can lose an update: the line reads %s and then writes it, so two processes can read the same value, and one's change overwrite the other's. %s"
+                                .formatted(read.name(), locks()),
+                        read));
+    }
+
+    private String locks() {
+        if (both().allMatch(access -> access.locks().isEmpty())) {
+            return "Neither holds a lock at the time.";
+        }
+        boolean same = first.locks().stream()
+                .anyMatch(one -> second.locks().stream().anyMatch(two -> one.target == two.target));
+        if (same) {
+            return "Both hold %s, but a read lock lets others in beside it."
+                    .formatted(first.locks().getLast().name());
+        }
+        String sentence = holds(first) + ", and " + holds(second) + ".";
+        return sentence
+                + (both().anyMatch(access -> access.locks().isEmpty())
+                        ? " A lock keeps out only those who take it too, and that goes for a read as well."
+                        : " Those are different locks, so neither keeps the other out.");
+    }
+
+    private static String holds(Fact access) {
+        return access.who + " holds "
+                + (access.locks().isEmpty()
+                        ? "no lock"
+                        : History.list(access.locks().stream().map(lock -> lock.name() + lock.at())));
+    }
+
+    private Cause cause(CauseKind kind, String text, Fact... more) {
+        Stream<Fact> locks = both().flatMap(access -> access.locks().stream());
+        return new Cause(
+                kind,
+                text,
+                Stream.of(both(), locks, Stream.of(more))
+                        .flatMap(facts -> facts)
+                        .toList(),
+                second);
+    }
+
+    private Stream<Fact> both() {
+        return Stream.of(first, second);
+    }
+
+    private Fact other(Fact one) {
+        return one == first ? second : first;
+    }
+}

@@ -1,0 +1,88 @@
+package minitest.explain;
+
+import csp.Body;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import minitest.execution.Execution;
+import minitest.execution.Run;
+import minitest.execution.Strategy;
+import minitest.execution.Supervision;
+import minitest.search.Exploration;
+import minitest.search.Report;
+import minitest.trace.Explanation;
+import minitest.verdict.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** A run that was recorded, from which its report is written. */
+public final class Recording {
+    private static final int MOST_LINES = 5;
+
+    public final Run run;
+    private final TraceRecorder recorder;
+    private final History history;
+
+    private Recording(Run run, TraceRecorder recorder) {
+        this.run = run;
+        this.recorder = recorder;
+        List<Fact> facts = recorder.facts.all;
+        IntStream.range(0, facts.size()).forEach(i -> facts.get(i).index = i);
+        this.history = new History(facts, recorder.facts.statics, recorder.facts.isComplete());
+    }
+
+    /** Runs the program once. To catch the end of a long run, it must know the length to expect. */
+    public static Recording of(Body program, Strategy strategy, long steps, long expectedLength) {
+        List<TraceRecorder> made = new ArrayList<>();
+        Run run = Execution.run(program, strategy, steps, execution -> {
+            made.add(new TraceRecorder(execution, expectedLength));
+            return made.getFirst();
+        });
+        return new Recording(run, made.getFirst());
+    }
+
+    /**
+     * With the cause of its failure, if it failed.
+     *
+     * @param passing the nearest schedule that passes, if one is known
+     */
+    public Report report(@Nullable Recording passing, int schedules, @Nullable String token) {
+        Finding found = run.finding();
+        Cause cause = found == null
+                ? Cause.NONE
+                : new Diagnoser(recorder, history, passing == null ? null : passing.history).of(found.verdict());
+        Rows rows = new Rows(history, cause, found != null);
+        Explanation explanation = new Explanation(
+                cause.kind(),
+                rows.keySteps(),
+                rows.decidingStep(),
+                Supervision.current().keepsStates() ? Snapshots.of(history, rows.facts) : null);
+        return new Report(
+                new Exploration(
+                        found == null ? null : with(found, cause),
+                        schedules,
+                        false,
+                        false,
+                        run.unfollowed(),
+                        token,
+                        rows.toTrace(recorder)),
+                explanation);
+    }
+
+    private static Finding with(Finding found, Cause cause) {
+        Stream<String> cited = Stream.concat(Stream.ofNullable(cause.deciding()), cause.evidence().stream())
+                .filter(Fact::isLearners)
+                .map(fact -> fact.line)
+                .distinct()
+                .limit(MOST_LINES);
+        String advice = Stream.of(cause.text(), found.advice())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
+        return Finding.of(
+                found.verdict(),
+                found.summary(),
+                advice,
+                Stream.concat(found.lines().stream(), cited).toArray(String[]::new));
+    }
+}
