@@ -95,7 +95,7 @@ public final class Copies {
     }
 
     public static String nameInProgram(String name) {
-        return MODELS.containsKey(name) || DERIVED.containsKey(name) || !isStream(name) && groupOf(name) != null
+        return MODELS.containsKey(name) || DERIVED.containsKey(name) || (!isStream(name) && groupOf(name) != null)
                 ? nameInCopy(name)
                 : name;
     }
