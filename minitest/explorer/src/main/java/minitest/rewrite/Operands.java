@@ -53,7 +53,7 @@ record Operands(CodeBuilder code, List<ClassDesc> types, int firstSlot) {
         };
     }
 
-    private static CodeBuilder box(CodeBuilder code, ClassDesc type) {
+    static CodeBuilder box(CodeBuilder code, ClassDesc type) {
         if (!type.isPrimitive()) {
             return code;
         }
