@@ -1,5 +1,5 @@
-// Expect: doubted unsupported
-// A thread that the JDK started sees the schedule's static fields, and does not initialise them again.
+// Expect: passed
+// Swing's event thread sees the schedule's static fields, and does not initialise them again.
 static int clicks = 5;
 void main() throws Exception {
     clicks++;

@@ -33,7 +33,7 @@ public class ConditionQueue implements Condition, Modelled {
         int place = call != null && call.kind == Kind.QUEUE ? lock.choose(waiters) : 0;
         synchronized (lock.queue) {
             if (!waiters.isEmpty()) {
-                lock.enqueue(waiters.remove(place));
+                transfer(waiters.remove(place));
             }
         }
     }
@@ -42,7 +42,7 @@ public class ConditionQueue implements Condition, Modelled {
     public final void signalAll() {
         requireHeld();
         synchronized (lock.queue) {
-            waiters.forEach(lock::enqueue);
+            waiters.forEach(this::transfer);
             waiters.clear();
         }
     }
@@ -92,8 +92,9 @@ public class ConditionQueue implements Condition, Modelled {
         SynchronizerCall call = self == null ? null : self.call();
         Waiter waiter = new Waiter(lock, false);
         waiter.uninterruptible = true;
+        waiter.conditionQueue = waiters;
         synchronized (lock.queue) {
-            waiters.add(waiter);
+            waiters.add(lock.keepsPlaceIn == this ? 0 : waiters.size(), waiter);
         }
         long holds = lock.getStateAsLong();
         lock.release(false, holds);
@@ -115,16 +116,26 @@ public class ConditionQueue implements Condition, Modelled {
         }
         boolean signalled;
         synchronized (lock.queue) {
-            signalled = !waiters.remove(waiter);
+            // One that woke spuriously can still be given a signal, until it has the lock.
+            signalled = spurious ? waiter.queued : !waiters.remove(waiter);
             if (!signalled) {
                 lock.enqueue(waiter);
             }
         }
         lock.acquireQueued(waiter, holds, false, QueuedSynchronizer.NO_LIMIT);
+        if (spurious && waiters.remove(waiter)) {
+            lock.keepsPlaceIn = this;
+        }
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
         return signalled || spurious;
+    }
+
+    private void transfer(Waiter waiter) {
+        if (!waiter.queued) {
+            lock.enqueue(waiter);
+        }
     }
 
     private void requireHeld() {

@@ -34,6 +34,10 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
     /** Also the guard, of itself and of the conditions' queues. No step is taken under it. */
     final List<Waiter> queue = new ArrayList<>(0);
 
+    /** The condition on which the holder woke spuriously. If it waits again at once, it is the longest waiter still. */
+    @Nullable
+    ConditionQueue keepsPlaceIn;
+
     private final AtomicLong state = new AtomicLong();
     private final List<Thread> sharers = new ArrayList<>(0);
     private volatile boolean fair = Copies.isFair(getClass());
@@ -95,6 +99,7 @@ public abstract class QueuedSynchronizer extends AbstractOwnableSynchronizer imp
             sharers.remove(self.thread());
         }
         if (free) {
+            keepsPlaceIn = null;
             // The choice is no step, so the queue cannot change before the signal.
             signalNext(choose(queue), false);
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import minitest.execution.Execution;
 import minitest.explain.WaitForEdge;
 import minitest.explain.WaitForEdge.Reason;
 import minitest.model.Originals;
@@ -28,9 +29,19 @@ public final class Waiter {
     /** Nothing but getting through will make it leave the queue. */
     boolean uninterruptible;
 
+    /** The queue of the condition on which it waits, if any. */
+    List<Waiter> conditionQueue = List.of();
+
     Waiter(QueuedSynchronizer synchronizer, boolean shared) {
         this.synchronizer = synchronizer;
         this.shared = shared;
+    }
+
+    /** Only a condition's longest waiter may, since any other could then overtake one that has been signalled. */
+    public boolean mayWakeSpuriously(Execution execution) {
+        // The answer depends on whether a signal came first.
+        execution.touch(synchronizer, false);
+        return !queued && !conditionQueue.isEmpty() && conditionQueue.getFirst() == this;
     }
 
     /** The holder of the lock, if nobody else can end this wait. */

@@ -78,7 +78,9 @@ final class Permit extends Synchronizer implements SpuriousWakeUps.Source {
         SynchronizerCall call = owner.call();
         return call != null
                 && (call.kind == Kind.PARKING
-                        || (call.kind == Kind.CONDITION && blocker instanceof Waiter waiter && !waiter.queued));
+                        || (call.kind == Kind.CONDITION
+                                && blocker instanceof Waiter waiter
+                                && waiter.mayWakeSpuriously(owner.execution)));
     }
 
     void wake() {
