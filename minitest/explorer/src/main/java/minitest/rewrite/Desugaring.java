@@ -111,12 +111,13 @@ final class Desugaring implements ClassTransform {
     }
 
     private boolean mayPrecedeSuper(MethodModel method, FieldInstruction store) {
-        return method.methodName().equalsString(INIT_NAME)
+        boolean isOwnStore = method.methodName().equalsString(INIT_NAME)
                 && store.opcode() == Opcode.PUTFIELD
-                && store.owner().asSymbol().equals(self)
-                && program.field(store.owner().asInternalName(), store.name().stringValue())
-                        instanceof Program.Declared field
-                && !field.is(AccessFlag.FINAL);
+                && store.owner().asSymbol().equals(self);
+        Program.Declared field = isOwnStore
+                ? program.field(store.owner().asInternalName(), store.name().stringValue())
+                : null;
+        return field != null && !field.is(AccessFlag.FINAL);
     }
 
     private static boolean isSerializable(InvokeDynamicInstruction call) {

@@ -23,6 +23,7 @@ import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.reflect.AccessFlag;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -76,9 +77,8 @@ final class InitializerAnalysis {
                                 || mayCall(handle.reference()));
             // As in EnumSet.allOf(Other.class).
             case LoadConstantInstruction load
-            when load.constantEntry() instanceof ClassEntry literal
-                    && program.find(literal.asInternalName()) instanceof ClassModel type
-                    && type.flags().has(AccessFlag.ENUM) -> mayUseConstantsOf(type);
+            when load.constantEntry() instanceof ClassEntry literal && program.isEnum(literal.asInternalName()) ->
+                mayUseConstantsOf(Objects.requireNonNull(program.find(literal.asInternalName())));
             default -> !(element instanceof MonitorInstruction);
         };
     }
@@ -94,10 +94,11 @@ final class InitializerAnalysis {
             return !field.is(AccessFlag.VOLATILE);
         }
         // Javac's own fields are an enum's values and the tables of a switch, which nobody changes.
-        return field.owner().flags().has(AccessFlag.ENUM)
-                        && (field.is(AccessFlag.ENUM) || field.is(AccessFlag.SYNTHETIC))
-                ? mayUseConstantsOf(field.owner())
-                : (isConstant(field.field()) || field.is(AccessFlag.SYNTHETIC)) && mayInitialize(field.owner());
+        if (field.owner().flags().has(AccessFlag.ENUM)
+                && (field.is(AccessFlag.ENUM) || field.is(AccessFlag.SYNTHETIC))) {
+            return mayUseConstantsOf(field.owner());
+        }
+        return (isConstant(field.field()) || field.is(AccessFlag.SYNTHETIC)) && mayInitialize(field.owner());
     }
 
     /** The table of a switch asks only for their ordinals. */

@@ -284,9 +284,7 @@ final class Instrumenter {
     /** An enum's constructor is called by another of its constructors, or by its static initialiser. */
     private void keepConstantSingle(ClassEntry constructed) {
         boolean isTop = constructed.asSymbol().equals(CD_Enum);
-        if (!isTop
-                && !(program.find(constructed.asInternalName()) instanceof ClassModel own
-                        && own.flags().has(AccessFlag.ENUM))) {
+        if (!isTop && !program.isEnum(constructed.asInternalName())) {
             return;
         }
         if (method.flags().has(AccessFlag.STATIC)) {
@@ -312,9 +310,11 @@ final class Instrumenter {
         }
         if (field != null) {
             instanceField(access, field.qualifiedName(), field.field().flags().flagsMask());
-        } else if ((access.opcode() == Opcode.GETFIELD || access.opcode() == Opcode.PUTFIELD)
-                && program.libraryField(owner, name) instanceof Field inherited) {
-            instanceField(access, RaceDetector.Field.of(inherited).name(), inherited.getModifiers());
+        } else if (access.opcode() == Opcode.GETFIELD || access.opcode() == Opcode.PUTFIELD) {
+            Field inherited = program.libraryField(owner, name);
+            if (inherited != null) {
+                instanceField(access, RaceDetector.Field.of(inherited).name(), inherited.getModifiers());
+            }
         }
         code.with(access);
     }

@@ -146,9 +146,14 @@ final class LibraryCall {
 
     private void invoke() {
         switch (method.contract().rewrite()) {
-            case Rewrite.Replace(Class<?> home)
-            when Hook.find(home, method.name, method.type, method.hasReceiver()) instanceof Hook hook ->
-                hook.call(code);
+            case Rewrite.Replace(Class<?> home) -> {
+                Hook hook = Hook.find(home, method.name, method.type, method.hasReceiver());
+                if (hook == null) {
+                    code.with(call);
+                } else {
+                    hook.call(code);
+                }
+            }
             case Rewrite.Rename(String name) -> {
                 // Of an array of objects, the other method may ask less.
                 boolean ofObjects = method.type.parameterType(0).isArray()

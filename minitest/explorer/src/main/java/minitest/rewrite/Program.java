@@ -67,6 +67,11 @@ final class Program {
                 .orElse(null);
     }
 
+    boolean isEnum(String name) {
+        ClassModel type = find(name);
+        return type != null && type.flags().has(AccessFlag.ENUM);
+    }
+
     /** Null if the field is declared outside the program. */
     @Nullable
     Declared field(String owner, String name) {
@@ -142,7 +147,8 @@ final class Program {
         List<ClassModel> all = new ArrayList<>(List.of(type));
         for (ClassEntry parent : Stream.concat(type.interfaces().stream(), type.superclass().stream())
                 .toList()) {
-            if (find(parent.asInternalName()) instanceof ClassModel own) {
+            ClassModel own = find(parent.asInternalName());
+            if (own != null) {
                 all.addAll(withSupertypes(own));
             }
         }
@@ -160,8 +166,8 @@ final class Program {
 
     /** Whether a use of the class may have to run an initialiser. */
     boolean needsInitializing(String name) {
-        return find(name) instanceof ClassModel type
-                && withSupertypes(type).stream().anyMatch(Program::hasStaticState);
+        ClassModel type = find(name);
+        return type != null && withSupertypes(type).stream().anyMatch(Program::hasStaticState);
     }
 
     /** Whether the class itself has anything to initialise. */
@@ -187,7 +193,8 @@ final class Program {
     }
 
     private boolean libraryHas(String owner, String name, String descriptor) {
-        return libraryClass(owner) instanceof Class<?> type
+        Class<?> type = libraryClass(owner);
+        return type != null
                 && Stream.of(type.getMethods())
                         .anyMatch(method -> method.getName().equals(name)
                                 && Hook.of(method).type().descriptorString().equals(descriptor));

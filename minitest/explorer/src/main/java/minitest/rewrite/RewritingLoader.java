@@ -5,9 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.classfile.AccessFlags;
 import java.lang.classfile.ClassModel;
-import java.lang.classfile.FieldModel;
 import java.lang.classfile.MethodModel;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -94,8 +92,8 @@ public final class RewritingLoader extends ProgramLoader {
 
     @Override
     protected synchronized boolean isSelfContained(Class<?> type) {
-        return compiled(type) instanceof ClassModel model
-                && InitializerAnalysis.isSelfContained(program, selfContained, model);
+        ClassModel model = compiled(type);
+        return model != null && InitializerAnalysis.isSelfContained(program, selfContained, model);
     }
 
     @Override
@@ -104,16 +102,17 @@ public final class RewritingLoader extends ProgramLoader {
         if (type == null) {
             return OptionalInt.empty();
         }
-        Stream<AccessFlags> flags = member instanceof Method method
-                ? Stream.ofNullable(Program.method(
-                                type,
-                                method.getName(),
-                                Hook.of(method).type().descriptorString().replace(Copies.PREFIX.replace('.', '/'), "")))
-                        .map(MethodModel::flags)
-                : type.fields().stream()
-                        .filter(field -> field.fieldName().equalsString(member.getName()))
-                        .map(FieldModel::flags);
-        return flags.mapToInt(AccessFlags::flagsMask).findAny();
+        if (member instanceof Method method) {
+            String descriptor = Hook.of(method).type().descriptorString().replace(Copies.PREFIX.replace('.', '/'), "");
+            MethodModel original = Program.method(type, method.getName(), descriptor);
+            return original == null
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(original.flags().flagsMask());
+        }
+        return type.fields().stream()
+                .filter(field -> field.fieldName().equalsString(member.getName()))
+                .mapToInt(field -> field.flags().flagsMask())
+                .findAny();
     }
 
     private static URLStreamHandler handlerOf(byte[] contents) {

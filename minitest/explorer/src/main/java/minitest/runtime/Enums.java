@@ -10,6 +10,7 @@ import minitest.model.jdk25.EnumHashField;
  * Keeps each enum constant one object with one hash, though its class is initialised again and again. The JDK
  * remembers the first objects, so a constructor swaps {@code this} for the first as soon as it may use it.
  */
+@SuppressWarnings("GetClassOnEnum") // A constant with a body has a class, and fields, of its own.
 public final class Enums {
     private static final ClassValue<Map<String, Enum<?>>> CONSTANTS = new ClassValue<>() {
         @Override

@@ -29,7 +29,7 @@ public final class PoolHooks {
     public static void made(Object thing) {
         JavaThread self = JavaThread.current();
         CallRecorder callRecorder = CallRecorder.of(self);
-        if (callRecorder != null) {
+        if (self != null && callRecorder != null) {
             callRecorder.made(thing, self.call());
         }
     }
@@ -45,7 +45,7 @@ public final class PoolHooks {
     public static void queueing(@Nullable Object pool) {
         JavaThread self = JavaThread.current();
         CallRecorder callRecorder = CallRecorder.of(self);
-        SynchronizerCall call = self.call();
+        SynchronizerCall call = self == null ? null : self.call();
         if (pool instanceof Executor && callRecorder != null && call != null) {
             callRecorder.tasks.queued(call, pool);
         }

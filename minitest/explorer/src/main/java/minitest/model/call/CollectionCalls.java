@@ -31,9 +31,9 @@ final class CollectionCalls {
             return;
         }
         boolean isKeyed = call.arguments().length > 0
-                && (receiver instanceof Map<?, ?> || receiver instanceof Set<?>
+                && ((receiver instanceof Map<?, ?> || receiver instanceof Set<?>)
                         ? ON_ONE_KEY.contains(effect)
-                        : receiver instanceof List<?> && (effect == Effect.GET || effect == Effect.SET));
+                        : (receiver instanceof List<?> && (effect == Effect.GET || effect == Effect.SET)));
         call.execution()
                 .observer
                 .called(new CollectionCall(
