@@ -19,6 +19,9 @@ final class Mismatch {
     private static final int LONGEST_PART = 120;
     private static final int MOST_PARTS = 5;
 
+    /** A report wraps a longer line, perhaps in the middle of a value. */
+    private static final int WIDTH = 76;
+
     /** In values shorter than this, the eye finds the difference. */
     private static final int LONG = 40;
 
@@ -30,9 +33,14 @@ final class Mismatch {
                 Shown.value(expected).length() >= LONG || Shown.value(actual).length() >= LONG;
         List<String> differences = differences(expected, actual, isLong);
         Sides sides = sides(expected, actual, differences.isEmpty() ? LONGEST_SHOWN : LONGEST_PART);
-        String heading = label.isEmpty() ? "" : label + (isLong ? ":\n" : ": ");
-        return heading
-                + (isLong ? "expected " + sides.wanted() + "\nbut got  " + sides.got() : sides)
+        String values = sides.toString();
+        if (isLong || values.length() > WIDTH) {
+            values = "expected " + sides.wanted() + "\nbut got  " + sides.got();
+        }
+        int labelWidth = label.length() - label.lastIndexOf('\n') + 1;
+        boolean fitsBeside = !isLong && labelWidth + values.length() <= WIDTH;
+        return (label.isEmpty() ? "" : label + (fitsBeside ? ": " : ":\n"))
+                + values
                 + differences.stream().map(line -> "\n" + line + ".").collect(joining());
     }
 
@@ -136,10 +144,11 @@ final class Mismatch {
             // Nothing has moved, so the place says more than "missing" and "extra" would.
             boolean lookAlike = Shown.value(wanted).equals(Shown.value(got));
             return isLong || lookAlike ? List.of(place) : List.of();
-        } else if (isLong || !(wanted.isEmpty() || got.isEmpty())) {
+        } else {
             lines.addAll(missingAndExtra(wanted, got));
         }
-        if (isLong && index < Math.min(wanted.size(), got.size())) {
+        boolean isCut = Math.max(Shown.value(wanted).length(), Shown.value(got).length()) > LONGEST_PART;
+        if (isCut && index < Math.min(wanted.size(), got.size())) {
             lines.add(place);
         }
         return lines;
@@ -169,6 +178,9 @@ final class Mismatch {
     }
 
     private static List<String> missingAndExtra(List<?> wanted, List<?> got) {
+        if (wanted.isEmpty() || got.isEmpty()) {
+            return List.of();
+        }
         List<String> lines = new ArrayList<>();
         addListed(lines, "Missing: ", without(wanted, got));
         addListed(lines, "Extra: ", without(got, wanted));

@@ -82,6 +82,12 @@ class ExpectTest {
     }
 
     @Test
+    void keepsTheValuesTogetherBelowALongLabel() {
+        String label = "so ".repeat(20) + "many";
+        assertThatThrownBy(() -> equal(label, 1, 2)).hasMessage(label + ":\nexpected 1 but got 2");
+    }
+
+    @Test
     void showsWhatCannotBeSeen() {
         assertThatThrownBy(() -> equal("given a\u007f", "a\u00a0\\", '\t'))
                 .hasMessage("given a\\u007f: expected \"a\\u00a0\\\\\" but got '\\t'");

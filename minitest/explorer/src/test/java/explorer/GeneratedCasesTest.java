@@ -74,7 +74,7 @@ class GeneratedCasesTest {
                 rows -> rows.stream().anyMatch(row -> row.size() > 2));
         Input<Job> job = dice -> new Job(dice.roll(ints(1, 99)), dice.roll(booleans()));
         shrinksTo(
-                "[Job[hours=41, urgent=true]]",
+                "[Job(hours = 41, urgent = true)]",
                 lists(job, 0, 20),
                 jobs -> jobs.stream().anyMatch(one -> one.urgent() && one.hours() > 40));
     }
