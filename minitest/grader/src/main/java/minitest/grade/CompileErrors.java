@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import minitest.grade.Outline.Member;
@@ -78,7 +79,19 @@ public final class CompileErrors {
         return Finding.of(
                 Verdict.COMPILE_ERROR,
                 errors.stream().limit(MOST_SHOWN).map(CompileErrors::describe).collect(joining("\n")) + more,
-                ADVICE.getOrDefault(errors.getFirst().getCode(), "Start with the first: it may cause the rest."));
+                advice(errors));
+    }
+
+    /** For the first error, and for any other that is shown and has help of its own. */
+    private static String advice(List<Diagnostic<? extends JavaFileObject>> errors) {
+        String first = ApiMistakes.helpFor(errors.getFirst())
+                .orElse(ADVICE.getOrDefault(
+                        errors.getFirst().getCode(), "Start with the first: it may cause the rest."));
+        return Stream.concat(
+                        Stream.of(first),
+                        errors.stream().limit(MOST_SHOWN).skip(1).flatMap(error -> ApiMistakes.helpFor(error).stream()))
+                .distinct()
+                .collect(joining("\n"));
     }
 
     private static Finding empty(SourceText answer, String id) {
@@ -128,6 +141,11 @@ public final class CompileErrors {
 
     private static String describe(Diagnostic<? extends JavaFileObject> error) {
         String message = error.getMessage(Locale.ROOT).replaceAll("\\bjava\\.(lang|util)\\.(?=[A-Z])", "");
+        if (ApiMistakes.helpFor(error).isPresent()
+                && !error.getCode().equals("compiler.err.cant.resolve.location.args")) {
+            // The rest lists overloads and type variables, and the help says it better.
+            message = message.lines().findFirst().orElse(message);
+        }
         if (!(error.getSource() instanceof SourceText source) || error.getLineNumber() < 1) {
             return message;
         }

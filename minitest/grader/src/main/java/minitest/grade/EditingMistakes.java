@@ -14,6 +14,7 @@ import minitest.verdict.Verdict;
 final class EditingMistakes {
     private static final Pattern CONFLICT = Pattern.compile("(?m)^(<{7}( .*)?|>{7}( .*)?|={7})$");
     private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
+    private static final String SEVERAL_FIELDS = "[\\w.]+(<[^;=(]*>)?[\\[\\]]*\\s+\\w+\\s*,\\s*\\w";
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Z}\\p{Cf}&&[^ ]]");
     private static final Pattern CURLY_QUOTE = Pattern.compile("[\\p{Pi}\\p{Pf}\\u201E]");
 
@@ -26,6 +27,7 @@ final class EditingMistakes {
             Supplier<List<SourceText>> neighbours) {
         return conflict(answer, errors)
                 .or(() -> pasted(answer, errors))
+                .or(() -> severalFields(answer, errors))
                 .or(() -> secondFile(answer, errors, neighbours));
     }
 
@@ -83,6 +85,24 @@ final class EditingMistakes {
             }
         }
         return Optional.empty();
+    }
+
+    /** The javac of JDK 25 does not take "int a, b;" for fields when they are outside any class. */
+    private static Optional<Finding> severalFields(
+            SourceText answer, List<Diagnostic<? extends JavaFileObject>> errors) {
+        return errors.stream()
+                .limit(1)
+                .filter(error -> error.getCode().equals("compiler.err.class.method.or.field.expected"))
+                .filter(error -> error.getPosition() >= 0
+                        && error.getPosition() < answer.text().length())
+                .filter(error -> new CodeText(answer).hasAt((int) error.getPosition(), SEVERAL_FIELDS))
+                .map(error -> place(answer, error.getLineNumber()))
+                .findFirst()
+                .map(place -> Finding.of(
+                        Verdict.COMPILE_ERROR,
+                        place + ": this declares several fields at once, which javac does not accept outside a class.",
+                        "Write a declaration for each field: int a; int b; in place of int a, b;",
+                        place));
     }
 
     private static String nameOf(int code, boolean isSpace) {
