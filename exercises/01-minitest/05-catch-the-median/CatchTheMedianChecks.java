@@ -2,7 +2,9 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 
 void main() {
-    test("your tests pass for a correct median", () -> equal("tests that fail", List.of(), failures(this::median)));
+    test(
+            "your tests pass for a correct median",
+            () -> equal("your tests that fail although the median is correct", List.of(), failures(this::median)));
     test("your tests catch a median that does not sort", () -> catches(numbers -> middle(numbers)));
     test(
             "your tests catch a median that gives the mean of all",

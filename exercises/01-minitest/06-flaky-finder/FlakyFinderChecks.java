@@ -63,8 +63,7 @@ boolean runsAtMost(int runs) {
     Playing lucky = playing("lucky", "true");
     FlakyFinder.flaky(List.of(lucky.test()), runs);
     return that(
-            lucky.runs().get() <= runs,
-            "With runs = " + runs + ", a test was run more often. Its runs: " + lucky.runs() + ".");
+            lucky.runs().get() <= runs, "With runs = " + runs + ", flaky ran one test " + lucky.runs() + " times.");
 }
 
 boolean finds(List<String> expected, int runs, Playing... players) {
@@ -72,9 +71,10 @@ boolean finds(List<String> expected, int runs, Playing... players) {
             FlakyFinder.flaky(Stream.of(players).map(Playing::test).toList(), runs);
     String story = "";
     for (Playing player : players) {
-        story += "The runs of \"%s\" go: %s.\n".formatted(player.name(), String.join(", ", player.results()));
+        story += "Run after run, the test \"%s\" gives or throws: %s.\n"
+                .formatted(player.name(), String.join(", ", player.results()));
     }
-    return equal(story + "The flaky tests", expected, found);
+    return equal(story + "What flaky returned, with runs = " + runs, expected, found);
 }
 
 Playing playing(String name, String results) {

@@ -5,23 +5,25 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
-import minitest.Durations;
 
 void main() {
     test(
             "the count goes down to liftoff, and then the channel closes",
-            explored(() -> equal("the words from 3", List.of("3", "2", "1", "liftoff"), heard(3, word -> word))));
+            explored(() -> equal("the words from 3", List.of("3", "2", "1", "liftoff"), heard(3, () -> {}))));
     test(
             "from 0 there is only liftoff",
-            explored(() -> equal("the words from 0", List.of("liftoff"), heard(0, word -> word))));
-    test(
-            "the words are a second apart",
-            explored(() -> equal(
-                    List.of("2 at 0 ms", "1 at 1 s", "liftoff at 2 s"),
-                    heard(2, word -> word + " at " + Durations.show(elapsed())))));
+            explored(() -> equal("the words from 0", List.of("liftoff"), heard(0, () -> {}))));
+    test("the words are a second apart", explored(() -> {
+        List<Duration> times = new ArrayList<>();
+        List<String> words = heard(2, () -> times.add(elapsed()));
+        equal("the words from 2", List.of("2", "1", "liftoff"), words);
+        for (int i = 0; i < words.size(); i++)
+            equal("counting from 2, when \"" + words.get(i) + "\" came", Duration.ofSeconds(i), times.get(i));
+        return true;
+    }));
     test("the channel closes at liftoff", explored(() -> {
-        heard(1, word -> word);
-        return equal("when a countdown from 1 closed", Duration.ofSeconds(1), elapsed());
+        heard(1, () -> {});
+        return equal("counting from 1, when out was closed", Duration.ofSeconds(1), elapsed());
     }));
     test("a listener who comes late still hears every word in order", explored(() -> {
         Chan<String> out = Chan.unbuffered("out");
@@ -35,16 +37,19 @@ void main() {
         List<String> words = IntStream.rangeClosed(0, 1_200)
                 .mapToObj(n -> n == 1_200 ? "liftoff" : String.valueOf(1_200 - n))
                 .toList();
-        return equal("the words", words, heard(1_200, word -> word))
+        return equal("the words", words, heard(1_200, () -> {}))
                 && equal("when the channel closed", Duration.ofMinutes(20), elapsed());
     }));
     suite();
 }
 
-List<String> heard(int from, UnaryOperator<String> note) {
+List<String> heard(int from, Runnable onWord) {
     Chan<String> out = Chan.unbuffered("out");
     go("countdown", () -> Countdown.count(from, out));
     List<String> heard = new ArrayList<>();
-    for (String word : out) heard.add(note.apply(word));
+    for (String word : out) {
+        heard.add(word);
+        onWord.run();
+    }
     return heard;
 }

@@ -9,7 +9,7 @@ void main() {
     test(
             "breakfast is tea and toast, in that order",
             explored(() -> equal(
-                    "breakfast",
+                    "what serve returned",
                     "green tea and rye toast",
                     TeaAndToast.serve(() -> "green tea", () -> "rye toast"))));
     test("the toast is made while slow tea brews", explored(() -> serves(5, 2)));
@@ -24,9 +24,9 @@ boolean serves(int teaMinutes, int toastMinutes) {
     String breakfast =
             TeaAndToast.serve(making("mint tea", teaMinutes, made), making("brown toast", toastMinutes, made));
     String when = " when tea takes %d min and toast %d min".formatted(teaMinutes, toastMinutes);
-    return equal("breakfast" + when, "mint tea and brown toast", breakfast)
+    return equal("what serve returned" + when, "mint tea and brown toast", breakfast)
             && equal(
-                    "what was made",
+                    "what was made, in alphabetical order",
                     List.of("brown toast", "mint tea"),
                     made.entries().stream().sorted().toList())
             && equal("the time taken" + when, Duration.ofMinutes(Math.max(teaMinutes, toastMinutes)), elapsed());

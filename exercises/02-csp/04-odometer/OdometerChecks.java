@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -22,12 +23,13 @@ void main() {
         for (int sent = 0; sent < 3; sent++) {
             sleep(Duration.ofHours(1));
             equal(
-                    "trips taken, of 5, 3 and 10, while total number " + (sent + 1) + " had no receiver",
+                    "with trips of 5, 3 and 10 waiting, how many had been taken before anybody received total number "
+                            + (sent + 1),
                     sent + 1,
                     3 - trips.size());
             totals.receive();
         }
-        return equal("what came on totals after the last total", Optional.empty(), totals.receiveOrEmpty());
+        return closes("totals, after the last total", totals);
     }));
     test("any trips give the right totals, however early they are reported", scheduled(given -> {
         List<Integer> lengths = given.any("trips", lists(ints(0, 100_000), 0, 12));
@@ -50,14 +52,16 @@ boolean drive(String van, int... lengths) {
     Chan<Integer> trips = Chan.unbuffered(van + " trips");
     Chan<Integer> totals = Chan.unbuffered(van + " totals");
     go(van, () -> Odometer.total(trips, totals));
+    List<Integer> driven = new ArrayList<>();
     int sum = 0;
     for (int length : lengths) {
-        trips.send(length);
+        sends("the " + van + "'s next trip", length, trips);
         sum += length;
-        equal("the " + van + "'s total after a trip of " + length, sum, totals.receive());
+        driven.add(length);
+        receives("the " + van + "'s total after the trips " + driven, sum, totals);
     }
     trips.close();
-    return equal("what came on totals after trips had closed", Optional.empty(), totals.receiveOrEmpty());
+    return closes("totals, after trips had closed", totals);
 }
 
 Chan<Integer> reported(List<Integer> lengths) {

@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -17,11 +18,11 @@ void main() {
         Chan<Character> out = Chan.unbuffered("out");
         go("tidy", () -> Ellipsis.tidy(in, out));
         in.send('a');
-        passesOn("an 'a'", 'a', out);
+        receives("what tidy sent when given 'a', with in still open", 'a', out);
         for (int i = 0; i < 3; i++) in.send('.');
-        passesOn("three dots", '~', out);
+        receives("what tidy sent when given three dots, with in still open", '~', out);
         in.close();
-        return equal("what came after in had closed", Optional.empty(), out.receiveOrEmpty());
+        return closes("out, after in had closed", out);
     }));
     test("any text is tidied", scheduled(given -> {
         String text = given.any("text", texts(".a.. ~", 0, 16));
@@ -39,7 +40,10 @@ void main() {
             sleep(Duration.ofHours(1));
             String soFar = text.substring(0, i + 1);
             String certain = soFar.replace("...", "~").replaceFirst("\\.+$", "");
-            equal("sent, an hour after \"" + soFar + "\"", certain, String.join("", sent.entries()));
+            equal(
+                    "what tidy had sent, an hour after it was given \"" + soFar + "\" with in still open",
+                    certain,
+                    String.join("", sent.entries()));
         }
         in.close();
         return true;
@@ -63,17 +67,6 @@ String tidied(String text) {
     StringBuilder result = new StringBuilder();
     for (char c : out) result.append(c);
     return result.toString();
-}
-
-void passesOn(String input, char expected, Chan<Character> out) {
-    select(
-            onReceive(out, actual -> equal("after " + input, expected, actual)),
-            onTimeout(
-                    Duration.ofHours(1),
-                    () -> that(
-                            false,
-                            "After " + input + ", tidy sent nothing, though it could be sure of '" + expected
-                                    + "'.")));
 }
 
 boolean becomes(String text, String expected) {

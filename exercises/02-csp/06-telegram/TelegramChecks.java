@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -12,13 +13,13 @@ void main() {
     test(
             "lines are refilled to the new width",
             explored(() -> equal(
-                    "\"come home at once\" on forms of width 9",
+                    "the lines \"come\", \"home at\" and \"once\", on forms of width 9",
                     List.of("come home", "at once"),
                     refilled(9, "come", "home at", "once"))));
     test(
             "a full stop is spelled out, and takes up room",
             explored(() -> equal(
-                    "\"all well . 2.5 kg .\" on forms of width 10",
+                    "the lines \"all well . 2.5\" and \"kg .\", on forms of width 10",
                     List.of("all well", "STOP 2.5", "kg STOP"),
                     refilled(10, "all well . 2.5", "kg ."))));
     test("a full form goes out before the input has ended", explored(() -> {
@@ -26,10 +27,10 @@ void main() {
         Chan<String> forms = Chan.unbuffered("forms");
         go("office", () -> Telegram.refill(lines, forms, 5));
         lines.send("hello there");
-        equal("the first form of width 5 for \"hello there\"", "hello", forms.receive());
+        receives("the first form of width 5 for \"hello there\", with lines still open", "hello", forms);
         lines.close();
-        return equal("the second form", "there", forms.receive())
-                && equal("what came after the last form", Optional.empty(), forms.receiveOrEmpty());
+        return receives("the second form, after lines had closed", "there", forms)
+                && closes("forms, after the last form", forms);
     }));
     test("any message is refilled to any width", scheduled(given -> {
         Input<String> line =

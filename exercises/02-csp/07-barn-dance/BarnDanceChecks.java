@@ -24,10 +24,9 @@ void main() {
         List.of("Ben", "Di").forEach(right::send);
         go("caller", () -> BarnDance.pair(left, right, floor));
         sleep(Duration.ofHours(1));
-        equal(
-                "dancers let in at each door while Ada and Ben wait for the floor",
-                List.of(1, 1),
-                List.of(2 - left.size(), 2 - right.size()));
+        String waiting = "while Ada and Ben wait for the floor, dancers received from ";
+        equal(waiting + "left", 1, 2 - left.size());
+        equal(waiting + "right", 1, 2 - right.size());
         left.close();
         right.close();
         floor.forEach(_ -> {});
@@ -52,7 +51,10 @@ boolean dances(List<String> onTheLeft, List<String> onTheRight) {
     List<String> expected = IntStream.range(0, longer.size())
             .mapToObj(i -> i < couples ? onTheLeft.get(i) + " and " + onTheRight.get(i) : longer.get(i) + " alone")
             .toList();
-    return equal("the floor, for queues of " + onTheLeft + " and " + onTheRight, expected, dancing);
+    return equal(
+            "what came on floor, with " + onTheLeft + " on the left and " + onTheRight + " on the right",
+            expected,
+            dancing);
 }
 
 Chan<String> door(String name, List<String> queue) {

@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -19,10 +20,10 @@ void main() {
         Chan<Integer> right = gate("right", List.of(2));
         go("merge", () -> SortedMerge.merge(left, right, out));
         left.send(1);
-        equal("the first time out, of 1 and 2", 1, out.receive());
+        receives("what merge sends first, after left had sent 1 and stayed open, and right had sent 2", 1, out);
         left.close();
-        return equal("the second time out", 2, out.receive())
-                && equal("what came after both gates had closed", Optional.empty(), out.receiveOrEmpty());
+        return receives("what merge sends next, after left had closed", 2, out)
+                && closes("out, after both gates had closed", out);
     }));
     test("merge starts with one time from each gate, and no more", explored(() -> {
         Chan<Integer> left = filled("left", List.of(1, 3, 5));
@@ -34,7 +35,8 @@ void main() {
         out.forEach(_ -> {});
         return that(
                 taken <= 2,
-                "Before anybody had taken a time from out, merge had taken " + taken + " from the gates.");
+                "Before anybody had taken a time from out, merge had taken " + taken
+                        + " from the gates. It may hold only one from each.");
     }));
     test("any two streams are merged, with their ties and repeats", scheduled(given -> {
         Input<List<Integer>> rising = lists(ints(0, 2_359), 0, 6)
@@ -66,7 +68,7 @@ void main() {
                 int held = unsent[side] - gates.get(side).size();
                 that(
                         held <= 1,
-                        "Having sent %s, merge held %d times from the %s gate."
+                        "Having sent %s, merge held %d times from the %s gate. It may hold only one."
                                 .formatted(sent, held, side == 0 ? "left" : "right"));
             }
             Optional<Integer> time = out.receiveOrEmpty();

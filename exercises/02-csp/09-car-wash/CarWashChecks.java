@@ -10,16 +10,21 @@ void main() {
     test(
             "every car is soaped, rinsed and dried, in order",
             explored(() -> equal(
-                    "the finished cars", List.of("van soap rinse dry", "cab soap rinse dry"), wash("van", "cab"))));
+                    "the finished cars, each with the stations that it passed",
+                    List.of("van soap rinse dry", "cab soap rinse dry"),
+                    wash("van", "cab"))));
     test(
             "no cars take no time",
-            explored(() -> equal("the finished cars", List.of(), wash())
+            explored(() -> equal("the finished cars, each with the stations that it passed", List.of(), wash())
                     && equal("the time taken", Duration.ZERO, elapsed())));
     test(
             "four cars are done in 15 minutes",
             explored(() ->
                     equal("cars washed", 4, wash("van", "cab", "bus", "ute").size())
-                            && equal("the time taken", Duration.ofMinutes(15), elapsed())));
+                            && equal(
+                                    "the time for four cars, at 2 min to soap, 1 to rinse and 3 to dry",
+                                    Duration.ofMinutes(15),
+                                    elapsed())));
     test("all three stations work at once", explored(() -> {
         CarWash.wash(List.of("van", "cab", "bus"), station("soap", 2), station("rinse", 2), station("dry", 2));
         return equal("the time for three cars at 2 minutes a station", Duration.ofMinutes(10), elapsed());
@@ -63,7 +68,7 @@ boolean washes(List<String> cars, List<Integer> minutes) {
     int firstCar = minutes.get(0) + minutes.get(1) + minutes.get(2);
     int lastCar = cars.isEmpty() ? 0 : firstCar + (cars.size() - 1) * Collections.max(minutes);
     return equal(
-                    "the finished cars",
+                    "the finished cars, each with the stations that it passed",
                     cars.stream().map(car -> car + " soap rinse dry").toList(),
                     clean)
             && equal("the time taken", Duration.ofMinutes(lastCar), elapsed());

@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -12,17 +13,16 @@ void main() {
     test(
             "each bucket passes each neighbour in turn",
             explored(() -> equal(
-                    "the buckets, marked by each who handled them", List.of("1ab", "2ab"), carried(2, "a", "b"))));
+                    "the buckets at the barn, each with the neighbours who handled it",
+                    List.of("1 via a via b", "2 via a via b"),
+                    carried(2, "a", "b"))));
     test(
             "with no neighbours the buckets still arrive",
-            explored(() -> equal("the buckets, marked by each who handled them", List.of("1", "2"), carried(2))));
-    test(
-            "three neighbours move five buckets in 7 seconds",
             explored(() -> equal(
-                            "the buckets, marked by each who handled them",
-                            List.of("1abc", "2abc", "3abc", "4abc", "5abc"),
-                            carried(5, "a", "b", "c"))
-                    && equal("the time taken", Duration.ofSeconds(7), elapsed())));
+                    "the buckets at the barn, each with the neighbours who handled it",
+                    List.of("1", "2"),
+                    carried(2))));
+    test("three neighbours move five buckets in 7 seconds", explored(() -> moves(5, List.of("a", "b", "c"))));
     test("a bucket sets off before the next is drawn", explored(() -> {
         Chan<String> well = Chan.unbuffered("well");
         Chan<String> barn = BucketBrigade.line(well, List.of(neighbour("a"), neighbour("b")));
@@ -32,8 +32,11 @@ void main() {
             well.close();
         });
         barn.receive();
-        return equal("when the only bucket had passed two neighbours", Duration.ofSeconds(2), elapsed())
-                && equal("what came after the last bucket", Optional.empty(), barn.receiveOrEmpty());
+        return equal(
+                        "when the only bucket had passed two neighbours, at a second each, with the well open for an hour",
+                        Duration.ofSeconds(2),
+                        elapsed())
+                && closes("the barn's end of the line, after the well had closed", barn);
     }));
     test(
             "any number of neighbours move any number of buckets",
@@ -65,18 +68,22 @@ UnaryOperator<String> neighbour(String name) {
     return bucket -> {
         that(hands.current() == 0, "Neighbour " + name + " has been handed two buckets at once.");
         hands.busyFor(Duration.ofSeconds(1));
-        return bucket + name;
+        return bucket + " via " + name;
     };
 }
 
 boolean moves(int buckets, List<String> names) {
+    String route = names.stream().map(name -> " via " + name).collect(Collectors.joining());
     List<String> expected = IntStream.rangeClosed(1, buckets)
-            .mapToObj(bucket -> bucket + String.join("", names))
+            .mapToObj(bucket -> bucket + route)
             .toList();
     int seconds = buckets == 0 || names.isEmpty() ? 0 : names.size() + buckets - 1;
     return equal(
-                    "the buckets, marked by each who handled them",
+                    "the buckets at the barn, each with the neighbours who handled it",
                     expected,
                     carried(buckets, names.toArray(String[]::new)))
-            && equal("the time taken", Duration.ofSeconds(seconds), elapsed());
+            && equal(
+                    "the time taken, at a second for each neighbour and bucket",
+                    Duration.ofSeconds(seconds),
+                    elapsed());
 }

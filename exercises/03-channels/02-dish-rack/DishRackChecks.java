@@ -45,7 +45,8 @@ boolean washesAhead(int slots) {
     });
     return equal("times that plate 1 was dried", 1, ahead.size())
             && equal(
-                    "plates washed while the first was dried (" + slots + " for the rack, and one in hand)",
+                    "further plates washed while plate 1 took an hour to dry (" + slots
+                            + " for the rack, and one in hand)",
                     slots + 1,
                     ahead.entries().getFirst());
 }
@@ -76,9 +77,19 @@ boolean keepsTime(int slots, List<Plate> plates) {
         drierFree = dryBegins.get(i).plusMinutes(plates.get(i).dryMinutes());
         washerFree = i < slots ? washed : later(washed, dryBegins.get(i - slots));
     }
-    return equal("when the washing of each began", washBegins, washes.entries())
-            && equal("when the drying of each began", dryBegins, dries.entries())
-            && equal("when clean returned", drierFree, elapsed());
+    equal("plates washed", plates.size(), washes.size());
+    equal("plates dried", plates.size(), dries.size());
+    for (int i = 0; i < plates.size(); i++) {
+        equal(
+                "when the washing of cup " + (i + 1) + " began",
+                washBegins.get(i),
+                washes.entries().get(i));
+        equal(
+                "when the drying of cup " + (i + 1) + " began",
+                dryBegins.get(i),
+                dries.entries().get(i));
+    }
+    return equal("when clean returned", drierFree, elapsed());
 }
 
 void work(Journal<Duration> begun, List<Plate> plates, ToIntFunction<Plate> minutes) {

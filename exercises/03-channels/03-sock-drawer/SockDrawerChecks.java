@@ -1,6 +1,7 @@
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -25,10 +26,13 @@ void main() {
         for (int pair = 0; pair < 2; pair++) {
             socks.send("red");
             socks.send("red");
-            equal("what came after two red socks", "red pair", drawer.receive());
+            receives(
+                    "the drawer, after " + 2 * (pair + 1) + " red socks and with socks still open",
+                    "red pair",
+                    drawer);
         }
         socks.close();
-        return equal("what came after socks had closed", Optional.empty(), drawer.receiveOrEmpty());
+        return closes("the drawer, after four red socks and the closing of socks", drawer);
     }));
     test(
             "any load of socks is sorted",

@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -11,13 +12,13 @@ void main() {
     test(
             "a box is right when it is opened at once",
             explored(() -> equal(
-                    "boxes of 2",
+                    "the eggs a to c in boxes of 2, each opened as it arrives",
                     List.of(List.of("a", "b"), List.of("c")),
                     delivered(2, List::copyOf, "a", "b", "c"))));
     test(
             "a box is still right when it is opened later",
             explored(() -> equal(
-                    "boxes of 2",
+                    "the eggs a to d in boxes of 2, opened after the last has arrived",
                     List.of(List.of("a", "b"), List.of("c", "d")),
                     delivered(2, box -> box, "a", "b", "c", "d"))));
     test("no eggs need no box", explored(() -> equal("the boxes", List.of(), delivered(2, box -> box))));
@@ -27,10 +28,9 @@ void main() {
         go("packer", () -> EggBoxes.pack(eggs, boxes, 2));
         eggs.send("a");
         eggs.send("b");
-        List<String> box = boxes.receive();
+        receives("the box of 2, after the eggs a and b and with eggs still open", List.of("a", "b"), boxes);
         eggs.close();
-        return equal("the first box of 2", List.of("a", "b"), box)
-                && equal("what came after the last box", Optional.empty(), boxes.receiveOrEmpty());
+        return closes("boxes, after the only box and the closing of eggs", boxes);
     }));
     test(
             "any eggs go into boxes of any size, and stay there",
@@ -40,7 +40,7 @@ void main() {
     test(
             "the packer does not look in a box that the customer may be emptying",
             explored(() -> equal(
-                    "boxes of 2",
+                    "the eggs a to e in boxes of 2, each emptied by the customer as it arrives",
                     List.of(List.of("a", "b"), List.of("c", "d"), List.of("e")),
                     delivered(2, this::unpack, "a", "b", "c", "d", "e"))));
     test(

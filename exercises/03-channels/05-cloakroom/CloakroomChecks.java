@@ -6,18 +6,19 @@ import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
 import csp.*;
+import minitest.Shown;
 import minitest.explore.Journal;
 
 void main() {
     test("a guest gets the attendant's ticket", explored(() -> {
-        Chan<Cloakroom.Request> desk = open("attendant");
-        equal("the first ticket", "mac on hook 1", Cloakroom.handIn("mac", desk));
-        equal("the second ticket", "cape on hook 2", Cloakroom.handIn("cape", desk));
+        Chan<Cloakroom.Request> desk = open("cloakroom");
+        equal("the first ticket, for handIn(\"mac\")", "mac on hook 1", Cloakroom.handIn("mac", desk));
+        equal("the second ticket, for handIn(\"cape\")", "cape on hook 2", Cloakroom.handIn("cape", desk));
         desk.close();
         return true;
     }));
     test("guests who come together get their own tickets", explored(() -> {
-        Chan<Cloakroom.Request> desk = open("attendant");
+        Chan<Cloakroom.Request> desk = open("cloakroom");
         List.of(guest("mac", desk), guest("cape", desk), guest("parka", desk))
                 .forEach(Proc::join);
         desk.close();
@@ -25,22 +26,29 @@ void main() {
     }));
     test("two cloakrooms do not mix up their tickets", explored(() -> {
         Chan<Cloakroom.Request> stalls = open("stalls");
-        Chan<Cloakroom.Request> circle = open("circle");
-        List.of(guest("mac", stalls), guest("cape", circle)).forEach(Proc::join);
+        Chan<Cloakroom.Request> balcony = open("balcony");
+        List.of(guest("mac", stalls), guest("cape", balcony)).forEach(Proc::join);
         stalls.close();
-        circle.close();
+        balcony.close();
         return true;
     }));
     test("guests with coats alike get their own tickets", explored(() -> {
         Chan<Cloakroom.Request> stalls = open("stalls");
-        Chan<Cloakroom.Request> circle = open("circle");
-        Cloakroom.handIn("cape", circle);
+        Chan<Cloakroom.Request> balcony = open("balcony");
+        Cloakroom.handIn("cape", balcony);
         Proc other = go(
-                "other guest", () -> equal("the stalls' ticket", "mac on hook 1", Cloakroom.handIn("mac", stalls)));
-        equal("the circle's ticket", "mac on hook 2", Cloakroom.handIn("mac", circle));
+                "other guest",
+                () -> equal(
+                        "the ticket for a mac, the first coat at the stalls desk",
+                        "mac on hook 1",
+                        Cloakroom.handIn("mac", stalls)));
+        equal(
+                "the ticket for a mac, the second coat at the balcony desk",
+                "mac on hook 2",
+                Cloakroom.handIn("mac", balcony));
         other.join();
         stalls.close();
-        circle.close();
+        balcony.close();
         return true;
     }));
     test("guests wait for an attendant who is late", explored(() -> checksIn(List.of("mac", "mac"), 0, 24)));
@@ -65,9 +73,9 @@ void main() {
     suite();
 }
 
-Chan<Cloakroom.Request> open(String attendant) {
-    Chan<Cloakroom.Request> desk = Chan.buffered(attendant + " desk", 2);
-    go(attendant, () -> Cloakroom.attend(desk));
+Chan<Cloakroom.Request> open(String place) {
+    Chan<Cloakroom.Request> desk = Chan.buffered(place + " desk", 2);
+    go(place + " attendant", () -> Cloakroom.attend(desk));
     return desk;
 }
 
@@ -93,6 +101,9 @@ boolean checksIn(List<String> coats, int room, int hoursLate) {
 int hookFor(String coat, SendChan<Cloakroom.Request> desk) {
     String ticket = Cloakroom.handIn(coat, desk);
     String start = coat + " on hook ";
-    that(ticket.startsWith(start), "The owner of the " + coat + " was given the ticket \"" + ticket + "\".");
+    that(
+            ticket != null && ticket.startsWith(start),
+            "The owner of the " + coat + " should get a ticket for it, but handIn returned " + Shown.value(ticket)
+                    + ".");
     return Integer.parseInt(ticket.substring(start.length()));
 }

@@ -14,12 +14,18 @@ void main() {
             explored(() -> equal(
                     "the apples on the belt, sorted",
                     List.of("cox", "fuji", "gala"),
-                    sorted(LastOneOut.harvest(List.of(basket(0, "gala", "cox"), basket(0, "fuji")))))));
+                    sorted(LastOneOut.harvest(List.of(basket(1, 0, "gala", "cox"), basket(2, 0, "fuji")))))));
     test("a slow picker does not hold up a quick one", explored(() -> {
-        ReceiveChan<String> belt = LastOneOut.harvest(List.of(basket(500, "late"), basket(0, "early")));
-        return equal("the first apple on the belt", "early", belt.receive())
+        ReceiveChan<String> belt = LastOneOut.harvest(List.of(basket(1, 500, "late"), basket(2, 0, "early")));
+        return equal(
+                        "the first apple on the belt, when basket 1 fills after 500 h and basket 2 at once",
+                        "early",
+                        belt.receive())
                 && equal("when the early apple arrived", Duration.ZERO, elapsed())
-                && equal("the rest of the apples", List.of("late"), sorted(belt))
+                && equal(
+                        "the apples after the first, with one due in basket 1 at 500 h",
+                        List.of("late"),
+                        sorted(belt))
                 && equal("when the belt closed", Duration.ofHours(500), elapsed());
     }));
     test(
@@ -40,15 +46,15 @@ void main() {
     suite();
 }
 
-ReceiveChan<String> basket(int hoursToFill, String... apples) {
-    Chan<String> basket = Chan.buffered("basket", apples.length);
+ReceiveChan<String> basket(int number, int hoursToFill, String... apples) {
+    Chan<String> basket = Chan.buffered("basket " + number, apples.length);
     Runnable fill = () -> {
         for (String apple : apples) basket.send(apple);
         basket.close();
     };
     if (hoursToFill == 0) fill.run();
     else
-        go("tree", () -> {
+        go("tree " + number, () -> {
             sleep(Duration.ofHours(hoursToFill));
             fill.run();
         });
@@ -68,12 +74,17 @@ boolean harvests(List<Basket> baskets) {
     List<Duration> due = new ArrayList<>();
     for (Basket one : baskets) {
         channels.add(basket(
-                one.hoursToFill(), Collections.nCopies(one.apples(), "cox").toArray(String[]::new)));
+                channels.size() + 1,
+                one.hoursToFill(),
+                Collections.nCopies(one.apples(), "cox").toArray(String[]::new)));
         due.addAll(Collections.nCopies(one.apples(), Duration.ofHours(one.hoursToFill())));
     }
     List<Duration> arrivals = new ArrayList<>();
     for (String _ : LastOneOut.harvest(channels)) arrivals.add(elapsed());
     int last = baskets.stream().mapToInt(Basket::hoursToFill).max().orElse(0);
-    return equal("when each apple arrived", due.stream().sorted().toList(), arrivals)
-            && equal("when the belt closed", Duration.ofHours(last), elapsed());
+    Collections.sort(due);
+    equal("apples that came on the belt", due.size(), arrivals.size());
+    for (int i = 0; i < due.size(); i++)
+        equal("when apple " + (i + 1) + " came on the belt", due.get(i), arrivals.get(i));
+    return equal("when the belt closed", Duration.ofHours(last), elapsed());
 }

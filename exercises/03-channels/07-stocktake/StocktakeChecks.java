@@ -51,14 +51,15 @@ boolean counts(int clerks, List<Integer> items) {
     String shop = "With shelves of " + items + " items at an hour each, and clerks = " + clerks;
     equal(shop + ", the total", items.stream().mapToInt(n -> n).sum(), total);
     equal(shop + ", the number of shelves counted", items.size(), ended.size());
-    that(inHand.peak() <= clerks, shop + ", " + inHand.peak() + " shelves were in hand at once.");
+    that(
+            inHand.peak() <= clerks,
+            shop + ", " + inHand.peak() + " shelves were being counted at once. A clerk counts one at a time.");
     for (int i = 0; i < items.size(); i++) {
         Duration free = i < clerks ? Duration.ZERO : ended.entries().get(i - clerks);
-        Duration start = begun.entries().get(i);
-        that(
-                start.equals(free),
-                "%s, a clerk was free after %d h, but the next shelf waited until %d h."
-                        .formatted(shop, free.toHours(), start.toHours()));
+        equal(
+                shop + ", when shelf " + (i + 1) + " was begun, which is due as soon as a clerk is free",
+                free,
+                begun.entries().get(i));
     }
     return true;
 }

@@ -18,15 +18,14 @@ void main() {
     test("three translators have three pages in hand", explored(() -> {
         Overlap inHand = new Overlap();
         translate(3, inHand, "a", "b", "c", "d", "e");
-        return equal("the most pages in hand at once", 3, inHand.peak());
+        return equal("with 3 translators and 5 pages, the most pages in hand at once", 3, inHand.peak());
     }));
-    test("nobody is idle while a page waits", explored(() -> {
-        translate(2, new Overlap(), "long", "a", "b", "c", "d");
-        return equal(
-                "the time for pages of 4, 1, 1, 1 and 1 hours, begun in that order by 2 translators",
-                Duration.ofHours(4),
-                elapsed());
-    }));
+    test(
+            "pages are begun in order, and nobody is idle while one waits",
+            explored(() -> keepsBusy(
+                    "Two translators have pages of 4, 1, 1, 1 and 1 hours.\n",
+                    2,
+                    List.of("long", "a", "b", "c", "d"))));
     test(
             "there may be more translators than pages",
             explored(() -> equal("a book of one page", List.of("A"), translate(3, new Overlap(), "a"))
@@ -34,6 +33,7 @@ void main() {
     test(
             "in any book, each page is begun in its turn, as soon as somebody is free",
             scheduled(given -> keepsBusy(
+                    "",
                     given.any("translators", ints(1, 4)),
                     given.any("pages, at an hour a letter", lists(texts("ab", 1, 4), 0, 9)))));
     test("a very long book is translated", once("2,500 pages and 3 translators", () -> {
@@ -43,7 +43,7 @@ void main() {
     }));
     test(
             "a very large bureau is kept busy",
-            once("150 pages and 150 translators", () -> keepsBusy(150, Collections.nCopies(150, "a"))));
+            once("150 pages and 150 translators", () -> keepsBusy("", 150, Collections.nCopies(150, "a"))));
     suite();
 }
 
@@ -59,27 +59,49 @@ List<String> translate(int translators, Overlap inHand, String... pages) {
     return book;
 }
 
-boolean keepsBusy(int translators, List<String> pages) {
-    Journal<String> begun = new Journal<>();
+record Start(String page, Duration time) {}
+
+boolean keepsBusy(String story, int translators, List<String> pages) {
+    Journal<Start> begun = new Journal<>();
     List<String> book = Translators.translateAll(pages, translators, page -> {
-        begun.add(page + " at hour " + elapsed().toHours());
+        begun.add(new Start(page, elapsed()));
         sleep(Duration.ofHours(page.length()));
         return page.toUpperCase(Locale.ROOT);
     });
-    List<String> due = new ArrayList<>();
-    Queue<Integer> freeAt = new PriorityQueue<>(Collections.nCopies(translators, 0));
-    for (String page : pages) {
-        int hour = freeAt.remove();
-        due.add(page + " at hour " + hour);
-        freeAt.add(hour + page.length());
+    equal("the book", inCapitals(pages), book);
+    equal("calls of translate", pages.size(), begun.size());
+    List<Duration> times = timesOf(pages, begun.entries());
+    for (int i = 1; i < pages.size(); i++) {
+        if (times.get(i).compareTo(times.get(i - 1)) < 0)
+            throw new AssertionError(story
+                    + "Page %d was begun at %d h, but page %d not until %d h. Pages must be begun in the book's order."
+                            .formatted(
+                                    i + 1,
+                                    times.get(i).toHours(),
+                                    i,
+                                    times.get(i - 1).toHours()));
     }
-    // Sorted, because pages that are begun at the same moment have no order.
-    return equal("the book", inCapitals(pages), book)
-            && equal(
-                    "when the pages were begun",
-                    due.stream().sorted().toList(),
-                    begun.entries().stream().sorted().toList())
-            && equal("when translateAll returned", Duration.ofHours(Collections.max(freeAt)), elapsed());
+    Queue<Duration> freeAt = new PriorityQueue<>(Collections.nCopies(translators, Duration.ZERO));
+    for (int i = 0; i < pages.size(); i++) {
+        Duration due = freeAt.remove();
+        equal(
+                story + "When page " + (i + 1) + " was begun, which is due as soon as somebody is free",
+                due,
+                times.get(i));
+        freeAt.add(due.plusHours(pages.get(i).length()));
+    }
+    return equal("when translateAll returned", Collections.max(freeAt), elapsed());
+}
+
+// Of two pages with the same text, the first in the book is taken to be the first that was begun.
+List<Duration> timesOf(List<String> pages, List<Start> starts) {
+    List<Duration> times = new ArrayList<>();
+    for (String page : pages) {
+        int first = starts.stream().map(Start::page).toList().indexOf(page);
+        that(first >= 0, "translate was not called for the page \"" + page + "\".");
+        times.add(starts.remove(first).time());
+    }
+    return times;
 }
 
 List<String> inCapitals(List<String> pages) {

@@ -10,12 +10,14 @@ import minitest.explore.Input;
 void main() {
     test(
             "a full class is all present",
-            explored(() ->
-                    equal("those present", Set.of("Ada", "Ben"), RollCall.call(List.of("Ada", "Ben"), _ -> true))));
+            explored(() -> equal(
+                    "those present, when Ada and Ben both answer",
+                    Set.of("Ada", "Ben"),
+                    RollCall.call(List.of("Ada", "Ben"), _ -> true))));
     test(
             "the absent are left out",
             explored(() -> equal(
-                    "those present",
+                    "those present, when Ada and Cy answer and Ben does not",
                     Set.of("Ada", "Cy"),
                     RollCall.call(List.of("Ada", "Ben", "Cy"), name -> !name.equals("Ben")))));
     test("slow pupils are asked together, and waited for", explored(() -> {
@@ -23,12 +25,21 @@ void main() {
             sleep(Duration.ofHours(name.length()));
             return !name.equals("Cy");
         });
-        return equal("those present", Set.of("Ada", "Ben"), present)
-                && equal("the time taken", Duration.ofHours(3), elapsed());
+        return equal(
+                        "those present, when Ada and Ben answer after 3 h and Cy does not",
+                        Set.of("Ada", "Ben"),
+                        present)
+                && equal(
+                        "the time taken to ask three pupils who take 3 h, 3 h and 2 h",
+                        Duration.ofHours(3),
+                        elapsed());
     }));
     test(
             "a pupil may have any name",
-            explored(() -> equal("those present", Set.of("absent"), RollCall.call(List.of("absent"), _ -> true))
+            explored(() -> equal(
+                            "those present, when a pupil named \"absent\" answers",
+                            Set.of("absent"),
+                            RollCall.call(List.of("absent"), _ -> true))
                     && that(
                             RollCall.call(List.of(""), _ -> true).equals(Set.of("")),
                             "A pupil whose name is the empty string answered, and was not counted as present.")));

@@ -6,11 +6,12 @@ import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
 import csp.*;
+import minitest.Shown;
 
 void main() {
     test(
             "ordinary post is stamped and leaves",
-            explored(() -> ends("finished", List.of("TO ADA", "TO BEN"), "to Ada", "to Ben")));
+            explored(() -> ends("returned empty", List.of("TO ADA", "TO BEN"), "to Ada", "to Ben")));
     test(
             "the van leaves after a letter with no address",
             explored(() -> ends("returned hello", List.of("TO ADA"), "to Ada", "hello", "to Ben")));
@@ -31,7 +32,7 @@ void main() {
                 .skip(sent.size())
                 .findFirst()
                 .map(letter -> letter.equals("to nowhere") ? "threw" : "returned " + letter)
-                .orElse("finished");
+                .orElse("returned empty");
         return ends(ending, sent.stream().map(this::stamp).toList(), letters.toArray(String[]::new));
     }));
     suite();
@@ -44,19 +45,21 @@ boolean ends(String expected, List<String> load, String... letters) {
         try {
             ending.send(PostRoom.frank(List.of(letters), this::stamp, van)
                     .map(letter -> "returned " + letter)
-                    .orElse("finished"));
+                    .orElse("returned empty"));
         } catch (UncheckedIOException | StackOverflowError jam) {
             ending.send("threw");
         }
     });
     List<String> loaded = new ArrayList<>();
     for (String letter : van) loaded.add(letter);
-    return equal("the van's load", load, loaded) && equal("how frank ended", expected, ending.receive());
+    String bag = "given the letters " + Shown.value(letters);
+    return equal(bag + ", the van's load", load, loaded)
+            && equal(bag + ", how frank ended", expected, ending.receive());
 }
 
 String stamp(String letter) {
     if (letter.equals("to nowhere")) throw new UncheckedIOException(new IOException("jammed"));
     if (letter.equals("to the moon")) throw new StackOverflowError("too far");
-    that(letter.startsWith("to "), "The letter with no address was stamped.");
+    that(letter.startsWith("to "), "\"" + letter + "\" has no address, but it was stamped.");
     return letter.toUpperCase(Locale.ROOT);
 }

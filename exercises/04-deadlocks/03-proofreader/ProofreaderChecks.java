@@ -42,7 +42,7 @@ boolean corrects(List<List<String>> manuscripts, int atATime, int room) {
     });
     for (List<String> manuscript : manuscripts) {
         equal(
-                "the corrected pages",
+                "what correct returned for a manuscript of " + manuscript.size() + " pages",
                 manuscript.stream().map(page -> page + " ok").toList(),
                 Proofreader.correct(manuscript, pages, proofs));
     }

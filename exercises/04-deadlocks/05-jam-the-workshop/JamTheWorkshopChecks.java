@@ -16,9 +16,9 @@ void main() {
 }
 
 void workshop() {
-    Mutex saw = new Mutex();
-    Mutex drill = new Mutex();
-    Mutex clamp = new Mutex();
+    Mutex saw = new Mutex("saw");
+    Mutex drill = new Mutex("drill");
+    Mutex clamp = new Mutex("clamp");
     go("ada", () -> {
         saw.lock();
         saw.unlock();

@@ -20,7 +20,7 @@ void main() {
         });
         return equal("calls of exchange", 1, seen.size())
                 && equal(
-                        "the order that exchange was given",
+                        "with the albums numbered [1, 2, 0] passed in, those that exchange was given",
                         List.of(1, 2, 0),
                         seen.entries().getFirst());
     }));
@@ -40,7 +40,10 @@ void main() {
             go(name, () -> StampSwap.pass(albums.subList(0, 2), _ -> sleep(Duration.ofHours(1))));
         sleep(Duration.ofMinutes(1));
         StampSwap.pass(albums.subList(2, 4), _ -> {});
-        return equal("when a circle that came at 1 min met", Duration.ofMinutes(1), elapsed());
+        return equal(
+                "while two circles take an hour each over albums 0 and 1, when a circle of albums 2 and 3 that came at 1 min met",
+                Duration.ofMinutes(1),
+                elapsed());
     }));
     test(
             "an album may have any number",
@@ -55,6 +58,7 @@ void main() {
     test("an exchange that throws leaves nothing locked", explored(() -> {
         List<StampSwap.Album> albums = albums(3);
         raises(
+                "pass, when exchange throws",
                 ArithmeticException.class,
                 () -> StampSwap.pass(albums, _ -> {
                     throw new ArithmeticException("a quarrel");
@@ -109,7 +113,11 @@ void swap(List<StampSwap.Album> circle) {
         seen.add(numbers(given));
         sleep(Duration.ofMinutes(5));
     });
-    equal("the circles that exchange was given", List.of(numbers(circle)), seen.entries());
+    equal("calls of exchange for the albums " + numbers(circle), 1, seen.size());
+    equal(
+            "the albums that exchange was given",
+            numbers(circle),
+            seen.entries().getFirst());
 }
 
 boolean locksAll(List<StampSwap.Album> circle) {

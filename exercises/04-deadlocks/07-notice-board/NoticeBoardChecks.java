@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
@@ -10,21 +11,24 @@ import csp.*;
 void main() {
     test("every reader has a notice by the time post returns", explored(() -> {
         NoticeBoard board = new NoticeBoard();
-        List<Chan<String>> readers = List.of(Chan.buffered("Ada", 1), Chan.buffered("Ben", 1));
+        List<Chan<String>> readers = List.of(Chan.buffered("Ada's notices", 1), Chan.buffered("Ben's notices", 1));
         readers.forEach(board::subscribe);
         board.post("fete");
         return readers.stream()
-                .allMatch(reader ->
-                        equal("what a reader had when post returned", Optional.of("fete"), reader.tryReceive()));
+                .allMatch(reader -> equal(
+                        "what a reader had when post(\"fete\") returned",
+                        Optional.of("fete"),
+                        reader.tryReceive()));
     }));
     test("a reader may sign up a friend between notices", explored(() -> {
         NoticeBoard board = new NoticeBoard();
         Chan<String> reader = Chan.unbuffered("reader");
         board.subscribe(reader);
         go("poster", () -> List.of("fete", "lost cat").forEach(board::post));
-        equal("the first notice", "fete", reader.receive());
+        receives("the first of two notices, for a reader who is ready", "fete", reader);
         board.subscribe(Chan.buffered("friend", 2));
-        return equal("the second notice", "lost cat", reader.receive());
+        return receives(
+                "the second notice, for a reader who has signed up a friend since the first", "lost cat", reader);
     }));
     test("a newcomer does not wait for a slow reader, nor get an old notice", explored(() -> {
         NoticeBoard board = new NoticeBoard();
@@ -36,14 +40,17 @@ void main() {
         board.subscribe(newcomer);
         slow.receive();
         poster.join();
-        return equal("what the newcomer got", Optional.empty(), newcomer.tryReceive());
+        return equal(
+                "what the newcomer got, who subscribed an hour after post(\"fete\") was called",
+                Optional.empty(),
+                newcomer.tryReceive());
     }));
     test("two notices can be posted at once", explored(() -> {
         NoticeBoard board = new NoticeBoard();
         Chan<String> reader = Chan.buffered("reader", 2);
         board.subscribe(reader);
-        run(() -> List.of("fete", "lost cat").forEach(notice -> go("poster", () -> board.post(notice))));
-        return equal("notices that the reader got", 2, reader.size());
+        run(() -> List.of("fete", "lost cat").forEach(notice -> go(notice + " poster", () -> board.post(notice))));
+        return equal("notices that the reader got, of two posted at once", 2, reader.size());
     }));
     test("a newcomer gets the very next notice", explored(() -> {
         NoticeBoard board = new NoticeBoard();
@@ -59,17 +66,22 @@ void main() {
         sleep(Duration.ofHours(1));
         board.subscribe(newcomer);
         board.post("lost cat");
-        return equal("what the newcomer got", Optional.of("lost cat"), newcomer.tryReceive());
+        return equal(
+                "what the newcomer got, who subscribed between the calls post(\"fete\") and post(\"lost cat\")",
+                Optional.of("lost cat"),
+                newcomer.tryReceive());
     }));
     test("two readers may subscribe at once", explored(() -> {
         NoticeBoard board = new NoticeBoard();
-        List<Chan<String>> readers = List.of(Chan.buffered("Ada", 1), Chan.buffered("Ben", 1));
-        run(() -> readers.forEach(reader -> go("subscriber", () -> board.subscribe(reader))));
+        Chan<String> ada = Chan.buffered("Ada's notices", 1);
+        Chan<String> ben = Chan.buffered("Ben's notices", 1);
+        run(() -> {
+            go("Ada", () -> board.subscribe(ada));
+            go("Ben", () -> board.subscribe(ben));
+        });
         board.post("fete");
-        return equal(
-                "notices that each reader got",
-                List.of(1, 1),
-                readers.stream().map(Chan::size).toList());
+        String story = "after Ada and Ben subscribed at once and one notice was posted, notices that ";
+        return equal(story + "Ada got", 1, ada.size()) && equal(story + "Ben got", 1, ben.size());
     }));
     test("a newcomer gets no notice that was posted earlier, even one stuck behind another", explored(() -> {
         NoticeBoard board = new NoticeBoard();
@@ -77,7 +89,7 @@ void main() {
         Chan<String> newcomer = Chan.buffered("newcomer", 2);
         board.subscribe(slow);
         List<Proc> posters = Stream.of("fete", "lost cat")
-                .map(notice -> go("poster", () -> board.post(notice)))
+                .map(notice -> go(notice + " poster", () -> board.post(notice)))
                 .toList();
         sleep(Duration.ofHours(1));
         that(posters.stream().allMatch(Proc::isAlive), "post returned before the slow reader had its notice.");
@@ -112,7 +124,7 @@ boolean follows(List<String> events) {
     List<String> posted = new ArrayList<>();
     for (int i = 0; i < events.size(); i++) {
         if (events.get(i).equals("subscribe")) {
-            readers.add(new Reader(i + 1, posted.size(), Chan.buffered("reader", 20)));
+            readers.add(new Reader(i + 1, posted.size(), Chan.buffered("reader " + (readers.size() + 1), 20)));
             board.subscribe(readers.getLast().notices());
         } else {
             posted.add(events.get(i));
@@ -124,7 +136,7 @@ boolean follows(List<String> events) {
         List<String> got = new ArrayList<>();
         reader.notices().forEach(got::add);
         equal(
-                "the notices of the reader who came as event " + reader.event(),
+                "the notices of the reader who subscribed as event number " + reader.event(),
                 posted.subList(reader.noticesMissed(), posted.size()),
                 got);
     }

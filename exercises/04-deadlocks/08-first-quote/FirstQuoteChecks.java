@@ -6,11 +6,14 @@ import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
 void main() {
-    test("a lone plumber gets the job", explored(() -> equal("the quote", "5 min", FirstQuote.first(plumbers(5)))));
+    test("a lone plumber gets the job", explored(() -> wins(5, 5)));
     test(
             "the quickest of three wins, and nobody is left waiting",
-            explored(() -> equal("the quote", "2 min", FirstQuote.first(plumbers(9, 2, 5)))
-                    && equal("the time taken", Duration.ofMinutes(2), elapsed())));
+            explored(() -> wins(2, 9, 2, 5)
+                    && equal(
+                            "the time taken, with plumbers who take 9, 2 and 5 minutes",
+                            Duration.ofMinutes(2),
+                            elapsed())));
     test(
             "a plumber may answer at once",
             explored(() -> equal("the quote", "at once", FirstQuote.first(List.of(() -> "at once")))));
@@ -20,13 +23,11 @@ void main() {
                     "1,200 plumbers, the quickest last",
                     () -> equal(
                             "the quote",
-                            "1 min",
+                            quote(1),
                             FirstQuote.first(plumbers(IntStream.rangeClosed(1, 1_200)
                                     .map(n -> 1_201 - n)
                                     .toArray())))));
-    test(
-            "nobody is left waiting when quotes come at the same moment",
-            explored(() -> equal("the quote", "2 min", FirstQuote.first(plumbers(2, 2, 2)))));
+    test("nobody is left waiting when quotes come at the same moment", explored(() -> wins(2, 2, 2, 2)));
     test("each call gets the first of its own quotes", scheduled(given -> {
         List<List<Integer>> calls =
                 given.any("minutes that each call's plumbers take", lists(lists(ints(1, 5), 1, 4), 1, 3));
@@ -34,12 +35,12 @@ void main() {
             Duration start = elapsed();
             int least = Collections.min(minutes);
             equal(
-                    "the quote among " + minutes,
-                    least + " min",
+                    "the quote, from plumbers who take " + minutes + " minutes",
+                    quote(least),
                     FirstQuote.first(
                             plumbers(minutes.stream().mapToInt(n -> n).toArray())));
             equal(
-                    "the time taken among " + minutes,
+                    "the time taken, with plumbers who take " + minutes + " minutes",
                     Duration.ofMinutes(least),
                     elapsed().minus(start));
         }
@@ -52,7 +53,18 @@ List<Supplier<String>> plumbers(int... minutes) {
     return IntStream.of(minutes)
             .<Supplier<String>>mapToObj(wait -> () -> {
                 sleep(Duration.ofMinutes(wait));
-                return wait + " min";
+                return quote(wait);
             })
             .toList();
+}
+
+boolean wins(int quickest, int... minutes) {
+    return equal(
+            "the quote, from plumbers who take " + Arrays.toString(minutes) + " minutes",
+            quote(quickest),
+            FirstQuote.first(plumbers(minutes)));
+}
+
+String quote(int minutes) {
+    return "the " + minutes + "-minute plumber's quote";
 }

@@ -27,10 +27,10 @@ boolean catches(String fault) {
 }
 
 static class Branch implements CatchTheHang.Library {
-    final Mutex shelf = new Mutex();
-    final Mutex ledger = new Mutex();
-    final Mutex auditors = new Mutex();
-    final RWMutex doors = new RWMutex();
+    final Mutex shelf = new Mutex("shelf");
+    final Mutex ledger = new Mutex("ledger");
+    final Mutex auditors = new Mutex("auditors");
+    final RWMutex doors = new RWMutex("doors");
     final AtomicInteger loans = new AtomicInteger();
     final String fault;
 

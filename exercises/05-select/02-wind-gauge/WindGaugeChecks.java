@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
@@ -27,7 +28,7 @@ void main() {
     test("with no readings to take, the log is still closed", explored(() -> {
         Chan<Integer> log = Chan.unbuffered("log");
         return equal("readings dropped, of none", 0, WindGauge.measure(0, () -> 1, log))
-                && equal("what the logger then receives", Optional.empty(), log.receiveOrEmpty());
+                && closes("log, after measure had returned with no readings", log);
     }));
     test(
             "a logger that was away for long gets the readings from then on",
@@ -56,11 +57,18 @@ boolean logs(int capacity, int millisToWrite, List<Integer> expected) {
         }
     });
     int dropped = WindGauge.measure(6, () -> (int) elapsed().toSeconds(), log);
-    equal("the time for six readings", Duration.ofSeconds(6), elapsed());
+    equal(
+            "the time for six readings a second apart, with a logger that takes " + millisToWrite + " ms over each",
+            Duration.ofSeconds(6),
+            elapsed());
     logger.join();
     return equal(
-                    "the readings logged, of 1 to 6, by a logger that takes " + millisToWrite + " ms over each",
+                    "The gauge reads 1 at 1 s, 2 at 2 s, and so on up to 6.\nThe log has room for %d, and the logger takes %d ms over each reading.\nThe readings logged"
+                            .formatted(capacity, millisToWrite),
                     expected,
                     written.entries())
-            && equal("how many of the six measure said it had dropped", 6 - expected.size(), dropped);
+            && equal(
+                    "what measure returned, having sent " + expected.size() + " of 6 readings",
+                    6 - expected.size(),
+                    dropped);
 }

@@ -50,9 +50,13 @@ boolean ends(int winner, int seconds, int secondsApart, int... amounts) {
     });
     int best = GoingGone.auction(bids);
     room.cancel();
-    String given = "with the bids " + Arrays.toString(amounts) + ", one every " + secondsApart + " s, ";
+    String given = amounts.length == 0
+            ? "with no bids, "
+            : IntStream.range(0, amounts.length)
+                    .mapToObj(i -> amounts[i] + " at " + (i + 1) * secondsApart + " s")
+                    .collect(Collectors.joining(", ", "With bids of ", ",\n"));
     return equal(
-                    given + "when the hammer fell",
+                    given + "when auction returned",
                     Duration.ofSeconds(seconds),
                     elapsed().minus(start))
             && equal(given + "the winning bid", winner, best);

@@ -22,14 +22,16 @@ void main() {
     });
     test(
             "two doors that nobody uses give an empty notebook",
-            explored(() -> equal("the notebook", List.of(), admit(door("front", 1), door("side", 1)))));
+            explored(() -> equal(
+                    "the notebook", List.of(), admit(door("front", 1, List.of()), door("side", 1, List.of())))));
     test(
             "visitors are noted in order of arrival",
-            explored(() -> notes(door("front", 4, 2), door("side", 4, 1, 3), "side 1", "front 2", "side 3")));
+            explored(() ->
+                    notes(4, 4, List.of(2), List.of(1, 3), "side at 1 min", "front at 2 min", "side at 3 min")));
     test(
             "either door may stay open longer",
-            explored(() -> notes(door("front", 2, 1), door("side", 6, 5), "front 1", "side 5")
-                    && notes(door("front", 6, 5), door("side", 2, 1), "side 1", "front 5")));
+            explored(() -> notes(2, 6, List.of(1), List.of(5), "front at 1 min", "side at 5 min")
+                    && notes(6, 2, List.of(5), List.of(1), "side at 1 min", "front at 5 min")));
     test("visitors who come close together keep their order", explored(() -> {
         Chan<String> front = Chan.unbuffered("front");
         Chan<String> side = Chan.unbuffered("side");
@@ -39,14 +41,17 @@ void main() {
             front.close();
             side.close();
         });
-        return equal("the notebook", List.of("Ada", "Ben"), admit(front, side));
+        return equal(
+                "the notebook, when Ada came to the front and then Ben to the side",
+                List.of("Ada", "Ben"),
+                admit(front, side));
     }));
     test(
             "visitors who come to both doors at once are both noted",
             explored(() -> equal(
                     "the notebook, in alphabetical order",
-                    List.of("front 1", "side 1"),
-                    admit(door("front", 1, 1), door("side", 1, 1)).stream()
+                    List.of("front at 1 min", "side at 1 min"),
+                    admit(door("front", 1, List.of(1)), door("side", 1, List.of(1))).stream()
                             .sorted()
                             .toList())));
     test("a crowd is noted in full, namesakes and all", once("2,000 visitors, of whom many share a name", () -> {
@@ -69,18 +74,22 @@ List<String> admit(ReceiveChan<String> front, ReceiveChan<String> side) {
     return TwoDoors.admit(front, side);
 }
 
-boolean notes(ReceiveChan<String> front, ReceiveChan<String> side, String... expected) {
-    return equal("the notebook, with each visitor named by door and minute", List.of(expected), admit(front, side));
+boolean notes(int frontShuts, int sideShuts, List<Integer> atFront, List<Integer> atSide, String... expected) {
+    String story = "The front door shuts at %d min and the side door at %d min.\n".formatted(frontShuts, sideShuts);
+    return equal(
+            story + "The notebook, with each visitor named by door and time of arrival",
+            List.of(expected),
+            admit(door("front", frontShuts, atFront), door("side", sideShuts, atSide)));
 }
 
 // The times are minutes from now.
-ReceiveChan<String> door(String name, int shutsAt, int... arrivals) {
+ReceiveChan<String> door(String name, int shutsAt, List<Integer> arrivals) {
     Chan<String> door = Chan.unbuffered(name);
     Duration start = elapsed();
     go(name + " door", () -> {
         for (int minute : arrivals) {
             sleep(start.plusMinutes(minute).minus(elapsed()));
-            door.send(name + " " + minute);
+            door.send(name + " at " + minute + " min");
         }
         sleep(start.plusMinutes(shutsAt).minus(elapsed()));
         door.close();
@@ -103,6 +112,6 @@ void waitsQuietly(String shutsFirst, long millis) {
     if (evening.trace().steps().stream().mapToInt(Trace.Step::move).max().orElse(0) < 50) return;
     spinning.add(shutsFirst);
     throw new AssertionError(
-            "Nobody came, and the " + shutsFirst + " door shut first, and yet the attendant kept busy."
-                    + " Is a case firing over and over? A shut door's case is always ready, and a timeout makes you look again.");
+            "Nobody came, and the " + shutsFirst + " door shut at " + millis + " ms and the other at " + 2 * millis
+                    + " ms. The attendant should only have waited, but kept busy for 50 steps or more. A select does not wait while one of its cases is ready.");
 }

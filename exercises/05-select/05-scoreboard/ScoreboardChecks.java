@@ -2,33 +2,25 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
+import minitest.Scenario;
 
 void main() {
-    test(
-            "a quick display sees each score once",
-            explored(() -> equal(
-                    "of the scores 0 to 2, 10 s apart, those seen by a display that takes 1 s",
-                    List.of(0, 1, 2),
-                    shown(3, 1))));
-    test(
-            "a slow display sees only the latest, and the last",
-            explored(() -> equal(
-                    "of the scores 0 to 6, 10 s apart, those seen by a display that takes 27 s",
-                    List.of(0, 2, 5, 6),
-                    shown(7, 27))));
+    test("a quick display sees each score once", explored(() -> shows(List.of(0, 1, 2), 3, 1)));
+    test("a slow display sees only the latest, and the last", explored(() -> shows(List.of(0, 2, 5, 6), 7, 27)));
     test("a score goes out as soon as the display is ready", explored(() -> {
         Chan<Integer> scores = Chan.unbuffered("scores");
         Chan<Integer> display = Chan.unbuffered("display");
         go("relay", () -> Scoreboard.relay(scores, display));
         scores.send(7);
         sleep(Duration.ofMillis(1234));
-        equal("the score shown", 7, display.receive());
+        receives("the score shown after 7, with scores still open", 7, display);
         equal("when a display that asked at 1,234 ms got it", Duration.ofMillis(1234), elapsed());
         scores.close();
-        return equal("what the display gets once scores is closed", Optional.empty(), display.receiveOrEmpty());
+        return closes("display, after the last score was shown and scores had closed", display);
     }));
     test("a score may fall, be negative, or come twice", explored(() -> {
         Chan<Integer> scores = Chan.unbuffered("scores");
@@ -36,14 +28,14 @@ void main() {
         go("relay", () -> Scoreboard.relay(scores, display));
         scores.send(9);
         scores.send(3);
-        equal("the score shown after 9 and 3", 3, display.receive());
+        receives("the score shown after 9 and then 3 were sent", 3, display);
         scores.send(3);
-        equal("the score shown after another 3", 3, display.receive());
+        receives("the score shown after 3 was shown and then sent again", 3, display);
         scores.send(-1);
         scores.close();
-        return equal("the score shown after -1", Optional.of(-1), display.receiveOrEmpty());
+        return receives("the score shown after -1 was sent and scores closed", -1, display);
     }));
-    test("a match with no scores shows none", explored(() -> equal("the scores shown", List.of(), shown(0, 1))));
+    test("a match with no scores shows none", explored(() -> shows(List.of(), 0, 1)));
     test("two matches at once each have their own score", explored(() -> {
         List<Chan<Integer>> displays = new ArrayList<>();
         for (int match = 0; match < 2; match++) {
@@ -54,10 +46,8 @@ void main() {
             scores.close();
             displays.add(display);
         }
-        return equal(
-                "what the two displays show",
-                List.of(0, 1),
-                displays.stream().map(Chan::receive).toList());
+        return receives("display 0, after relay 0 was sent 0 and relay 1 was sent 1", 0, displays.get(0))
+                && receives("display 1, after relay 0 was sent 0 and relay 1 was sent 1", 1, displays.get(1));
     }));
     test(
             "the relay takes any number of scores while the display is away",
@@ -68,17 +58,16 @@ void main() {
                 for (int last : List.of(Integer.MAX_VALUE, Integer.MIN_VALUE, 0)) {
                     IntStream.range(1, 1_500).forEach(scores::send);
                     scores.send(last);
-                    equal("the score shown", last, display.receive());
+                    receives("the score shown after 1,500 that ended with " + last, last, display);
                 }
                 scores.close();
-                return equal(
-                        "what the display gets once scores is closed", Optional.empty(), display.receiveOrEmpty());
+                return closes("display, after the last score was shown and scores had closed", display);
             }));
     suite();
 }
 
 // The scores 0, 1, 2 and so on come ten seconds apart.
-List<Integer> shown(int count, int secondsToShow) {
+boolean shows(List<Integer> expected, int count, int secondsToShow) {
     Chan<Integer> scores = Chan.unbuffered("scores");
     Chan<Integer> display = Chan.unbuffered("display");
     go("referee", () -> {
@@ -89,10 +78,14 @@ List<Integer> shown(int count, int secondsToShow) {
         scores.close();
     });
     go("relay", () -> Scoreboard.relay(scores, display));
+    Scenario story = new Scenario();
     List<Integer> shown = new ArrayList<>();
     for (int score : display) {
         shown.add(score);
+        story.did(elapsed().toSeconds() + " s: the display receives " + score + ", and is busy for " + secondsToShow
+                + " s");
         sleep(Duration.ofSeconds(secondsToShow));
     }
-    return shown;
+    return story.expect(
+            "The scores shown, of " + count + " that come as 0 at 10 s, 1 at 20 s and so on", expected, shown);
 }

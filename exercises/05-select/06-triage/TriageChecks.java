@@ -25,14 +25,20 @@ void main() {
         go("cough", () -> routine.send("cough"));
         go("burn", () -> urgent.send("burn"));
         sleep(Duration.ofMinutes(1));
-        return equal("the first patient seen", "burn", Triage.next(urgent, routine))
+        return equal(
+                        "with cough waiting on routine and burn on urgent, the first patient seen",
+                        "burn",
+                        Triage.next(urgent, routine))
                 && equal("the second patient seen", "cough", Triage.next(urgent, routine));
     }));
     test("a routine patient who is waiting is seen at once", explored(() -> {
         Chan<String> routine = Chan.buffered("routine", 1);
         routine.send("cough");
-        return equal("the patient seen", "cough", Triage.next(Chan.unbuffered("urgent"), routine))
-                && equal("the time at which they were seen", Duration.ZERO, elapsed());
+        return equal(
+                        "with cough waiting on routine and nobody on urgent, the patient seen",
+                        "cough",
+                        Triage.next(Chan.unbuffered("urgent"), routine))
+                && equal("when a routine patient who was already waiting was seen", Duration.ZERO, elapsed());
     }));
     test("nobody is lost when an emergency comes just as the doctor looks", explored(() -> {
         Chan<String> urgent = Chan.buffered("urgent", 1);
@@ -41,7 +47,10 @@ void main() {
         Proc ambulance = go("ambulance", () -> urgent.send("burn"));
         Triage.next(urgent, routine);
         ambulance.join();
-        return equal("patients still waiting, after one of two was seen", 1, urgent.size() + routine.size());
+        return equal(
+                "patients left on urgent and routine, after one came on each and next was called once",
+                1,
+                urgent.size() + routine.size());
     }));
     test("nobody is lost when two patients reach an idle doctor together", explored(() -> {
         Chan<String> urgent = Chan.buffered("urgent", 1);
@@ -53,7 +62,10 @@ void main() {
         });
         Triage.next(urgent, routine);
         sleep(Duration.ofMinutes(1));
-        return equal("patients still waiting, after one of two was seen", 1, urgent.size() + routine.size());
+        return equal(
+                "patients left on urgent and routine, after one came on each and next was called once",
+                1,
+                urgent.size() + routine.size());
     }));
     test(
             "urgent patients go first all day long",
@@ -83,5 +95,8 @@ boolean seesArrival(boolean isUrgent) {
         (isUrgent ? urgent : routine).send("patient");
     });
     return equal("the patient seen", "patient", Triage.next(urgent, routine))
-            && equal("the time at which they were seen", Duration.ofMillis(1234), elapsed());
+            && equal(
+                    "when a patient who came to an idle doctor at 1.234 s was seen",
+                    Duration.ofMillis(1234),
+                    elapsed());
 }

@@ -2,6 +2,7 @@ import static csp.Csp.*;
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
+import static minitest.explore.ExpectChan.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
@@ -10,9 +11,9 @@ void main() {
     test("tickets count up from 1, and stop after closing", explored(() -> {
         Chan<Void> closing = Chan.unbuffered("closing");
         ReceiveChan<Integer> roll = TicketRoll.tickets(closing);
-        equal("the number on the first ticket", 1, roll.receive());
+        receives("the number on the first ticket", 1, roll);
         sleep(Duration.ofHours(1));
-        equal("the number on the second ticket, taken an hour later", 2, roll.receive());
+        receives("the number on the second ticket, taken an hour later", 2, roll);
         closing.close();
         int expected = 3;
         for (int straggler : roll) equal("the number on a ticket taken at closing time", expected++, straggler);
@@ -30,7 +31,7 @@ void main() {
         sleep(Duration.ofMinutes(1));
         closing.close();
         sleep(Duration.ofMillis(1));
-        return equal("what the roll gives just after closing", Optional.empty(), roll.receiveOrEmpty());
+        return closes("the roll, 1 ms after closing was closed", roll);
     }));
     test("each roll starts at 1", explored(() -> {
         Chan<Void> closing = Chan.unbuffered("closing");
@@ -49,13 +50,12 @@ void main() {
         closing.close();
         ReceiveChan<Integer> roll = TicketRoll.tickets(closing);
         sleep(Duration.ofSeconds(1));
-        return equal("what the roll gives a second later", Optional.empty(), roll.receiveOrEmpty());
+        return closes("a roll that was begun a second ago, with closing already closed", roll);
     }));
     test("the roll never runs out, and still ends at closing", once("2,500 customers", () -> {
         Chan<Void> closing = Chan.unbuffered("closing");
         ReceiveChan<Integer> roll = TicketRoll.tickets(closing);
-        for (int n = 1; n <= 2_500; n++)
-            equal("the ticket of customer " + n, Optional.of(n), roll.receiveOrEmpty());
+        for (int n = 1; n <= 2_500; n++) receives("the ticket of customer " + n, n, roll);
         closing.close();
         return true;
     }));

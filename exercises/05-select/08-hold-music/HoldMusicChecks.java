@@ -24,7 +24,15 @@ void main() {
                 heard.add(playing.current());
                 return "Hello";
             });
-            equal("tunes playing a second and a day into call " + call, List.of(1, 1), heard.entries());
+            equal("times that the operator was asked in call " + call, 1, heard.size() / 2);
+            equal(
+                    "tunes playing a second into call " + call,
+                    1,
+                    heard.entries().getFirst());
+            equal(
+                    "tunes playing a day into call " + call,
+                    1,
+                    heard.entries().getLast());
         }
         return true;
     }));
@@ -43,7 +51,10 @@ void main() {
         Supplier<String> cutOff = () -> {
             throw new NoSuchElementException(operator() + ", we are closed");
         };
-        return raises(NoSuchElementException.class, () -> HoldMusic.whileWaiting(music(playing), cutOff))
+        return raises(
+                        "whileWaiting, when the operator throws",
+                        NoSuchElementException.class,
+                        () -> HoldMusic.whileWaiting(music(playing), cutOff))
                 && equal("tunes still playing when whileWaiting threw", 0, playing.current());
     }));
     test("the music also stops when what the operator throws is an Error", explored(() -> {
@@ -58,7 +69,7 @@ void main() {
         } catch (InternalError | ProcessFailedException thrown) {
             caught = thrown;
         }
-        return equal("what the caller caught", fault, caught)
+        return equal("what whileWaiting threw, when the operator threw an Error", fault, caught)
                 && equal("tunes still playing when whileWaiting threw", 0, playing.current());
     }));
     suite();

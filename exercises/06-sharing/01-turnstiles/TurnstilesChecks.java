@@ -11,14 +11,14 @@ void main() {
         stadium.enter();
         stadium.enter();
         stadium.leave();
-        return equal("people inside after two entered and one left", 1, stadium.inside())
-                && equal("the most ever inside", 2, stadium.busiest());
+        return equal("inside() after two entered and one left", 1, stadium.inside())
+                && equal("busiest() after two entered and one left", 2, stadium.busiest());
     }));
     test("nobody is lost when three enter together", explored(() -> {
         Turnstiles stadium = new Turnstiles();
         run(() -> List.of("north", "east", "west").forEach(gate -> go(gate, stadium::enter)));
-        return equal("people inside after three entered", 3, stadium.inside())
-                && equal("the most ever inside", 3, stadium.busiest());
+        return equal("inside() after three entered", 3, stadium.inside())
+                && equal("busiest() after three entered", 3, stadium.busiest());
     }));
     test("people may enter and leave together", explored(() -> {
         Turnstiles stadium = new Turnstiles();
@@ -27,7 +27,7 @@ void main() {
             go("way in", stadium::enter);
             go("way out", stadium::leave);
         });
-        return equal("people inside after two entered and one left", 1, stadium.inside());
+        return equal("inside() after two entered and one left", 1, stadium.inside());
     }));
     test("the officer never sees more inside than the busiest", explored(() -> {
         Turnstiles stadium = new Turnstiles();
@@ -35,7 +35,8 @@ void main() {
         int inside = stadium.inside();
         int busiest = stadium.busiest();
         return that(
-                busiest >= inside, inside + " were inside, and yet afterwards the busiest was " + busiest + ".");
+                busiest >= inside,
+                "inside() gave " + inside + ", and then busiest() gave " + busiest + ". It can never be less.");
     }));
     test("the turnstiles still work after the officer has looked", explored(() -> {
         Turnstiles stadium = new Turnstiles();
@@ -44,14 +45,14 @@ void main() {
             go("officer", stadium::inside);
         });
         stadium.leave();
-        return equal("people inside after one entered and left", 0, stadium.inside());
+        return equal("inside() after one entered and left", 0, stadium.inside());
     }));
     test("nobody is counted twice when two leave together", explored(() -> {
         Turnstiles stadium = new Turnstiles();
         stadium.enter();
         stadium.enter();
         run(() -> List.of("north", "south").forEach(gate -> go(gate, stadium::leave)));
-        return equal("people inside after both had left", 0, stadium.inside());
+        return equal("inside() after both had left", 0, stadium.inside());
     }));
     test("each stadium keeps its own record, as crowds come and go", scheduled(given -> {
         List<Integer> crowds = given.any("crowds that each enter and then leave", lists(ints(1, 9), 0, 5));
@@ -59,10 +60,10 @@ void main() {
         Turnstiles stadium = new Turnstiles();
         for (int crowd : crowds) {
             for (int n = 0; n < crowd; n++) stadium.enter();
-            equal("people inside, beside another stadium with one", crowd, stadium.inside());
+            equal("inside() after " + crowd + " entered, and one entered another stadium", crowd, stadium.inside());
             for (int n = 0; n < crowd; n++) stadium.leave();
         }
-        return equal("the most ever inside", crowds.stream().reduce(0, Math::max), stadium.busiest());
+        return equal("busiest() after them all", crowds.stream().reduce(0, Math::max), stadium.busiest());
     }));
     suite();
 }

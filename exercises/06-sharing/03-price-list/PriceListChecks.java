@@ -25,14 +25,17 @@ void main() {
         List<Integer> seen = List.copyOf(list.current());
         return that(
                 seen.equals(List.of(3, 5)) || seen.equals(List.of(4, 6)),
-                "While [3, 5] was being raised by 1, a till saw " + seen + ".");
+                "While [3, 5] was being raised by 1, a till saw " + seen + ". It should see [3, 5] or [4, 6].");
     }));
     test("a till never waits for a slow edit", explored(() -> {
         PriceList list = new PriceList(List.of(3, 5));
         go("manager", () -> list.change(slowly(raiseBy(1))));
         sleep(Duration.ofSeconds(10));
         List<Integer> seen = list.current();
-        return equal("when a till that asked at 10 s had its prices", Duration.ofSeconds(10), elapsed())
+        return equal(
+                        "when current() returned, called 10 s into an edit that takes a minute",
+                        Duration.ofSeconds(10),
+                        elapsed())
                 && equal("the prices during the edit", List.of(3, 5), seen);
     }));
     test("prices that have been read never change afterwards", explored(() -> {
@@ -40,17 +43,24 @@ void main() {
         PriceList list = new PriceList(opening);
         List<Integer> first = list.current();
         opening.clear();
-        equal("prices read earlier, after the constructor's list was cleared", List.of(3, 5), first);
+        equal(
+                "a list that current() had returned, after the caller cleared the list given to the constructor",
+                List.of(3, 5),
+                first);
         List<Integer> draft = new ArrayList<>(List.of(7));
         list.change(_ -> draft);
         List<Integer> second = list.current();
         draft.clear();
-        return equal("prices read earlier, after a change", List.of(3, 5), first)
-                && equal("prices read earlier, after the edit's list was cleared", List.of(7), second);
+        return equal("a list that current() had returned, after a later change", List.of(3, 5), first)
+                && equal(
+                        "a list that current() had returned, after the caller cleared the list that its edit returned",
+                        List.of(7),
+                        second);
     }));
     test("an edit that throws changes nothing, and holds nobody up", explored(() -> {
         PriceList list = new PriceList(List.of(3, 5));
         raises(
+                "change, when its edit throws",
                 NoSuchElementException.class,
                 () -> list.change(_ -> {
                     throw new NoSuchElementException("no such product");

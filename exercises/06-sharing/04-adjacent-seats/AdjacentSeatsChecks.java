@@ -5,28 +5,23 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
     test("one desk fills the row from the left", explored(() -> {
         AdjacentSeats row = new AdjacentSeats(5);
-        return equal(
-                "the first seats of parties of 3, 3, 2 and 1 in a row of 5",
-                List.of(0, -1, 3, -1),
-                List.of(row.book(3, "Ada"), row.book(3, "Ben"), row.book(2, "Cy"), row.book(1, "Di")));
+        Scenario story = new Scenario();
+        story.did("new AdjacentSeats(5)");
+        return story.expect("book(3, \"Ada\")", 0, row.book(3, "Ada"))
+                && story.expect("book(3, \"Ben\")", -1, row.book(3, "Ben"))
+                && story.expect("book(2, \"Cy\")", 3, row.book(2, "Cy"))
+                && story.expect("book(1, \"Di\")", -1, row.book(1, "Di"));
     }));
-    test(
-            "two desks at once sell two different pairs",
-            explored(() -> equal(
-                    "the first seats of two pairs in a row of 4",
-                    List.of(0, 2),
-                    pairsBookedTogether(4, "Ada", "Ben"))));
+    test("two desks at once sell two different pairs", explored(() -> pairsGet(List.of(0, 2), 4, "Ada", "Ben")));
     test(
             "the last pair goes to just one of three",
-            explored(() -> equal(
-                    "the first seats of three pairs in a row of 3",
-                    List.of(-1, -1, 0),
-                    pairsBookedTogether(3, "Ada", "Ben", "Cy"))));
+            explored(() -> pairsGet(List.of(-1, -1, 0), 3, "Ada", "Ben", "Cy")));
     test("parties of different sizes, under one name, leave no gap between them", explored(() -> {
         AdjacentSeats row = new AdjacentSeats(5);
         int[] first = new int[2];
@@ -37,7 +32,7 @@ void main() {
         return that(
                         Arrays.equals(first, new int[] {0, 1}) || Arrays.equals(first, new int[] {3, 0}),
                         "In a row of 5, a party of 1 got seat " + first[0] + " and a party of 3 the seats from "
-                                + first[1] + ".")
+                                + first[1] + ". They should get 0 and 1, or else 3 and 0.")
                 && equal("the seat left for one more", 4, row.book(1, "Ben"));
     }));
     test("a party that is too large does not get in the way of one that fits", explored(() -> {
@@ -64,9 +59,16 @@ void main() {
     suite();
 }
 
-List<Integer> pairsBookedTogether(int seats, String... names) {
+boolean pairsGet(List<Integer> expected, int seats, String... names) {
     AdjacentSeats row = new AdjacentSeats(seats);
+    Scenario story = new Scenario();
     Journal<Integer> firstSeats = new Journal<>();
-    run(() -> Stream.of(names).forEach(name -> go(name, () -> firstSeats.add(row.book(2, name)))));
-    return firstSeats.entries().stream().sorted().toList();
+    run(() -> Stream.of(names)
+            .forEach(name ->
+                    go(name, () -> firstSeats.add(story.got("book(2, \"" + name + "\")", row.book(2, name))))));
+    return story.expect(
+            "What those calls, made at once in a row of " + seats
+                    + ", gave (sorted, since any of them may be first)",
+            expected,
+            firstSeats.entries().stream().sorted().toList());
 }

@@ -26,7 +26,7 @@ void main() {
         book.translate("tea");
         askTogether(book);
         return equal(
-                "the time for three 1-minute look-ups in a loaded book",
+                "the time for three 1-minute look-ups, begun together in a loaded book",
                 Duration.ofMinutes(1),
                 elapsed().minusMinutes(11));
     }));
@@ -46,9 +46,9 @@ void main() {
         int loadedAt = Collections.min(arrivals) + 10;
         Journal<String> loads = new Journal<>();
         PhraseBook book = book(loads);
-        run(() -> arrivals.forEach(minute -> go("at " + minute, () -> {
+        run(() -> arrivals.forEach(minute -> go("traveller at " + minute + " min", () -> {
             sleep(Duration.ofMinutes(minute));
-            equal("the translation of tea", "TEA", book.translate("tea"));
+            translates(book, "tea");
             equal(
                     "with a 10-minute load and a 1-minute look-up, when a traveller from minute " + minute
                             + " had it",
@@ -75,13 +75,15 @@ void main() {
 }
 
 void askTogether(PhraseBook book) {
-    run(() -> List.of("tea", "taxi", "help")
-            .forEach(phrase -> go(
-                    phrase,
-                    () -> equal(
-                            "the translation of " + phrase,
-                            phrase.toUpperCase(Locale.ROOT),
-                            book.translate(phrase)))));
+    run(() -> {
+        go("Ada", () -> translates(book, "tea"));
+        go("Ben", () -> translates(book, "taxi"));
+        go("Cy", () -> translates(book, "help"));
+    });
+}
+
+void translates(PhraseBook book, String phrase) {
+    equal("the translation of " + phrase, phrase.toUpperCase(Locale.ROOT), book.translate(phrase));
 }
 
 PhraseBook book(Journal<String> loads) {

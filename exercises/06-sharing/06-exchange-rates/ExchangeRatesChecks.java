@@ -4,77 +4,67 @@ import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
 import minitest.explore.Overlap;
 
 void main() {
     test("requests at the same time share one call", explored(() -> {
-        Journal<String> calls = new Journal<>();
-        ExchangeRates rates = rates(calls);
-        run(() -> List.of("Ada", "Ben", "Cy")
-                .forEach(name -> go(
-                        name,
-                        () -> equal(
-                                "the rate that " + name + " got, which is the number of the call",
-                                1,
-                                rates.rate("EUR")))));
-        return equal("calls to the bank", List.of("EUR"), calls.entries());
+        Bank bank = new Bank();
+        run(() -> List.of("Ada", "Ben", "Cy").forEach(name -> go(name, () -> bank.gives(name, 1))));
+        return bank.wasCalledFor("EUR");
     }));
     test("a later request gets a fresh rate", explored(() -> {
-        ExchangeRates rates = rates(new Journal<>());
-        return equal("the first rate, which is the number of the call", 1, rates.rate("EUR"))
-                && equal("the second rate, which is the number of the call", 2, rates.rate("EUR"));
+        Bank bank = new Bank();
+        return bank.gives("Ada", 1) && bank.gives("Ada", 2);
     }));
     test("different currencies do not wait for each other", explored(() -> {
-        ExchangeRates rates = rates(new Journal<>());
-        run(() -> List.of("EUR", "JPY").forEach(currency -> go(currency, () -> rates.rate(currency))));
-        return equal("the time for two 1-second calls", Duration.ofSeconds(1), elapsed());
+        Bank bank = new Bank();
+        run(() -> {
+            go("Ada", () -> bank.ask("Ada", "EUR"));
+            go("Ben", () -> bank.ask("Ben", "JPY"));
+        });
+        return bank.story.expect("When both had their rates", Duration.ofSeconds(1), elapsed());
     }));
     test("a failure is shared, and then forgotten", explored(() -> {
-        Journal<String> calls = new Journal<>();
-        ExchangeRates rates = rates(calls);
-        run(() -> List.of("Ada", "Ben")
-                .forEach(name -> go(name, () -> raises(NoSuchElementException.class, () -> rates.rate("XXX")))));
-        equal("calls for two requests at once", 1, calls.size());
-        raises(NoSuchElementException.class, () -> rates.rate("XXX"));
-        return equal("calls after one more request", 2, calls.size());
+        Bank bank = new Bank();
+        run(() -> List.of("Ada", "Ben").forEach(name -> go(name, () -> bank.refuses(name))));
+        return bank.wasCalledFor("XXX") && bank.refuses("Cy") && bank.wasCalledFor("XXX", "XXX");
     }));
     test("whoever asks again at once gets a new call, which others can share", explored(() -> {
-        Journal<String> calls = new Journal<>();
-        ExchangeRates rates = rates(calls);
-        run(() -> {
-            go("Ada", () -> equal("Ada's two rates", List.of(1, 2), List.of(rates.rate("EUR"), rates.rate("EUR"))));
-            at(
-                    500,
-                    "Ben",
-                    () -> equal("Ben's two rates", List.of(1, 2), List.of(rates.rate("EUR"), rates.rate("EUR"))));
-            at(1_500, "Cy", () -> rates.rate("EUR"));
-        });
-        return equal("calls to the bank", List.of("EUR", "EUR"), calls.entries());
-    }));
-    test("whoever tries again at once after a failure gets a new call", explored(() -> {
-        Journal<String> calls = new Journal<>();
-        ExchangeRates rates = rates(calls);
-        Runnable twoTries = () -> {
-            raises(NoSuchElementException.class, () -> rates.rate("XXX"));
-            raises(NoSuchElementException.class, () -> rates.rate("XXX"));
-            equal("when a second try ended, with calls that fail after 1 s", Duration.ofSeconds(2), elapsed());
+        Bank bank = new Bank();
+        Consumer<String> twoRequests = name -> {
+            bank.gives(name, 1);
+            bank.gives(name, 2);
         };
         run(() -> {
-            go("Ada", twoTries);
-            at(500, "Ben", twoTries);
+            go("Ada", () -> twoRequests.accept("Ada"));
+            at(500, "Ben", () -> twoRequests.accept("Ben"));
+            at(1_500, "Cy", () -> bank.ask("Cy", "EUR"));
         });
-        return equal("calls to the bank", List.of("XXX", "XXX"), calls.entries());
+        return bank.wasCalledFor("EUR", "EUR");
+    }));
+    test("whoever tries again at once after a failure gets a new call", explored(() -> {
+        Bank bank = new Bank();
+        Consumer<String> twoTries = name -> {
+            bank.refuses(name);
+            bank.refuses(name);
+            equal(bank.story + "When " + name + "'s second try ended", Duration.ofSeconds(2), elapsed());
+        };
+        run(() -> {
+            go("Ada", () -> twoTries.accept("Ada"));
+            at(500, "Ben", () -> twoTries.accept("Ben"));
+        });
+        return bank.wasCalledFor("XXX", "XXX");
     }));
     test("the end of one currency's call does not disturb another's", explored(() -> {
-        Journal<String> calls = new Journal<>();
-        ExchangeRates rates = rates(calls);
+        Bank bank = new Bank();
         run(() -> {
-            go("Ada", () -> rates.rate("JPY"));
-            at(500, "Ben", () -> rates.rate("EUR"));
-            at(1_200, "Cy", () -> rates.rate("EUR"));
+            go("Ada", () -> bank.ask("Ada", "JPY"));
+            at(500, "Ben", () -> bank.ask("Ben", "EUR"));
+            at(1_200, "Cy", () -> bank.ask("Cy", "EUR"));
         });
-        return equal("calls to the bank", List.of("JPY", "EUR"), calls.entries());
+        return bank.wasCalledFor("JPY", "EUR");
     }));
     test("those who share a failed call get the very exception that the bank threw", explored(() -> {
         RuntimeException refusal = new IllegalStateException("the bank is shut");
@@ -91,7 +81,12 @@ void main() {
                         caught.add(failure);
                     }
                 })));
-        return equal("what Ada and Ben caught", List.of(refusal, refusal), caught.entries());
+        for (RuntimeException failure : caught.entries()) {
+            that(
+                    failure.equals(refusal),
+                    "The bank threw " + refusal + ", but rate threw another object: " + failure + ".");
+        }
+        return equal("requests that threw, of two that shared a failed call", 2, caught.size());
     }));
     test("two banks do not share their calls, and a rate may be zero or less", explored(() -> {
         Journal<Integer> calls = new Journal<>();
@@ -124,14 +119,50 @@ void main() {
     suite();
 }
 
-// The bank takes a second, and its rate is the number of calls so far.
-ExchangeRates rates(Journal<String> calls) {
-    return new ExchangeRates(currency -> {
+// A call takes a second, and its rate is its number. A call for XXX fails.
+static class Bank {
+    final Scenario story = new Scenario();
+    final Journal<String> calls = new Journal<>();
+    final ExchangeRates rates = new ExchangeRates(this::quote);
+
+    int quote(String currency) {
         calls.add(currency);
+        int number = calls.size();
+        boolean fails = currency.equals("XXX");
+        note("the bank is called for " + currency + ", and in 1 s will " + (fails ? "throw" : "answer " + number));
         sleep(Duration.ofSeconds(1));
-        if (currency.equals("XXX")) throw new NoSuchElementException("no such currency");
-        return calls.size();
-    });
+        if (fails) throw new NoSuchElementException("no such currency");
+        return number;
+    }
+
+    int ask(String name, String currency) {
+        note(name + " calls rate(\"" + currency + "\")");
+        return rates.rate(currency);
+    }
+
+    boolean gives(String name, int expected) {
+        int rate = ask(name, "EUR");
+        equal(story + "The rate that " + name + " got", expected, rate);
+        note(name + " gets " + rate);
+        return true;
+    }
+
+    boolean refuses(String name) {
+        raises(
+                name + "'s rate(\"XXX\"), for which the bank throws",
+                NoSuchElementException.class,
+                () -> ask(name, "XXX"));
+        note(name + " gets the exception");
+        return true;
+    }
+
+    boolean wasCalledFor(String... currencies) {
+        return equal(story + "The calls to the bank", List.of(currencies), calls.entries());
+    }
+
+    void note(String event) {
+        story.did(elapsed().toMillis() + " ms: " + event);
+    }
 }
 
 void at(int millis, String name, Runnable action) {

@@ -4,6 +4,7 @@ import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
 import minitest.explore.Overlap;
 
@@ -13,33 +14,33 @@ void main() {
         Overlap readers = new Overlap();
         run(() -> List.of("Ada", "Ben", "Cy")
                 .forEach(name -> go(name, () -> table.read(() -> readers.busyFor(minutes(5))))));
-        return equal("the most readers at once", 3, readers.peak());
+        return equal("the most readers at once, of three who came together", 3, readers.peak());
     }));
     test("a revision runs alone, and new readers wait behind it", explored(() -> {
-        Timetable table = new Timetable();
-        Journal<String> log = new Journal<>();
+        Day day = new Day();
         run(() -> {
-            at(0, "early", () -> table.read(busy("read", log)));
-            at(1, "reviser", () -> table.revise(busy("revise", log)));
-            at(2, "late", () -> table.read(busy("read", log)));
+            day.read(0, "Ada");
+            day.revise(1, "Ben");
+            day.read(2, "Cy");
         });
-        return equal(
-                "with a read, a revision and a read asked for at minutes 0, 1 and 2, when each 5-minute action began",
-                List.of("read at 0", "revise at 5", "read at 10"),
-                log.entries());
+        return day.began("Ada's read", 0) && day.began("Ben's revision", 5) && day.began("Cy's read", 10);
     }));
-    test(
-            "readers join reviseAndRead for its second half",
-            explored(() -> equal(
-                    "with reviseAndRead at minute 0 and a read at 1, when each 5-minute action began",
-                    List.of("revise at 0", "read at 5", "read at 5"),
-                    during((table, log) -> table.read(busy("read", log))))));
-    test(
-            "no revision comes between the halves of reviseAndRead",
-            explored(() -> equal(
-                    "with reviseAndRead at minute 0 and a revision at 1, when each 5-minute action began",
-                    List.of("revise at 0", "read at 5", "revise at 10"),
-                    during((table, log) -> table.revise(busy("revise", log))))));
+    test("readers join reviseAndRead for its second half", explored(() -> {
+        Day day = new Day();
+        run(() -> {
+            day.reviseAndRead(0, "Ada");
+            day.read(1, "Ben");
+        });
+        return day.began("Ada's revision", 0) && day.began("Ada's read", 5) && day.began("Ben's read", 5);
+    }));
+    test("no revision comes between the halves of reviseAndRead", explored(() -> {
+        Day day = new Day();
+        run(() -> {
+            day.reviseAndRead(0, "Ada");
+            day.revise(1, "Ben");
+        });
+        return day.began("Ada's revision", 0) && day.began("Ada's read", 5) && day.began("Ben's revision", 10);
+    }));
     test(
             "an action that throws leaves the timetable usable",
             explored(() -> survives(ArithmeticException.class, () -> {
@@ -55,33 +56,31 @@ void main() {
         Overlap readers = new Overlap();
         run(() -> IntStream.range(0, 120)
                 .forEach(i -> at(i, "passenger", () -> table.read(() -> readers.busyFor(minutes(200))))));
-        return equal("the most readers at once", 120, readers.peak());
+        return equal(
+                "the most readers at once, of 120 who come a minute apart and read for 200 minutes",
+                120,
+                readers.peak());
     }));
     test("a revision waits for the last reader, and for another revision", explored(() -> {
-        Timetable table = new Timetable();
-        Journal<String> log = new Journal<>();
+        Day day = new Day();
         run(() -> {
-            at(0, "Ada", () -> table.read(busy("read", log)));
-            at(1, "Ben", () -> table.read(busy("read", log)));
-            at(2, "first reviser", () -> table.revise(busy("revise", log)));
-            at(7, "second reviser", () -> table.revise(busy("revise", log)));
+            day.read(0, "Ada");
+            day.read(1, "Ben");
+            day.revise(2, "Cy");
+            day.revise(7, "Di");
         });
-        return equal(
-                "with reads asked for at minutes 0 and 1 and revisions at 2 and 7, when each 5-minute action began",
-                List.of("read at 0", "read at 1", "revise at 6", "revise at 11"),
-                log.entries());
+        return day.began("Ada's read", 0)
+                && day.began("Ben's read", 1)
+                && day.began("Cy's revision", 6)
+                && day.began("Di's revision", 11);
     }));
     test("reviseAndRead waits for those who are reading", explored(() -> {
-        Timetable table = new Timetable();
-        Journal<String> log = new Journal<>();
+        Day day = new Day();
         run(() -> {
-            at(1, "reviser", () -> table.reviseAndRead(busy("revise", log), busy("read", log)));
-            table.read(busy("read", log));
+            day.read(0, "Ada");
+            day.reviseAndRead(1, "Ben");
         });
-        return equal(
-                "with a read at minute 0 and reviseAndRead at 1, when each 5-minute action began",
-                List.of("read at 0", "revise at 5", "read at 10"),
-                log.entries());
+        return day.began("Ada's read", 0) && day.began("Ben's revision", 5) && day.began("Ben's read", 10);
     }));
     test("revising one timetable does not hold up another", explored(() -> {
         Overlap revisers = new Overlap();
@@ -101,22 +100,55 @@ void main() {
     suite();
 }
 
-List<String> during(BiConsumer<Timetable, Journal<String>> other) {
-    Timetable table = new Timetable();
-    Journal<String> log = new Journal<>();
-    run(() -> {
-        at(1, "other", () -> other.accept(table, log));
-        table.reviseAndRead(busy("revise", log), busy("read", log));
-    });
-    return log.entries();
-}
+// Calls of one timetable, each in a process of its own. Every action takes five minutes.
+class Day {
+    record Start(String action, Duration time) {}
 
-// Notes the minute at which it starts, and takes five.
-Runnable busy(String what, Journal<String> log) {
-    return () -> {
-        log.add(what + " at " + elapsed().toMinutes());
-        sleep(minutes(5));
-    };
+    final Timetable table = new Timetable();
+    final Scenario story = new Scenario();
+    final Journal<Start> starts = new Journal<>();
+
+    void read(int minute, String name) {
+        call(minute, name, "read", () -> table.read(busy(name + "'s read")));
+    }
+
+    void revise(int minute, String name) {
+        call(minute, name, "revise", () -> table.revise(busy(name + "'s revision")));
+    }
+
+    void reviseAndRead(int minute, String name) {
+        call(
+                minute,
+                name,
+                "reviseAndRead",
+                () -> table.reviseAndRead(busy(name + "'s revision"), busy(name + "'s read")));
+    }
+
+    void call(int minute, String name, String method, Runnable call) {
+        at(minute, name, () -> {
+            story.did(minute + " min: " + name + " calls " + method);
+            call.run();
+        });
+    }
+
+    Runnable busy(String action) {
+        return () -> {
+            starts.add(new Start(action, elapsed()));
+            story.did(elapsed().toMinutes() + " min: " + action + " begins, and takes 5 min");
+            sleep(minutes(5));
+        };
+    }
+
+    boolean began(String action, int minute) {
+        List<Start> found = starts.entries().stream()
+                .filter(start -> start.action().equals(action))
+                .toList();
+        return equal(story + "Times that " + action + " was run", 1, found.size())
+                && equal(
+                        story + "When " + action + " began",
+                        minutes(minute),
+                        found.getFirst().time());
+    }
 }
 
 void at(int minute, String name, Runnable action) {
@@ -139,11 +171,11 @@ boolean survives(Class<? extends Throwable> thrown, Runnable blot) {
     calls.put("reviseAndRead's revision", () -> table.reviseAndRead(blot, unwanted));
     calls.put("reviseAndRead's read", () -> table.reviseAndRead(() -> {}, blot));
     calls.forEach((what, call) -> {
-        raises(thrown, () -> {
+        raises("a throw in " + what, thrown, () -> {
             call.run();
             that(false, "What was thrown in " + what + " did not reach the caller.");
         });
-        go("reviser", () -> table.revise(() -> {})).join();
+        go("next reviser", () -> table.revise(() -> {})).join();
     });
     return true;
 }

@@ -3,6 +3,7 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
@@ -22,22 +23,27 @@ void main() {
             explored(() -> served("take 5, deliver 2, take 1, deliver 4", 4, 3)));
     test("two packers never get the same crate", explored(() -> {
         StockRoom room = new StockRoom();
-        Journal<Long> minutes = new Journal<>();
+        Journal<Duration> served = new Journal<>();
         run(() -> {
             for (String packer : List.of("Ada", "Ben")) {
                 go(packer, () -> {
                     room.take(1);
-                    minutes.add(elapsed().toMinutes());
+                    served.add(elapsed());
                 });
             }
             room.deliver(1);
             sleep(Duration.ofMinutes(1));
             room.deliver(1);
         });
+        String story = "Ada and Ben both call take(1) at once. One crate is delivered then, and one at 1 min.\n";
         return equal(
-                "with a crate at minutes 0 and 1, when the packers were served",
-                List.of(0L, 1L),
-                minutes.entries());
+                        story + "When the first take returned",
+                        Duration.ZERO,
+                        served.entries().getFirst())
+                && equal(
+                        story + "When the second take returned",
+                        Duration.ofMinutes(1),
+                        served.entries().getLast());
     }));
     test("each stock room has its own stock, which may be large", explored(() -> {
         new StockRoom().deliver(1_000_000);
@@ -46,28 +52,38 @@ void main() {
     suite();
 }
 
-// The story's events come a minute apart, from minute 1, each in a process of its own.
-boolean served(String story, int... minutes) {
+// The events come a minute apart, from minute 1, each in a process of its own.
+boolean served(String events, int... minutes) {
+    record Order(String call, Journal<Duration> servedAt) {}
     StockRoom room = new StockRoom();
-    List<Journal<Duration>> packers = new ArrayList<>();
+    Scenario story = new Scenario();
+    List<Order> orders = new ArrayList<>();
     run(() -> {
-        for (String event : story.split(", ", -1)) {
+        for (String event : events.split(", ", -1)) {
             sleep(Duration.ofMinutes(1));
             int crates = Integer.parseInt(event.substring(event.indexOf(' ') + 1));
+            String now = elapsed().toMinutes() + " min";
             if (event.startsWith("deliver")) {
+                story.did(now + ": deliver(" + crates + ") is called");
                 go("lorry with " + crates, () -> room.deliver(crates));
                 continue;
             }
-            Journal<Duration> servedAt = new Journal<>();
-            packers.add(servedAt);
+            story.did(now + ": take(" + crates + ") is called");
+            Order order = new Order("the take(" + crates + ") from " + now, new Journal<>());
+            orders.add(order);
             go("packer for " + crates, () -> {
                 room.take(crates);
-                servedAt.add(elapsed());
+                order.servedAt().add(elapsed());
+                story.did(elapsed().toMinutes() + " min: " + order.call() + " returns");
             });
         }
     });
-    return equal(
-            "given \"" + story + "\" a minute apart, when each take returned",
-            IntStream.of(minutes).mapToObj(Duration::ofMinutes).toList(),
-            packers.stream().map(servedAt -> servedAt.entries().getFirst()).toList());
+    for (int i = 0; i < minutes.length; i++) {
+        Order order = orders.get(i);
+        equal(
+                story + "When " + order.call() + " returned",
+                Duration.ofMinutes(minutes[i]),
+                order.servedAt().entries().getFirst());
+    }
+    return true;
 }

@@ -5,30 +5,18 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
+import minitest.Scenario;
+import minitest.explore.Journal;
 import minitest.explore.Overlap;
 
 void main() {
-    test(
-            "as many cars cross together as fit",
-            explored(() -> equal(
-                    "the minutes at which three 4 m cars boarded a 10 m deck, for 30 minutes each",
-                    List.of(0L, 0L, 30L),
-                    boardings(10, 0, 4, 4, 4).stream().sorted().toList())));
-    test(
-            "two lorries that come together take turns",
-            explored(() -> equal(
-                    "the minutes at which two 3 m lorries boarded a 4 m deck, for 30 minutes each",
-                    List.of(0L, 30L),
-                    boardings(4, 0, 3, 3).stream().sorted().toList())));
-    test(
-            "a car does not overtake a waiting lorry",
-            explored(() -> equal(
-                    "the minutes at which vehicles of 4, 9 and 4 m, a minute apart, boarded a 10 m deck",
-                    List.of(0L, 30L, 60L),
-                    boardings(10, 1, 4, 9, 4))));
+    test("as many cars cross together as fit", explored(() -> boardAt(List.of(0L, 0L, 30L), 10, 0, 4, 4, 4)));
+    test("two lorries that come together take turns", explored(() -> boardAt(List.of(0L, 30L), 4, 0, 3, 3)));
+    test("a car does not overtake a waiting lorry", explored(() -> boardAt(List.of(0L, 30L, 60L), 10, 1, 4, 9, 4)));
     test("a breakdown gives its room back", explored(() -> {
         CarFerry ferry = new CarFerry(5);
         raises(
+                "carry, when the crossing throws",
                 ArithmeticException.class,
                 () -> ferry.carry(5, () -> {
                     throw new ArithmeticException("broken down");
@@ -39,6 +27,7 @@ void main() {
     test("a crossing that throws an Error gives its room back", explored(() -> {
         CarFerry ferry = new CarFerry(5);
         raises(
+                "carry, when the crossing throws",
                 StackOverflowError.class,
                 () -> ferry.carry(5, () -> {
                     throw new StackOverflowError("sunk");
@@ -55,10 +44,7 @@ void main() {
     }));
     test(
             "when a lorry leaves, all the waiting cars that fit board together",
-            explored(() -> equal(
-                    "the minutes at which vehicles of 10, 4 and 6 m, a minute apart, boarded a 10 m deck",
-                    List.of(0L, 30L, 30L),
-                    boardings(10, 1, 10, 4, 6))));
+            explored(() -> boardAt(List.of(0L, 30L, 30L), 10, 1, 10, 4, 6)));
     test("any queue boards in order, each vehicle as soon as it fits", scheduled(given -> {
         int deck = given.any("deck", ints(1, 12));
         List<Integer> queue = given.any("metres", lists(ints(1, deck), 1, 8));
@@ -69,27 +55,42 @@ void main() {
             while (metresAboard(queue, expected, minute) + queue.get(next) > deck) minute++;
             expected.add(minute);
         }
-        return equal(
-                "coming a minute apart, and crossing in 30, the minutes at which they boarded",
-                expected,
-                boardings(deck, 1, queue.stream().mapToInt(metres -> metres).toArray()));
+        return boardAt(
+                expected, deck, 1, queue.stream().mapToInt(metres -> metres).toArray());
     }));
     suite();
 }
 
-// A crossing takes half an hour.
-List<Long> boardings(int deck, int minutesApart, int... vehicles) {
+// A crossing takes half an hour. Vehicles that come together may board in any order.
+boolean boardAt(List<Long> minutes, int deck, int minutesApart, int... metres) {
+    record Boarding(int vehicle, Duration time) {}
     CarFerry ferry = new CarFerry(deck);
-    long[] boarded = new long[vehicles.length];
-    run(() -> IntStream.range(0, vehicles.length)
-            .forEach(i -> go(vehicles[i] + " m vehicle", () -> {
+    Scenario story = new Scenario();
+    Journal<Boarding> boarded = new Journal<>();
+    run(() -> IntStream.range(0, metres.length)
+            .forEach(i -> go("vehicle " + (i + 1), () -> {
                 sleep(Duration.ofMinutes((long) i * minutesApart));
-                ferry.carry(vehicles[i], () -> {
-                    boarded[i] = elapsed().toMinutes();
+                story.did(elapsed().toMinutes() + " min: vehicle " + (i + 1) + " calls carry for " + metres[i]
+                        + " m");
+                ferry.carry(metres[i], () -> {
+                    boarded.add(new Boarding(i, elapsed()));
+                    story.did(elapsed().toMinutes() + " min: vehicle " + (i + 1) + " boards, for 30 min");
                     sleep(Duration.ofMinutes(30));
                 });
             })));
-    return LongStream.of(boarded).boxed().toList();
+    List<Boarding> boardings = boarded.entries();
+    if (minutesApart > 0) boardings.sort(Comparator.comparingInt(Boarding::vehicle));
+    equal(story + "Crossings that were run", metres.length, boardings.size());
+    for (int i = 0; i < metres.length; i++) {
+        String what = minutesApart > 0
+                ? "vehicle " + (i + 1) + " boarded"
+                : "boarding number " + (i + 1) + " came, by whichever vehicle";
+        equal(
+                story + "On a deck of " + deck + " m, when " + what,
+                Duration.ofMinutes(minutes.get(i)),
+                boardings.get(i).time());
+    }
+    return true;
 }
 
 int metresAboard(List<Integer> queue, List<Long> boarded, long minute) {

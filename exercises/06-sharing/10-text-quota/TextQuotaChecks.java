@@ -5,6 +5,8 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
+import minitest.Durations;
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
@@ -37,22 +39,12 @@ void main() {
         List<Integer> wanted = given.any(
                 "seconds",
                 lists(ints(0, 45), 1, 10).map(all -> all.stream().sorted().toList()));
-        TextQuota quota = new TextQuota(limit, Duration.ofSeconds(10));
-        List<Duration> expected = new ArrayList<>();
-        Journal<Duration> went = new Journal<>();
-        run(() -> wanted.forEach(second -> {
-            long free = expected.size() < limit
-                    ? 0
-                    : expected.get(expected.size() - limit).toSeconds() + 10;
-            expected.add(Duration.ofSeconds(Math.max(second, free)));
-            go("at " + second, () -> {
-                sleep(Duration.ofSeconds(second));
-                quota.awaitTurn();
-                went.add(elapsed());
-            });
-        }));
-        return equal(
-                "with a window of 10 s, when the messages wanted at those seconds went", expected, went.entries());
+        List<Long> expected = new ArrayList<>();
+        for (int second : wanted) {
+            long free = expected.size() < limit ? 0 : expected.get(expected.size() - limit) + 10;
+            expected.add(Math.max(second, free));
+        }
+        return keepTime(expected, limit, new Journal<>(), wanted);
     }));
     test(
             "a large quota is kept exactly",
@@ -71,25 +63,33 @@ void main() {
     suite();
 }
 
-// The window is 10 seconds. Those who ask at the same moment may go in any order.
-boolean goAt(List<Long> expected, int limit, int... wantedAt) {
-    TextQuota quota = new TextQuota(limit, Duration.ofSeconds(10));
-    Journal<Duration> went = new Journal<>();
+// Those who ask at the same moment may go in any order.
+boolean goAt(List<Long> expected, int limit, Integer... wantedAt) {
     Journal<Integer> order = new Journal<>();
-    run(() -> IntStream.of(wantedAt)
-            .forEach(second -> go("at " + second, () -> {
-                sleep(Duration.ofSeconds(second));
-                quota.awaitTurn();
-                went.add(elapsed());
-                order.add(second);
-            })));
-    return equal(
-                    "with " + limit + " in 10 s, when the messages wanted at seconds " + Arrays.toString(wantedAt)
-                            + " went",
-                    expected.stream().map(Duration::ofSeconds).toList(),
-                    went.entries())
+    return keepTime(expected, limit, order, List.of(wantedAt))
             && equal(
-                    "the order of going, with each named by the second at which it asked",
-                    IntStream.of(wantedAt).boxed().toList(),
+                    "the order in which the messages went, each named by the second at which it asked",
+                    List.of(wantedAt),
                     order.entries());
+}
+
+// The window is 10 seconds.
+boolean keepTime(List<Long> expected, int limit, Journal<Integer> order, List<Integer> wantedAt) {
+    TextQuota quota = new TextQuota(limit, Duration.ofSeconds(10));
+    Scenario story = new Scenario();
+    Journal<Duration> went = new Journal<>();
+    run(() -> wantedAt.forEach(second -> go("sender at " + second + " s", () -> {
+        sleep(Duration.ofSeconds(second));
+        quota.awaitTurn();
+        went.add(elapsed());
+        order.add(second);
+        story.did("awaitTurn(), called at " + second + " s, returned at " + Durations.show(elapsed()));
+    })));
+    for (int i = 0; i < expected.size(); i++) {
+        equal(
+                story + "With a limit of " + limit + " in any 10 s, when message " + (i + 1) + " went",
+                Duration.ofSeconds(expected.get(i)),
+                went.entries().get(i));
+    }
+    return true;
 }

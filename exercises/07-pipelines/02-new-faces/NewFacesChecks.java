@@ -2,6 +2,7 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 
 import csp.flow.*;
+import minitest.Shown;
 
 void main() {
     test(
@@ -41,13 +42,16 @@ void main() {
         Source<String> names = NewFaces.of(Source.generate(_ -> {
             throw new NoSuchElementException("the inventory is down");
         }));
-        return raises(NoSuchElementException.class, names::toList);
+        return raises(
+                "consuming the names, when the inventory throws", NoSuchElementException.class, names::toList);
     });
     test("names that differ are both given, however alike", () -> {
         // The last two have the same hash code.
         List<String> names = List.of("oak", "Oak", "oak ", "oak2", "", "Aa", "BB");
         return equal(
-                "given " + names, names, NewFaces.of(Source.from(names)).toList());
+                "given " + Shown.value(names),
+                names,
+                NewFaces.of(Source.from(names)).toList());
     });
     test("a name is remembered however long ago it came", () -> {
         Source<String> twice = Source.from(IntStream.range(0, 10_000)

@@ -4,6 +4,8 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Inputs.*;
 
 import csp.flow.*;
+import minitest.Scenario;
+import minitest.Shown;
 import minitest.explore.Journal;
 
 final Journal<String> attempts = new Journal<>();
@@ -12,7 +14,7 @@ void main() {
     test(
             "a broken download is resumed",
             () -> equal(
-                    "the file a, a, b, c, breaking after 1, 3 and 0 lines",
+                    "the lines given, when the file is a, a, b, c and the first three attempts break after 1, 3 and 0 lines",
                     List.of("a", "a", "b", "c"),
                     ResumeDownload.resumed(breakingAfter(1, 3, 0), 4).toList()));
     test(
@@ -20,17 +22,23 @@ void main() {
             () -> tries(
                     2,
                     () -> raises(
+                            "consuming it, when the two attempts allowed both break",
                             UncheckedIOException.class,
                             () -> ResumeDownload.resumed(breakingAfter(1, 1), 2)
                                     .toList())));
     test("attempts that get further still count, and the last failure is let through", () -> {
         try {
-            return equal(
-                    "after two of two attempts had failed",
-                    "a failure",
-                    ResumeDownload.resumed(breakingAfter(1, 2, 3), 2).toList());
+            List<String> lines =
+                    ResumeDownload.resumed(breakingAfter(1, 2, 3), 2).toList();
+            return that(
+                    false,
+                    "Two attempts are allowed, and both break. The second failure should reach the consumer, but it got "
+                            + Shown.value(lines) + " and no exception.");
         } catch (UncheckedIOException failure) {
-            return equal("the failure", "reset after 2", failure.getCause().getMessage());
+            return equal(
+                    "the failure that the consumer got, when the two attempts allowed broke after 1 line and 2",
+                    "reset after 2",
+                    failure.getCause().getMessage());
         }
     });
     test(
@@ -43,8 +51,14 @@ void main() {
                             ResumeDownload.resumed(breakingAfter(2), 3).first())));
     test("the download can be consumed twice", () -> {
         Source<String> file = ResumeDownload.resumed(breakingAfter(2, 9, 2), 2);
-        return equal("lines the first time", 4, file.toList().size())
-                && equal("lines the second time", 4, file.toList().size());
+        return equal(
+                        "lines that the first consumer got, of 4, with one break and two attempts allowed",
+                        4,
+                        file.toList().size())
+                && equal(
+                        "lines that the second consumer got, of 4, with one break and two attempts allowed",
+                        4,
+                        file.toList().size());
     });
     test("two consumers at once do not disturb each other", () -> {
         Source<String> file = ResumeDownload.resumed(breakingAfter(1), 2);
@@ -53,13 +67,17 @@ void main() {
             lines.add(line);
             file.toList();
         });
-        return equal("the lines, with another download after each", List.of("a", "a", "b", "c"), lines);
+        return equal(
+                "the lines of the file a, a, b, c, with a second consumer run after each",
+                List.of("a", "a", "b", "c"),
+                lines);
     });
     test(
             "a bug is not retried",
             () -> tries(
                     1,
                     () -> raises(
+                            "consuming it, when the download has a bug",
                             ArithmeticException.class,
                             () -> ResumeDownload.resumed(
                                             breakingAfter().map(line -> "" + 1 / (line.length() - 1)), 3)
@@ -69,6 +87,7 @@ void main() {
             () -> tries(
                     1,
                     () -> raises(
+                            "consuming it, when the consumer itself throws",
                             UncheckedIOException.class,
                             () -> ResumeDownload.resumed(breakingAfter(), 3).forEach(_ -> {
                                 throw new UncheckedIOException(new IOException("disk full"));
@@ -81,7 +100,12 @@ void main() {
         if (breaks.size() < allowed)
             return tries(breaks.size() + 1, () -> equal("the lines", file, resumed.toList()));
         List<String> got = new ArrayList<>();
-        return tries(allowed, () -> raises(UncheckedIOException.class, () -> resumed.forEach(got::add)))
+        return tries(
+                        allowed,
+                        () -> raises(
+                                "consuming it, when every attempt allowed breaks",
+                                UncheckedIOException.class,
+                                () -> resumed.forEach(got::add)))
                 && equal(
                         "the lines before the last failure",
                         file.subList(0, Collections.max(breaks.subList(0, allowed))),
@@ -92,6 +116,7 @@ void main() {
         return tries(
                 2,
                 () -> raises(
+                        "consuming it, when the consumer itself throws at line b",
                         UncheckedIOException.class,
                         () -> file.forEach(line -> {
                             if (line.equals("b")) throw new UncheckedIOException(new IOException("disk full"));
@@ -111,15 +136,24 @@ void main() {
 
 boolean tries(int expected, BooleanSupplier check) {
     int before = attempts.size();
-    return check.getAsBoolean() && equal("times that the download was started", expected, attempts.size() - before);
+    if (!check.getAsBoolean()) return false;
+    Scenario story = new Scenario();
+    attempts.entries().stream()
+            .skip(before)
+            .forEach(attempt -> story.did("the download was started, and " + attempt));
+    return story.expect("Times that the download was started", expected, attempts.size() - before);
+}
+
+String attempt(boolean breaks, int lines) {
+    return breaks ? "was set to break after " + lines + (lines == 1 ? " line" : " lines") : "was not set to break";
 }
 
 // Each attempt breaks after so many lines. Later ones get through.
 Source<String> breakingAfter(Integer... counts) {
     Deque<Integer> plan = new ArrayDeque<>(List.of(counts));
     return Source.generate(out -> {
-        attempts.add("attempt");
         int good = plan.isEmpty() ? 9 : plan.remove();
+        attempts.add(attempt(good < 4, good));
         Stream.of("a", "a", "b", "c").limit(good).forEach(out);
         if (good < 4) throw new UncheckedIOException(new IOException("reset after " + good));
     });
@@ -129,9 +163,10 @@ Source<String> breakingAfter(Integer... counts) {
 Source<String> download(List<String> file, List<Integer> breaks) {
     Iterator<Integer> plan = breaks.iterator();
     return Source.generate(out -> {
-        attempts.add("attempt");
         boolean breaking = plan.hasNext();
-        file.subList(0, breaking ? plan.next() : file.size()).forEach(out);
+        int good = breaking ? plan.next() : file.size();
+        attempts.add(attempt(breaking, good));
+        file.subList(0, good).forEach(out);
         if (breaking) throw new UncheckedIOException(new IOException("connection reset"));
     });
 }

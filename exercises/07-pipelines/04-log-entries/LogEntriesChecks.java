@@ -27,14 +27,19 @@ void main() {
                     LogEntries.of(Source.of(" 1", " 2", "", "a", "\tb")).toList()));
     test("an entry is passed on as soon as the next begins", () -> {
         Source<String> log = Source.of("a", " 1", "b")
-                .concat(Source.generate(
-                        _ -> that(false, "a fourth line was read before the first entry was passed on")));
+                .concat(
+                        Source.generate(
+                                _ -> that(
+                                        false,
+                                        "The lines \"a\", \" 1\" and \"b\" complete the first entry, but a fourth line was asked for before it was passed on.")));
         return equal(
-                "the first entry", Optional.of("a\n 1"), LogEntries.of(log).first());
+                "given \"a\", \" 1\" and \"b\", the first entry",
+                Optional.of("a\n 1"),
+                LogEntries.of(log).first());
     });
     test("nothing carries over to a second consumer", () -> {
         Source<String> entries = LogEntries.of(Source.of("a", "b", " 1"));
-        return equal("what the first consumer took", Optional.of("a"), entries.first())
+        return equal("given \"a\", \"b\" and \" 1\", the first entry", Optional.of("a"), entries.first())
                 && equal(
                         "given \"a\", \"b\" and \" 1\", what the second consumer got",
                         List.of("a", "b\n 1"),
@@ -62,7 +67,10 @@ void main() {
             got.add(entry);
             entries.first();
         });
-        return equal("the entries, with another consumer run after each", List.of("a", "b\n 1", "c"), got);
+        return equal(
+                "given \"a\", \"b\", \" 1\" and \"c\", the entries, with another consumer run after each",
+                List.of("a", "b\n 1", "c"),
+                got);
     });
     suite();
 }

@@ -5,17 +5,18 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
     test(
             "waves double, up to the widest",
-            explored(() -> rollsOut("abcdefghij", 3, "", "abcdefghij", "a0 b1 c1 d3 e3 f3 g4 h4 i4 j5")));
-    test("a failed first host stops everything", explored(() -> rollsOut("abc", 4, "a", "", "a0")));
+            explored(() -> rollsOut("abcdefghij", 3, "", 0, 1, 1, 3, 3, 3, 4, 4, 4, 5)));
+    test("a failed first host stops everything", explored(() -> rollsOut("abc", 4, "a", 0)));
     test(
             "a wave with a failure is finished, and is the last",
-            explored(() -> rollsOut("abcdefgh", 4, "e", "abcdfg", "a0 b1 c1 d3 e3 f3 g3")));
-    test("no hosts is no trouble", explored(() -> rollsOut("", 2, "", "", "")));
+            explored(() -> rollsOut("abcdefgh", 4, "e", 0, 1, 1, 3, 3, 3, 3)));
+    test("no hosts is no trouble", explored(() -> rollsOut("", 2, "")));
     test("a long rollout keeps to the widest", explored(() -> {
         List<String> hosts =
                 IntStream.range(0, 70).mapToObj(n -> "host " + n).toList();
@@ -60,7 +61,7 @@ void main() {
                 Map<Long, Long> waves = starts.entries().stream()
                         .collect(Collectors.groupingBy(month -> month, TreeMap::new, Collectors.counting()));
                 return equal(
-                                "the hosts in each wave",
+                                "how many hosts each wave had",
                                 List.of(1L, 2L, 4L, 8L, 16L, 32L, 64L, 128L, 256L, 300L, 300L, 300L, 89L),
                                 List.copyOf(waves.values()))
                         && equal("the hosts returned", hosts, worked);
@@ -68,19 +69,37 @@ void main() {
     suite();
 }
 
-// Each host takes a minute, but b takes two.
-boolean rollsOut(String hosts, int widest, String broken, String worked, String starts) {
-    Journal<String> started = new Journal<>();
-    List<String> result =
-            Waves.rollOut(hosts.chars().mapToObj(Character::toString).toList(), widest, host -> {
-                started.add(host + elapsed().toMinutes());
-                sleep(Duration.ofMinutes(host.equals("b") ? 2 : 1));
-                return !host.equals(broken);
-            });
-    return equal(
-                    "with hosts " + hosts + " (b takes two minutes, the rest one) and a widest of " + widest
-                            + ", each host and the minute it started",
-                    starts,
-                    started.entries().stream().sorted().collect(Collectors.joining(" ")))
-            && equal("the hosts returned", worked, String.join("", result));
+// Each letter is a host. The first of them start at these minutes, and the rest never do.
+boolean rollsOut(String letters, int widest, String broken, int... minutes) {
+    record Start(String host, Duration time) {}
+    List<String> hosts = letters.chars().mapToObj(Character::toString).toList();
+    Scenario story = new Scenario();
+    story.did("rollOut is called with the hosts " + hosts + " and a widest of " + widest);
+    Journal<Start> started = new Journal<>();
+    List<String> worked = Waves.rollOut(hosts, widest, host -> {
+        int takes = host.equals("b") ? 2 : 1;
+        started.add(new Start(host, elapsed()));
+        story.did(elapsed().toMinutes() + " min: " + host + " starts, and "
+                + (host.equals(broken) ? "fails" : "succeeds") + " after " + takes + " min");
+        sleep(Duration.ofMinutes(takes));
+        return !host.equals(broken);
+    });
+    List<Start> starts = started.entries().stream()
+            .sorted(Comparator.comparing(Start::host))
+            .toList();
+    List<String> due = hosts.subList(0, minutes.length);
+    equal(
+            story + "The hosts that were started",
+            due,
+            starts.stream().map(Start::host).toList());
+    for (int i = 0; i < minutes.length; i++) {
+        equal(
+                story + "When " + due.get(i) + " started",
+                Duration.ofMinutes(minutes[i]),
+                starts.get(i).time());
+    }
+    return story.expect(
+            "The hosts returned",
+            due.stream().filter(host -> !host.equals(broken)).toList(),
+            worked);
 }

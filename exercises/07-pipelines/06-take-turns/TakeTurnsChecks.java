@@ -19,12 +19,17 @@ void main() {
             explored(() -> gives("", "XY", "XY") && gives("ab", "", "ab") && gives("", "", "")));
     test("a host does not wait for the one after it", explored(() -> {
         Source<String> slow = Source.later(Duration.ofMinutes(5), "X");
-        Source<String> stamped = TakeTurns.of(hosts("ab"), slow)
-                .map(host -> host + " at " + elapsed().toMinutes());
-        return equal(
-                "with a west that takes 5 minutes, each host and its minute",
-                List.of("a at 0", "X at 5", "b at 5"),
-                stamped.toList());
+        List<Duration> times = new ArrayList<>();
+        List<String> got = new ArrayList<>();
+        TakeTurns.of(hosts("ab"), slow).forEach(host -> {
+            got.add(host);
+            times.add(elapsed());
+        });
+        String story = "with a and b ready in the east, and X due from the west at 5 min, ";
+        return equal(story + "the hosts", names("aXb"), got)
+                && equal(story + "when a came", Duration.ZERO, times.get(0))
+                && equal(story + "when X came", Duration.ofMinutes(5), times.get(1))
+                && equal(story + "when b came", Duration.ofMinutes(5), times.get(2));
     }));
     test("stopping early leaves neither source running", explored(() -> {
         Overlap running = new Overlap();
@@ -39,14 +44,20 @@ void main() {
         Source<String> broken = Source.generate(_ -> {
             throw new NoSuchElementException("the data centre is down");
         });
-        return raises(NoSuchElementException.class, TakeTurns.of(sound, broken)::toList)
-                && raises(NoSuchElementException.class, TakeTurns.of(broken, sound)::toList)
+        return raises(
+                        "consuming it, when west throws",
+                        NoSuchElementException.class,
+                        TakeTurns.of(sound, broken)::toList)
+                && raises(
+                        "consuming it, when east throws",
+                        NoSuchElementException.class,
+                        TakeTurns.of(broken, sound)::toList)
                 && equal("sources still running after the failure", 0, running.current());
     }));
     test("a second consumer starts afresh", explored(() -> {
         Source<String> both = TakeTurns.of(hosts("ab"), hosts("X"));
         both.first();
-        return equal("given ab and X, what the second consumer got", "aXb", String.join("", both.toList()));
+        return equal("given east [a, b] and west [X], what the second consumer got", names("aXb"), both.toList());
     }));
     test("neither source is read far ahead", once("200 hosts on each side, and a slow consumer", () -> {
         Journal<String> fetched = new Journal<>();
@@ -58,7 +69,7 @@ void main() {
                     that(
                             fetched.size() <= given.size() + 10,
                             fetched.size() + " hosts had been fetched while the consumer was at number "
-                                    + given.size() + ".");
+                                    + given.size() + ". The check allows a lead of 10.");
                 });
         return true;
     }));
@@ -76,15 +87,19 @@ void main() {
 }
 
 // Each letter is a host.
+List<String> names(String letters) {
+    return letters.chars().mapToObj(Character::toString).toList();
+}
+
 Source<String> hosts(String letters) {
-    return Source.from(letters.chars().mapToObj(Character::toString).toList());
+    return Source.from(names(letters));
 }
 
 boolean gives(String east, String west, String expected) {
     return equal(
-            "with a letter for each host, given east \"" + east + "\" and west \"" + west + "\"",
-            expected,
-            String.join("", TakeTurns.of(hosts(east), hosts(west)).toList()));
+            "given east " + names(east) + " and west " + names(west),
+            names(expected),
+            TakeTurns.of(hosts(east), hosts(west)).toList());
 }
 
 Source<String> manyHosts(Overlap running, Journal<String> fetched) {

@@ -13,11 +13,14 @@ void main() {
     test(
             "results come as they are ready",
             explored(() -> equal(
-                            "jobs of 9, 2, 3 and 1 minutes, with two workers, in order of finishing",
+                            "with two workers, the results of jobs that take 9, 2, 3 and 1 minutes and return those numbers",
                             List.of(2, 3, 1, 9),
                             FastestFirst.map(Source.of(9, 2, 3, 1), 2, n -> busy(new Overlap(), n))
                                     .toList())
-                    && equal("the time for them all", Duration.ofMinutes(9), elapsed())));
+                    && equal(
+                            "the time for jobs of 9, 2, 3 and 1 minutes, with two workers",
+                            Duration.ofMinutes(9),
+                            elapsed())));
     test("no more are at work than allowed", explored(() -> {
         Overlap working = new Overlap();
         return equal(
@@ -31,6 +34,7 @@ void main() {
     test(
             "a failure of the work reaches the consumer",
             explored(() -> raises(
+                    "consuming the results, when one job throws",
                     ArithmeticException.class,
                     () -> FastestFirst.map(Source.of(1, 0, 2), 2, n -> 6 / n)
                             .toList())));
@@ -77,7 +81,8 @@ void main() {
                 .first();
         return that(
                 taken.size() <= 5,
-                "With one worker, it took " + taken.size() + " values while the consumer dealt with the first.");
+                "With one worker, " + taken.size()
+                        + " values were taken from the source while the consumer dealt with the first result. The check allows 5.");
     }));
     test("the results can be consumed twice", explored(() -> {
         Source<Integer> one = FastestFirst.map(Source.of(7), 2, n -> n);
@@ -106,7 +111,10 @@ void main() {
             out.accept(9);
             throw new NoSuchElementException("the inventory is down");
         });
-        return raises(NoSuchElementException.class, FastestFirst.map(broken, 2, n -> busy(working, n))::toList)
+        return raises(
+                        "consuming the results, when the source throws",
+                        NoSuchElementException.class,
+                        FastestFirst.map(broken, 2, n -> busy(working, n))::toList)
                 && equal("jobs still at work after the failure", 0, working.current());
     }));
     test(
@@ -126,7 +134,7 @@ void main() {
                     that(
                             taken.size() <= given.size() + 500,
                             taken.size() + " values had been taken when the consumer had had " + given.size()
-                                    + ".");
+                                    + " results. The check allows a lead of 500.");
                 });
                 return equal("results", 1_500, given.size()) && equal("the most jobs at once", 150, working.peak());
             }));

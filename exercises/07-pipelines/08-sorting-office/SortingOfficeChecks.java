@@ -14,8 +14,14 @@ void main() {
         Journal<Integer> train = new Journal<>();
         // The run waits for any loader that sort has left behind, which is the next check's business.
         run(() -> SortingOffice.sort(post(4, _ -> {}), n -> n % 2 == 0, van::add, train::add));
-        return equal("of the letters 0 to 3, those in the van", List.of(0, 2), van.entries())
-                && equal("of the letters 0 to 3, those on the train", List.of(1, 3), train.entries());
+        return equal(
+                        "of the letters 0 to 3, where the even ones are local, those in the van",
+                        List.of(0, 2),
+                        van.entries())
+                && equal(
+                        "of the letters 0 to 3, where the even ones are local, those on the train",
+                        List.of(1, 3),
+                        train.entries());
     }));
     test("sort returns only when the last letter is loaded", explored(() -> waitsFor("van") && waitsFor("train")));
     test("the van and the train are loaded together", explored(() -> {
