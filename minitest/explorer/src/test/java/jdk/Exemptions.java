@@ -95,12 +95,6 @@ final class Exemptions {
                     Rule.MONITOR),
             // The locks are the new map's, which nobody else has yet.
             new Exemption("ConcurrentHashMap.<init>", Rule.CALLBACK_UNDER_LOCK),
-            // These reads take the lock that the model gives only to changes. If they find it held, that is
-            // unsupported.
-            new Exemption(
-                    "CopyOnWriteArrayList.subList CopyOnWriteArrayList$COWSubList.* CopyOnWriteArrayList$Reversed.*",
-                    Rule.MONITOR,
-                    Rule.CALLBACK_UNDER_LOCK),
             // Hooks around every call of a function would slow all programs, for the few that have a state.
             new Exemption(
                     "Consumer.accept Consumer.andThen Comparator.* Runnable.run Supplier.get ThreadGroup.uncaughtException",

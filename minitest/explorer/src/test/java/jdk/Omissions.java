@@ -145,7 +145,10 @@ final class Omissions {
             return claim.effectOn(lock.index()) != Effect.NONE || contract.is(Trait.PRINTS);
         }
         boolean isPrintStream = lock.kind() == Origin.Kind.ELSEWHERE || lock.type() == PrintStream.class;
-        return (hasPrivateLock() && contract.effect.mayWrite) || (isPrintStream && contract.is(Trait.PRINTS));
+        boolean isOnListsView = claim.receiver().root().kind == Kind.LIST
+                && (!Jdk.isExported(claim.receiver().type()) || contract.result() == Result.PART);
+        return (hasPrivateLock() && (contract.effect.mayWrite || isOnListsView))
+                || (isPrintStream && contract.is(Trait.PRINTS));
     }
 
     private boolean hasPrivateLock() {

@@ -8,7 +8,7 @@ public enum Locking {
     NONE,
     /** The receiver's own monitor, which {@code synchronized} in the program takes too. */
     MONITOR,
-    /** One inside the receiver, which only its changes take. */
+    /** One inside the receiver, which its changes take, and the reads of a list's views. */
     PRIVATE,
     /** One that the model cannot name. So the process is pinned: it is not overtaken in a callback, which is a doubt. */
     HIDDEN

@@ -40,6 +40,9 @@ public final class ModelState {
 
     public @Nullable EventThread eventThread;
 
+    /** The context class loader that threads start with. */
+    public @Nullable ClassLoader programLoader;
+
     public ModelState(Execution execution) {
         views = new Views(execution);
     }

@@ -14,6 +14,8 @@ public enum Result {
     SYNCHRONIZED,
     /** It may go on using the receiver and the arguments, as a writer does its stream. */
     WRAPPER,
+    /** An {@code IntStream} that reads the receiver only when its terminal operation begins. */
+    LATE_BINDING,
     /** A map whose {@code get} may be a change. */
     LINKED_MAP,
     /** The array that was passed or supplied, filled from the source. */

@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import minitest.execution.Execution;
+import minitest.model.jdk25.Copies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +134,10 @@ public final class ClassInitialization {
     }
 
     public static Class<?> forName(String name, boolean initialize, ClassLoader loader) throws ClassNotFoundException {
-        Class<?> type = Class.forName(name, initialize, loader);
+        String inProgram = loader instanceof ProgramLoader && name.indexOf('/') < 0
+                ? Copies.nameInProgram(name.replace('.', '/')).replace('/', '.')
+                : name;
+        Class<?> type = Class.forName(inProgram, initialize, loader);
         if (initialize) {
             ensure(type);
         }

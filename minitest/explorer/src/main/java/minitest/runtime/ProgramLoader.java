@@ -40,6 +40,7 @@ public abstract class ProgramLoader extends ClassLoader {
         if (callers != null) {
             if (callers != schedule) {
                 latest = callers;
+                callers.model.programLoader = this;
             }
             return callers;
         }

@@ -4,6 +4,7 @@ import csp.runtime.Op;
 import java.util.List;
 import minitest.model.Kind;
 import minitest.model.Locking;
+import minitest.model.Result;
 import minitest.model.Sharing;
 import minitest.model.locks.Monitor;
 import minitest.race.RaceDetector;
@@ -20,7 +21,7 @@ record Access(Invocation call, View view) {
      */
     void enter(Op op, String name, boolean atomic) {
         // Before the step, which orders the caller after all who have been there.
-        Object guard = guard();
+        Object guard = view.guard(call.execution());
         if (!atomic) {
             mayBeOvertaken(op != Op.QUERY);
         } else if (guard != null && (op != Op.QUERY || view.type().kind() != Kind.ATOMIC)) {
@@ -34,8 +35,7 @@ record Access(Invocation call, View view) {
         }
         if (isConcurrent()) {
             call.stepOn(view.root(), op, name);
-            if (op != Op.QUERY
-                    && view.type().contract().lockingOf(call.contract()) == Locking.PRIVATE
+            if (takesPrivateLock(op)
                     && Monitor.inside(call.execution(), view.root()).passThrough()) {
                 synchronize();
             }
@@ -59,17 +59,25 @@ record Access(Invocation call, View view) {
 
     /** A doubt, if another process could use the view at about this time. None can get past a monitor that this one holds. */
     void mayBeOvertaken(boolean writes) {
-        Object guard = guard();
+        Object guard = view.guard(call.execution());
         if (guard != null && !(guard instanceof Monitor monitor && monitor.isMine())) {
             races().doubt(guard, writes, call.method(), call.line());
         }
     }
 
-    /** What all who use it safely go through, if anything. */
-    private @Nullable Object guard() {
-        return !view.locks().isEmpty()
-                ? Monitor.of(call.execution(), view.locks().getLast())
-                : isConcurrent() ? view.root() : null;
+    /** Changes take it, and so do the reads of a copy-on-write list's views, which must see whether they are stale. */
+    private boolean takesPrivateLock(Op op) {
+        if (view.type().contract().lockingOf(call.contract()) != Locking.PRIVATE) {
+            return false;
+        }
+        return op != Op.QUERY
+                || (view.type().kind() == Kind.LIST
+                        && view.position() == null
+                        && (view.window() != null
+                                || call.contract().result() == Result.PART
+                                || (call.receiver() instanceof List<?> list
+                                        && list != view.root()
+                                        && call.views().ofAny(list).root() == view.root())));
     }
 
     boolean isConcurrent() {

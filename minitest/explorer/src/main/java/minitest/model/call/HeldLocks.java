@@ -1,5 +1,8 @@
 package minitest.model.call;
 
+import java.io.Closeable;
+import java.io.PrintStream;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import minitest.execution.EnclosingCall;
@@ -21,6 +24,9 @@ final class HeldLocks implements EnclosingCall {
 
     /** The monitors of arguments, which the JDK takes and gives back in mid-call. */
     private final List<Object> takenOnTheWay = new ArrayList<>(0);
+
+    /** Those that order the call after the others that held them. A print's does not, so that it hides no race. */
+    private final List<Monitor> ordering = new ArrayList<>(0);
 
     private boolean holdsHiddenLock;
     private boolean seesAll;
@@ -69,8 +75,11 @@ final class HeldLocks implements EnclosingCall {
     }
 
     /** For a call that is no step otherwise, such as a print. */
-    void lockMonitor(Object subject, boolean callsBack) {
+    void lockMonitor(Object subject, boolean callsBack, boolean orders) {
         monitor = Monitor.of(call.execution(), subject);
+        if (orders) {
+            orderBy(monitor);
+        }
         if (callsBack) {
             monitor.noteContention();
         }
@@ -78,8 +87,32 @@ final class HeldLocks implements EnclosingCall {
         lock(monitor);
     }
 
+    /** Takes what stands for a writer's {@code lock}, which may be an object that only the writer knows. */
+    void lockWriter(Writer writer) {
+        lock(Monitor.inside(call.execution(), writer));
+    }
+
     void mayTakeHiddenLock() {
         holdsHiddenLock = true;
+        if (call.receiver() != null) {
+            // A stream, a reader or a writer locks what it wraps, or calls a method of it that does.
+            for (Object source : call.views().wrappedBy(call.receiver())) {
+                if (source instanceof StringBuffer
+                        || (source instanceof Closeable && !(source instanceof PrintStream))) {
+                    Monitor.of(call.execution(), source).passThrough();
+                    takenOnTheWay.add(source);
+                }
+            }
+        }
+    }
+
+    void orderBy(Monitor lock) {
+        ordering.add(lock);
+    }
+
+    /** Comes after the call's doubts, which would otherwise find no other process at work. */
+    void acquire() {
+        ordering.forEach(call.execution().happensBefore::acquire);
     }
 
     @Override
@@ -112,6 +145,7 @@ final class HeldLocks implements EnclosingCall {
     }
 
     void release() {
+        ordering.forEach(call.execution().happensBefore::release);
         held.forEach(Monitor::unlockQuietly);
         if (receiver != null) {
             receiver.leave();

@@ -1,5 +1,6 @@
 package minitest.model.call;
 
+import java.io.PrintStream;
 import java.lang.constant.ConstantDescs;
 import java.util.function.Supplier;
 import minitest.execution.Execution;
@@ -9,6 +10,7 @@ import minitest.model.Contract.Trait;
 import minitest.model.Effect;
 import minitest.model.Locking;
 import minitest.model.Result;
+import minitest.model.Sharing;
 import minitest.model.atomics.SpuriousFailures;
 import minitest.model.call.JdkMethod.Binding;
 import minitest.model.call.JdkMethod.Dispatch;
@@ -155,7 +157,7 @@ public final class JdkCall {
         if (contract.model() != null) {
             contract.model().before(call);
         }
-        lock(binding.type().lockingOf(contract), receiver);
+        lock(binding.type().lockingOf(contract), receiver, binding.type().sharing);
         activityAtStart = execution.activity();
         stepsAtStart = execution.length();
         traversal = HiddenTraversal.begin(call, binding.arguments());
@@ -165,15 +167,23 @@ public final class JdkCall {
         if (contract.is(Trait.PRINTS)) {
             Printing.begin(call, locks(), argumentUse);
         }
+        if (locks != null) {
+            locks.acquire();
+        }
     }
 
-    private void lock(Locking locking, @Nullable Object receiver) {
+    private void lock(Locking locking, @Nullable Object receiver, Sharing sharing) {
+        if (receiver != null
+                && (sharing == Sharing.UNKNOWN || (sharing == Sharing.OPAQUE && locking == Locking.HIDDEN))) {
+            // Sharing it is a doubt, and it may well have a lock. So what that would order is no race.
+            locks().orderBy(Monitor.of(execution, receiver));
+        }
         if (locking == Locking.HIDDEN) {
             locks().mayTakeHiddenLock();
         } else if (locking == Locking.MONITOR && receiver != null && operation != null) {
             Monitor.of(execution, receiver).passThrough();
-        } else if (locking == Locking.MONITOR && receiver != null && !contract.is(Trait.PRINTS)) {
-            locks().lockMonitor(receiver, false);
+        } else if (locking == Locking.MONITOR && receiver != null && !(receiver instanceof PrintStream)) {
+            locks().lockMonitor(receiver, false, true);
         }
         if (argumentUse != null && !argumentUse.stepped.isEmpty()) {
             argumentUse.awaitMonitors();

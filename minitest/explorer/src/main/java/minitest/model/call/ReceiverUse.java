@@ -128,9 +128,7 @@ final class ReceiverUse {
                     || receiver instanceof Matcher
                     || (receiver instanceof Buffer && !call.contract().is(Trait.WRITES_THROUGH));
             boolean isData = source.getClass().isArray() || source instanceof CharSequence || source instanceof Buffer;
-            if (ClassInfo.of(source).sharing().isWatched()) {
-                races.doubt(source, !(onlyReads && isData), call.method(), call.line());
-            }
+            call.views().doubt(source, !(onlyReads && isData), call.method(), call.line());
         }
     }
 

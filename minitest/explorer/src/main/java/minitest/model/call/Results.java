@@ -1,6 +1,10 @@
 package minitest.model.call;
 
 import java.util.List;
+import java.util.Spliterator;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+import minitest.execution.Execution;
 import minitest.model.Kind;
 import minitest.model.Sharing;
 import minitest.model.call.View.Cursor;
@@ -19,6 +23,9 @@ record Results(Invocation call) {
         switch (call.contract().result()) {
             case UNRELATED -> {}
             case WRAPPER -> wrap(result);
+            case LATE_BINDING -> {
+                return StreamSupport.intStream(() -> bind((IntStream) result), Spliterator.ORDERED, false);
+            }
             case LINKED_MAP -> {
                 if (receiver == null
                         ? arguments.length == 3 && Boolean.TRUE.equals(arguments[2])
@@ -46,6 +53,13 @@ record Results(Invocation call) {
             }
         }
         return result;
+    }
+
+    private Spliterator.OfInt bind(IntStream stream) {
+        if (call.receiver() != null && Execution.current() == call.execution()) {
+            call.views().doubt(call.receiver(), false, call.method(), call.line());
+        }
+        return stream.spliterator();
     }
 
     private Object viewOf(View source, Object result) {
@@ -100,7 +114,8 @@ record Results(Invocation call) {
 
     private void wrap(Object result) {
         Object receiver = call.receiver();
-        if (receiver != null && result.getClass().isArray()) {
+        if (receiver != null && (result.getClass().isArray() || result instanceof StringBuffer)) {
+            // It has handed out what it keeps its data in.
             call.views().wrap(receiver, result);
         } else {
             call.views().wrap(result, receiver);

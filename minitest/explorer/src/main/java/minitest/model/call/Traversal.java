@@ -1,6 +1,7 @@
 package minitest.model.call;
 
 import csp.runtime.Op;
+import java.util.Vector;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import minitest.execution.Execution;
@@ -41,17 +42,34 @@ record Traversal(Access access, Cursor cursor) {
     void seek() {
         boolean isSnapshot =
                 access.isConcurrent() && access.view().type().contract().isAtomic("toArray");
-        if (isInSchedule() && !isSnapshot) {
+        if (isInSchedule() && cursor.isBound) {
+            access.monitors().forEach(this::stepPast);
+        } else if (isInSchedule() && !isSnapshot) {
             access.enter(Op.QUERY, access.call().method().name, true);
             measure();
             access.leave();
         }
     }
 
+    private void stepPast(Monitor monitor) {
+        Execution execution = access.call().execution();
+        execution.step(Op.QUERY, monitor);
+        execution.happensBefore.synchronizeWith(monitor);
+        execution.did(Op.QUERY, monitor, access.call().method().name);
+    }
+
     /** The JDK is about to ask how many there are. */
     void measure() {
         if (isInSchedule()) {
-            access.monitors().forEach(Monitor::passThrough);
+            for (Monitor monitor : access.monitors()) {
+                if (cursor.isBound) {
+                    access.call().execution().touch(monitor, false);
+                } else {
+                    monitor.passThrough();
+                }
+            }
+            cursor.isBound = access.call().receiver() instanceof Vector<?>
+                    && access.call().method().mayReplaceResult();
             if (access.isFollowed(false)) {
                 access.structure(false);
             }
@@ -76,6 +94,7 @@ record Traversal(Access access, Cursor cursor) {
     /** The walk through the next so many elements, which this one then skips. */
     Traversal split(long count) {
         Traversal prefix = new Traversal(access, new Cursor(cursor.next));
+        prefix.cursor.isBound = cursor.isBound;
         cursor.next += (int) count;
         return prefix;
     }

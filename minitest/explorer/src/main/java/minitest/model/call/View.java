@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
+import minitest.execution.Execution;
 import minitest.model.Kind;
 import minitest.model.Sharing;
+import minitest.model.locks.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,9 @@ record View(
         int next;
         int last;
 
+        /** A Vector's spliterator takes the monitor only once, to bind to the elements. */
+        boolean isBound;
+
         Cursor(int next) {
             this.next = next;
         }
@@ -75,6 +80,14 @@ record View(
 
     boolean takesSteps() {
         return type.sharing() == Sharing.CONCURRENT || !locks.isEmpty();
+    }
+
+    /** What all who use it safely go through, if anything. */
+    @Nullable
+    Object guard(Execution execution) {
+        return !locks.isEmpty()
+                ? Monitor.of(execution, locks.getLast())
+                : type.sharing() == Sharing.CONCURRENT ? root : null;
     }
 
     /** Whether its elements are places in memory, numbered. */

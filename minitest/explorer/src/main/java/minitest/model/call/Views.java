@@ -11,6 +11,7 @@ import minitest.execution.Execution;
 import minitest.model.Kind;
 import minitest.model.call.View.Cursor;
 import minitest.model.call.View.Shows;
+import minitest.model.locks.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** Which objects stand for which others, in one schedule. */
@@ -57,6 +58,17 @@ public final class Views {
         ClassInfo type = ClassInfo.of(thing);
         View view = of(thing, type);
         return view == null ? View.ofWhole(thing, type) : view;
+    }
+
+    /** The JDK may use the thing, in a way that the model does not follow. */
+    void doubt(Object thing, boolean writes, Object what, String line) {
+        View view = ofAny(thing);
+        if (view.isWatched()) {
+            Object guard = view.guard(execution);
+            if (!(guard instanceof Monitor monitor && monitor.isMine())) {
+                execution.races.doubt(guard == null ? view.root() : guard, writes, what, line);
+            }
+        }
     }
 
     void add(Object thing, View view) {

@@ -184,8 +184,9 @@ public final class CollectionContracts {
         add(catalogue, "HashMap TreeMap EnumMap IdentityHashMap WeakHashMap", UNSAFE, map);
         add(catalogue, "LinkedHashMap", UNSAFE, map).on("<init>(IFZ", NONE).returns(Result.LINKED_MAP);
 
+        // Its addAll counts a change before it takes the monitor.
         ClassContract vector =
-                add(catalogue, "Vector Stack", SYNCHRONIZED, list).notAtomic(AT_THE_ENDS);
+                add(catalogue, "Vector Stack", SYNCHRONIZED, list).notAtomic(AT_THE_ENDS + " addAll");
         vector.on("addAll(Ljava/util/Collection;", RESIZE).with(COPY).and(Trait.LOCKS_LAST);
         vector.on("capacity empty elementAt firstElement lastElement", PEEK);
         vector.on("elements", PEEK).returns(Result.VIEW);

@@ -18,6 +18,7 @@ import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Contract.Trait;
 import minitest.model.Global;
+import minitest.model.Kind;
 import minitest.model.Locking;
 import minitest.model.Result;
 
@@ -32,6 +33,7 @@ public final class IoContracts {
         ClassContract stream = catalogue.add("java.io", "", OPAQUE).locks(Locking.HIDDEN);
         stream.on("putNextEntry", DOUBT).notFollowed();
         stream.on("<init>", NONE).with(NONE).returns(Result.WRAPPER);
+        stream.on("getBuffer", DOUBT).returns(Result.WRAPPER);
         stream.on("read readFully readNBytes", DOUBT).with(OVERWRITE);
         stream.on("print println printf format append write writeBytes", DOUBT)
                 .with(SHOW)
@@ -75,6 +77,12 @@ public final class IoContracts {
         log.on("isLoggable getLevel", NONE).modelledBy(levels.read());
         log.on("setLevel", NONE).modelledBy(levels.written());
         log.on("getLogger getGlobal getAnonymousLogger getName intValue parse toString", NONE);
+
+        catalogue
+                .add("java.util.logging", "StreamHandler ConsoleHandler FileHandler", UNKNOWN, Kind.OTHER)
+                .on("flush close", DOUBT)
+                .locks(Locking.MONITOR)
+                .notFollowed();
 
         // The position is followed. Bytes that are put at an index are left a doubt.
         ClassContract buffer = catalogue.add("java.nio", "Buffer", UNSAFE).withAllSubclasses();

@@ -106,7 +106,8 @@ public final class JdkNames {
             AbstractExecutorService.invokeAll:newTaskFor ForkJoinPool.poolSubmit FutureTask.cancel:interrupt
             Phaser.onAdvance ThreadPerTaskExecutor.invokeAll:submit ThreadPoolExecutor.terminated
             ThreadPerTaskExecutor.tryShutdownAndTerminate:tryTerminate LinkedBlockingQueue.drainTo:getAndAdd
-            Phaser.arriveAndAwaitAdvance:arriveAndAwaitAdvance Phaser.doArrive:doArrive""");
+            Phaser.arriveAndAwaitAdvance:arriveAndAwaitAdvance Phaser.doArrive:doArrive
+            LinkedBlockingQueue.bulkRemove:unlink""");
 
     /** So they do before any public method of a queue or its iterator, except these, which pools ask in passing. */
     public static final Set<String> QUERIES = words("isEmpty size toArray");

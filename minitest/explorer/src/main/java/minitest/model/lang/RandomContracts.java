@@ -10,11 +10,14 @@ import static minitest.model.Sharing.OPAQUE;
 import static minitest.model.Sharing.UNKNOWN;
 import static minitest.model.Sharing.UNSAFE;
 
+import minitest.model.CallModel;
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Locking;
 import minitest.model.Rewrite;
+import minitest.model.call.Invocation;
 import minitest.runtime.Randomness;
+import minitest.runtime.Time;
 
 /** Sources of randomness. Those that are listed take their seed from the schedule, and any other is a doubt. */
 public final class RandomContracts {
@@ -22,6 +25,22 @@ public final class RandomContracts {
             "nextInt nextLong nextDouble nextFloat nextBoolean nextGaussian nextExponential nextBytes ints longs doubles";
     private static final Rewrite SEEDED = new Rewrite.SupplyArgument(Randomness.class, "seed");
     private static final Rewrite OF_SCHEDULE = new Rewrite.SupplyReceiver(Randomness.class, "generator");
+
+    /** The virtual clock starts at the same time in every run, which a real one does not. */
+    private static final class MaySeedFromClock implements CallModel {
+        @Override
+        public void before(Invocation call) {
+            if (call.arguments()[0] instanceof Long seed
+                    && seed > Integer.MAX_VALUE
+                    && (isNear(seed, Time.nanoTime()) || isNear(seed, Time.currentTimeMillis()))) {
+                call.execution().notFollowed("a seed that is taken from the clock", call.line());
+            }
+        }
+
+        private static boolean isNear(long seed, long time) {
+            return Math.abs(seed - time) < time / 1_000;
+        }
+    }
 
     private RandomContracts() {}
 
@@ -36,12 +55,14 @@ public final class RandomContracts {
 
         ClassContract random = catalogue.add("java.util", "Random", OPAQUE);
         random.on("<init>()", NONE).rewritten(SEEDED);
-        random.on("setSeed", DOUBT).locks(Locking.MONITOR);
+        random.on("<init>(J", NONE).modelledBy(new MaySeedFromClock());
+        random.on("setSeed", DOUBT).locks(Locking.MONITOR).modelledBy(new MaySeedFromClock());
         random.on("nextGaussian", DOUBT).locks(Locking.MONITOR).rewritten(OF_SCHEDULE);
         random.on(DRAWS, DOUBT).with(OVERWRITE).rewritten(OF_SCHEDULE);
 
         ClassContract splittable = catalogue.add("java.util", "SplittableRandom", UNSAFE);
         splittable.on("<init>()", NONE).rewritten(SEEDED);
+        splittable.on("<init>(J", NONE).modelledBy(new MaySeedFromClock());
         splittable.on(DRAWS + " split", CHANGE).with(OVERWRITE);
         splittable.on("equals hashCode toString", NONE).with(NONE);
 

@@ -12,6 +12,7 @@ import static minitest.model.Sharing.UNKNOWN;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.util.Locale;
 import java.util.Objects;
 import minitest.model.CallModel;
 import minitest.model.Catalogue;
@@ -19,9 +20,11 @@ import minitest.model.ClassContract;
 import minitest.model.Contract.Trait;
 import minitest.model.Global;
 import minitest.model.Kind;
+import minitest.model.Originals;
 import minitest.model.Range;
 import minitest.model.call.ClassInfo;
 import minitest.model.call.Invocation;
+import minitest.model.locks.Monitor;
 import minitest.model.threads.ThreadMethods;
 import minitest.race.RaceDetector;
 import minitest.runtime.ClassInitialization;
@@ -57,6 +60,15 @@ public final class SystemContracts {
         }
     }
 
+    /** A static method that is synchronised. */
+    private record LocksClass(Class<?> owner, CallModel then) implements CallModel {
+        @Override
+        public void before(Invocation call) {
+            Monitor.of(call.execution(), owner).passThrough();
+            then.before(call);
+        }
+    }
+
     private SystemContracts() {}
 
     public static void addTo(Catalogue catalogue) {
@@ -73,13 +85,17 @@ public final class SystemContracts {
         system.on("nanoTime currentTimeMillis", NONE).replacedBy(Time.class);
         system.on("exit", NONE).replacedBy(Escapes.class);
         system.on("lineSeparator getenv getLogger gc", NONE);
-        system.on("getProperty getProperties", NONE).modelledBy(settings.read());
+        system.on("getProperty", NONE).modelledBy(settings.read());
+        system.on("getProperties", NONE).notFollowed();
         system.on("setProperty setProperties clearProperty setIn setOut setErr", NONE)
                 .modelledBy(settings.written())
                 .and(Trait.CHANGES_THE_JVM);
 
         ClassContract locale = catalogue.add("java.util", "Locale", HARMLESS);
         locale.on("getDefault", NONE).modelledBy(settings.read());
+        locale.on("setDefault(Ljava/util/Locale", NONE)
+                .modelledBy(new LocksClass(Locale.class, settings.written()))
+                .and(Trait.CHANGES_THE_JVM);
         locale.on("setDefault", NONE).modelledBy(settings.written()).and(Trait.CHANGES_THE_JVM);
         locale.otherwise(NONE).with(SCAN);
         catalogue
@@ -101,8 +117,13 @@ public final class SystemContracts {
         runtime.on("exec", NONE).unsupported("Run the program live instead.");
 
         ClassContract reflection = new ClassContract(HARMLESS, Kind.OTHER).withAllSubclasses();
-        catalogue.add("java.lang", "Class ClassLoader Package Module StackWalker StackWalker$StackFrame", reflection);
+        catalogue.add("java.lang", "ClassLoader Package Module StackWalker StackWalker$StackFrame", reflection);
         catalogue.add("java.lang.reflect", "Member Modifier RecordComponent Parameter Type", reflection);
+        catalogue
+                .add("java.lang", "Class", HARMLESS, Kind.OTHER)
+                .like(reflection)
+                .on("getName", NONE)
+                .replacedBy(Originals.class);
         reflection.on("forName", NONE).replacedBy(ClassInitialization.class);
         reflection.on("getDeclaredFields getDeclaredMethods getModifiers", NONE).replacedBy(Reflection.class);
         reflection

@@ -41,17 +41,19 @@ public final class TextContracts {
                 "appendCodePoint delete deleteCharAt replace reverse setCharAt setLength ensureCapacity trimToSize",
                 CHANGE);
         builder.on("merge compareTo(Ljava/lang/Object;", DOUBT);
+        builder.on("chars codePoints", SCAN).returns(Result.LATE_BINDING);
         builder.on("getChars", SCAN).with(OVERWRITE).in(Range.GET_CHARS);
         builder.on("""
-                length isEmpty capacity charAt chars codePointAt codePointBefore codePointCount codePoints offsetByCodePoints
+                length isEmpty capacity charAt codePointAt codePointBefore codePointCount offsetByCodePoints
                 substring subSequence indexOf lastIndexOf compareTo toString""", SCAN).with(SCAN);
 
         ClassContract bits = catalogue.add("java.util", "BitSet", UNSAFE);
         bits.on("set clear flip and andNot or xor", CHANGE).with(SCAN);
+        bits.on("stream", SCAN).returns(Result.LATE_BINDING);
         bits.on("equals", SCAN).with(COMPARE);
         bits.on("""
                 valueOf get nextSetBit nextClearBit previousSetBit previousClearBit length size isEmpty cardinality intersects
-                toByteArray toLongArray toString stream hashCode""", SCAN).with(SCAN);
+                toByteArray toLongArray toString hashCode""", SCAN).with(SCAN);
 
         ClassContract statistics = new ClassContract(UNSAFE, Kind.OTHER).like(byIdentity);
         catalogue.add("java.util", "IntSummaryStatistics LongSummaryStatistics DoubleSummaryStatistics", statistics);

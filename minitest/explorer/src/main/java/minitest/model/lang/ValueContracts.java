@@ -14,11 +14,13 @@ import static minitest.model.Sharing.STATELESS;
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Contract.Trait;
+import minitest.model.Doubts;
 import minitest.model.Kind;
 import minitest.model.Locking;
 import minitest.model.Range;
 import minitest.model.Result;
 import minitest.model.Rewrite;
+import minitest.model.call.HiddenReads;
 
 /** What never changes: strings, numbers, functions and their like. Only what they do to their arguments matters. */
 public final class ValueContracts {
@@ -77,13 +79,18 @@ public final class ValueContracts {
         codec.otherwise(NONE).with(SCAN).in(Range.FROM_AND_TO);
         ClassContract pattern = catalogue.add("java.util.regex", "Pattern", HARMLESS);
         pattern.like(value).on("matcher", NONE).with(NONE).returns(Result.WRAPPER);
+        pattern.on("splitAsStream", NONE).with(SCAN).modelledBy(Doubts.KEEPS_ARGUMENT);
 
         ClassContract function = catalogue.add("java.util.function", "", HARMLESS, Kind.FUNCTION);
+        function.on("isEqual", NONE).with(NONE).modelledBy(Doubts.KEEPS_ARGUMENT);
         function.otherwise(NONE).with(NONE);
         catalogue
                 .add("java.util", "Comparator", HARMLESS, Kind.FUNCTION)
                 .like(function)
-                .withAllSubclasses();
+                .withAllSubclasses()
+                .on("compare", NONE)
+                .with(NONE)
+                .replacedBy(HiddenReads.class);
         // The summary statistics are such consumers.
         catalogue
                 .add("java.util.function", "IntConsumer LongConsumer DoubleConsumer", STATELESS, Kind.FUNCTION)
@@ -96,9 +103,13 @@ public final class ValueContracts {
         thrown.on("<init>", NONE).with(SHOW);
         thrown.on("printStackTrace()", NONE).and(Trait.PRINTS);
         thrown.on("printStackTrace", NONE).and(Trait.PRINTS).locks(Locking.HIDDEN);
-        thrown.on("getCause initCause getSuppressed addSuppressed getStackTrace setStackTrace fillInStackTrace", PEEK)
+        thrown.on("getCause getSuppressed getStackTrace", PEEK)
+                .locks(Locking.MONITOR)
+                .modelledBy(Doubts.READS_RECEIVER);
+        thrown.on("initCause addSuppressed setStackTrace fillInStackTrace", PEEK)
                 .with(SCAN)
-                .locks(Locking.MONITOR);
+                .locks(Locking.MONITOR)
+                .modelledBy(Doubts.WRITES_RECEIVER);
         thrown.otherwise(NONE).with(SCAN);
     }
 }

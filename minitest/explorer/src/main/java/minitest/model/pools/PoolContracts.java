@@ -5,6 +5,7 @@ import static minitest.model.Sharing.MODELLED;
 
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
+import minitest.model.Doubts;
 import minitest.model.Kind;
 import minitest.model.Operation;
 
@@ -16,9 +17,11 @@ public final class PoolContracts {
 
     public static void addTo(Catalogue catalogue) {
         ClassContract pool = catalogue.addModelled(CONCURRENT, "Executor CompletionService", Kind.POOL);
-        pool.on("execute", Operation.EXECUTE);
-        pool.on("submit", Operation.SUBMIT);
-        pool.on("schedule scheduleAtFixedRate scheduleWithFixedDelay", Operation.SCHEDULE);
+        pool.on("execute", Operation.EXECUTE).modelledBy(Doubts.SEEN_HALF_DONE);
+        pool.on("submit", Operation.SUBMIT).modelledBy(Doubts.SEEN_HALF_DONE);
+        pool.on("schedule scheduleAtFixedRate scheduleWithFixedDelay", Operation.SCHEDULE)
+                .modelledBy(Doubts.SEEN_HALF_DONE);
+        pool.on("getPoolSize getLargestPoolSize isTerminated", Operation.QUERY).modelledBy(Doubts.READS_RECEIVER);
         pool.on("invoke", Operation.INVOKE);
         pool.on("invokeAll invokeAllUninterruptibly", Operation.INVOKE_ALL);
         pool.on("invokeAny", Operation.INVOKE_ANY);

@@ -17,6 +17,7 @@ import minitest.model.Kind;
 import minitest.model.Operation;
 import minitest.model.Result;
 import minitest.model.Rewrite;
+import minitest.model.call.HiddenReads;
 
 /**
  * Streams. A collection's or an array's is given a source that reports each element as it is read. In a class that makes
@@ -32,7 +33,9 @@ public final class StreamContracts {
                 .add(PACKAGE, "Stream IntStream LongStream DoubleStream", HARMLESS, Kind.STREAM)
                 .withHiddenClasses();
         stream.on("of([", NONE).with(NONE).returns(Result.VIEW);
-        stream.on("collect", NONE).returns(Result.UNORDERED);
+        Rewrite readsElements = new Rewrite.SupplyReceiver(HiddenReads.class, "ofElements");
+        stream.on("collect", NONE).returns(Result.UNORDERED).rewritten(readsElements);
+        stream.on("distinct sorted min max", NONE).with(NONE).rewritten(readsElements);
         stream.on("toArray(Ljava/util/function/IntFunction;", NONE).returns(Result.FILLED_ARRAY);
         stream.on("parallel", NONE).rewritten(new Rewrite.SupplyReceiver(ParallelStreams.class, "adoptLate"));
         stream.on("forEach forEachOrdered peek", NONE);

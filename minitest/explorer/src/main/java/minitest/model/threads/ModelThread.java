@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import csp.Cancelled;
 import csp.runtime.CspProcess;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import minitest.execution.Execution;
 import minitest.execution.UnstartedThread;
@@ -79,6 +80,7 @@ public class ModelThread extends Thread implements Modelled {
             id = threadId();
         } else {
             setDaemon(parent.thread().isDaemon());
+            super.setContextClassLoader(parent.thread().getContextClassLoader());
             unstarted = new UnstartedThread(inherits);
             id = ThreadRegistry.of(parent).nextId();
         }
@@ -88,6 +90,9 @@ public class ModelThread extends Thread implements Modelled {
     ModelThread(JavaThread process) {
         super(MAIN_GROUP, null, process.proc.toString(), 0, false);
         setDaemon(false);
+        if (process.execution.model.programLoader != null) {
+            super.setContextClassLoader(process.execution.model.programLoader);
+        }
         unstarted = null;
         id = ThreadRegistry.of(process).nextId();
         self = process;
@@ -251,6 +256,18 @@ public class ModelThread extends Thread implements Modelled {
             return State.TERMINATED;
         }
         return self.execution.threads.stateOf(self.proc);
+    }
+
+    /** Its own stack is that of the thread that carries it. */
+    @Override
+    public StackTraceElement[] getStackTrace() {
+        if (self == null || self != JavaThread.current()) {
+            return super.getStackTrace();
+        }
+        StackTraceElement[] frames = Thread.currentThread().getStackTrace();
+        // Leaves out this method's frame.
+        frames[1] = frames[0];
+        return Arrays.copyOfRange(frames, 1, frames.length);
     }
 
     @Override

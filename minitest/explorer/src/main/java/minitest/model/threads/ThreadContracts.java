@@ -5,6 +5,7 @@ import static minitest.model.Sharing.MODELLED;
 import minitest.model.Catalogue;
 import minitest.model.ClassContract;
 import minitest.model.Contract.Trait;
+import minitest.model.Doubts;
 import minitest.model.Effect;
 import minitest.model.Kind;
 import minitest.model.Locking;
@@ -31,6 +32,12 @@ public final class ThreadContracts {
         thread.on("ofPlatform", Effect.NONE).replacedBy(ThreadBuilders.class);
         thread.on("startVirtualThread", Effect.NONE).replacedBy(ThreadStarts.class);
         thread.on("enumerate getAllStackTraces", Effect.NONE).unsupported(KEEP_A_LIST);
+        thread.on("getName getPriority", Effect.NONE).modelledBy(Doubts.READS_RECEIVER);
+        thread.on("setPriority", Effect.NONE).modelledBy(Doubts.WRITES_RECEIVER);
+        thread.on("setName", Effect.NONE)
+                .locks(Locking.MONITOR)
+                .modelledBy(Doubts.WRITES_RECEIVER)
+                .replacedBy(ThreadMethods.class);
         thread.on("getStackTrace", Effect.NONE).notFollowed();
         thread.otherwise(Effect.NONE).with(Effect.NONE).replacedBy(ThreadMethods.class);
 
