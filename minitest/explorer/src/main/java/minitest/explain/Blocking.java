@@ -17,8 +17,11 @@ final class Blocking {
     /** Whether it is a loop that takes from a channel until that is closed. */
     final boolean drains;
 
-    /** The method that the learner's line had called, if that is the checks'; or empty. */
-    final String callee;
+    /** Whether it is in code of the checks' that the learner's line had called. */
+    final boolean isInChecks;
+
+    /** Whether it is on a connection or a stream, whose channels are the library's own. */
+    final boolean isForIo;
 
     /** Those who certainly keep it waiting. */
     List<ProcessState> holders = List.of();
@@ -33,11 +36,12 @@ final class Blocking {
     /** Negative until it has ended. */
     long until = -1;
 
-    Blocking(Op op, List<Offers.Offer> offers, boolean drains, String callee) {
+    Blocking(Op op, List<Offers.Offer> offers, boolean drains, boolean isInChecks, boolean isForIo) {
         this.op = op;
         this.offers = offers;
         this.drains = drains;
-        this.callee = callee;
+        this.isInChecks = isInChecks;
+        this.isForIo = isForIo;
     }
 
     boolean isForLock() {

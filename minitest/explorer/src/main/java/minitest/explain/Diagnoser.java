@@ -41,22 +41,24 @@ final class Diagnoser {
     }
 
     private Cause ofHang() {
-        Cause named = Cause.facts(run.kindOfHang, "", run.stuck.stream().flatMap(wait -> wait.held.stream()));
         if (run.stuck.isEmpty()
                 || !List.of(CauseKind.NONE, CauseKind.CIRCULAR_WAIT).contains(run.kindOfHang)) {
-            return named;
+            return Cause.facts(run.kindOfHang, "", run.stuck.stream().flatMap(wait -> wait.held.stream()));
         }
-        return new SignalCauses(history)
-                .waitWithoutLoop()
+        return new LockCauses(history)
+                .missingUnlock(run.stuck)
+                .or(new SignalCauses(history)::waitWithoutLoop)
                 .or(() -> compare(Interleavings::brokenAtomicity))
                 .or(() -> SharedStatics.in(history))
-                .orElseGet(() -> run.kindOfHang == CauseKind.NONE ? new WaitChain(history, run.stuck).follow() : named);
+                .orElseGet(() -> run.kindOfHang == CauseKind.NONE
+                        ? new WaitChain(history, run.stuck).follow()
+                        : Cause.facts(run.kindOfHang, "", Stream.empty()));
     }
 
     private Cause ofFailure() {
-        NotEqual unequal = thrown(NotEqual.class).orElse(null);
-        boolean tooLate = unequal != null && Lateness.of(unequal.expected, unequal.actual) > 0;
-        boolean isAboutTime = unequal != null && Lateness.of(unequal.expected, unequal.actual) != 0;
+        int lateness = thrown(NotEqual.class)
+                .map(unequal -> Lateness.of(unequal.expected, unequal.actual))
+                .orElse(0);
         LooseEnds ends = new LooseEnds(history);
         TimeAccount time = new TimeAccount(
                 history, history.facts().isEmpty() ? 0 : history.facts().getLast().nanos);
@@ -64,12 +66,19 @@ final class Diagnoser {
                 .waitWithoutLoop()
                 .or(() -> compare(Interleavings::brokenAtomicity))
                 .or(() -> thrown(ClosedChanException.class).flatMap(_ -> ends.earlyClose()))
-                .or(() -> ends.missingJoin(compared, tooLate))
+                .or(() -> new LockCauses(history).missingUnlock(List.of()))
+                .or(() -> lateness > 0 ? Optional.empty() : ends.missingJoin(compared))
                 .or(() -> SharedStatics.in(history))
-                .or(() -> Optional.of(time.tell(tooLate)).filter(cause -> isAboutTime && cause != Cause.NONE))
+                .or(() -> lateness > 0 ? time.delay() : Optional.empty())
+                .or(() -> Optional.of(time.tell()).filter(cause -> lateness != 0 && cause != Cause.NONE))
                 .or(() -> compare(Interleavings::orderViolation))
                 .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.facts())))
-                .orElseGet(() -> time.tell(false).and(ends.facts()));
+                .orElseGet(() -> ends.facts()
+                        .and(
+                                time.isWorthTelling()
+                                                && thrown(AssertionError.class).isPresent()
+                                        ? time.tell()
+                                        : Cause.NONE));
     }
 
     private Optional<Cause> compare(Function<Interleavings, Optional<Cause>> kind) {

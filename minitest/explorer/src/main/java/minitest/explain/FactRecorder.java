@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import minitest.execution.Action;
 import minitest.execution.CollectionCall;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns what happens in a recorded run into {@link Fact}s. It reads values, and runs none of the program's code. */
 final class FactRecorder {
     private static final int MOST_PLAIN_FACTS = 5_000;
+    private static final String IO_PACKAGE = "csp.io.";
     private static final int MOST_OBJECTS = 20;
     private static final Set<String> DRAINING = Set.of("hasNext", "forEach", "forEachRemaining", "toList");
 
@@ -38,6 +40,9 @@ final class FactRecorder {
 
         @Nullable
         Fact call;
+
+        @Nullable
+        Frame lastExit;
 
         @Nullable
         Fact origin;
@@ -68,8 +73,10 @@ final class FactRecorder {
         this.keepsStates = keepsStates;
     }
 
-    boolean isComplete() {
-        return plainFacts < MOST_PLAIN_FACTS && all.stream().noneMatch(fact -> fact.verb == Verb.GAP);
+    History history() {
+        IntStream.range(0, all.size()).forEach(i -> all.get(i).index = i);
+        return new History(
+                all, statics, plainFacts < MOST_PLAIN_FACTS && all.stream().noneMatch(fact -> fact.verb == Verb.GAP));
     }
 
     Fact add(ProcessState process, Verb verb, String line) {
@@ -151,17 +158,20 @@ final class FactRecorder {
         List<StackTraceElement> inner = Stream.of(stack)
                 .takeWhile(frame -> !fact.line.equals(frame.getFileName() + ":" + frame.getLineNumber()))
                 .toList();
-        String callee = inner.isEmpty()
-                        || UserLine.in(inner.toArray(StackTraceElement[]::new)).isEmpty()
-                ? ""
-                : inner.getLast().getMethodName();
+        // What the learner's line had called, if the wait is in the checks' code.
+        String callee = inner.reversed().stream()
+                .filter(frame -> !UserLine.in(new StackTraceElement[] {frame}).isEmpty())
+                .findFirst()
+                .map(StackTraceElement::getMethodName)
+                .orElse("");
         Blocking blocking = new Blocking(
                 graph.opOf(wait),
                 graph.offersOf(wait),
                 wait.op() == Op.RECEIVE
                         && callee.isEmpty()
                         && inner.stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
-                callee);
+                !callee.isEmpty(),
+                inner.stream().anyMatch(frame -> frame.getClassName().startsWith(IO_PACKAGE)));
         for (Frame frame = frame(); frame != null; frame = frame.caller) {
             blocking.inReach = Stream.concat(
                             blocking.inReach.stream(),
@@ -176,7 +186,11 @@ final class FactRecorder {
         String words =
                 (process.isLibrarys() && !fact.isLearners()) || wait.op() == Op.RUN || wait.target() instanceof Guard
                         ? ""
-                        : graph.action(wait);
+                        : blocking.isInChecks && wait.op() == Op.SLEEP
+                                ? callee.startsWith("lambda$") ? "works" : "works in " + callee + "()"
+                                : blocking.isForIo && !inner.isEmpty()
+                                        ? "waits in " + inner.getLast().getMethodName() + "()"
+                                        : graph.action(wait);
         fact.words = () -> words;
         contextOf(fact.process).blocked = fact;
     }
@@ -236,7 +250,7 @@ final class FactRecorder {
         fact.target = call.collection();
         String arguments = call.arguments().stream().map(trace.calls::show).collect(Collectors.joining(", "));
         fact.key = call.isKeyed() ? trace.calls.show(call.arguments().getFirst()) : null;
-        fact.method = call.method() + (call.arguments().isEmpty() ? "" : "(" + arguments + ")");
+        fact.method = call.method() + "(" + arguments + ")";
         fact.value = call.overwrites() && !call.arguments().isEmpty()
                 ? call.arguments().getLast()
                 : call.result();
@@ -368,29 +382,45 @@ final class FactRecorder {
             call.method = parameters.values().stream()
                     .map(trace.calls::show)
                     .collect(Collectors.joining(", ", frame.method + "(", ")"));
-            call.name = () -> frame.method;
+            call.name = () -> frame.method + "()";
+            call.value = new ArrayList<>(parameters.values());
             call.words = () -> "calls " + call.method;
             call.call = call;
             context.call = call;
         }
     }
 
-    void returned(Frame frame, @Nullable Object result) {
-        Fact call = execution.isOver() ? null : contextOf(execution.running()).call;
-        Fact fact = call != null && call.frame == frame ? addPlain(Verb.RETURN, UserLine.here()) : null;
-        if (call != null && fact != null) {
-            fact.value = result == frame ? null : result;
-            fact.shown = result == frame ? "" : trace.calls.show(result);
-            fact.name = call.name;
-            fact.words = () ->
-                    result == frame ? "returns from " + call.method : "gets " + fact.shown + " from " + call.method;
+    /** The result is the frame itself if the method has none. */
+    void left(Frame frame, @Nullable Object result, @Nullable Throwable thrown) {
+        if (execution.isOver()) {
+            return;
         }
+        Context context = contextOf(execution.running());
+        Fact call = context.call != null && context.call.frame == frame ? context.call : null;
+        if (frame.caller == null && trace.isRecording() && plainFacts < MOST_PLAIN_FACTS) {
+            // Where an exception left the method is not known, only where it began.
+            String line = thrown == null ? UserLine.here() : UserLine.in(thrown.getStackTrace());
+            frame.exitLine = line;
+            frame.thrown = thrown == null ? "" : trace.calls.show(thrown);
+            context.lastExit = frame;
+            if (call != null) {
+                Fact fact = add(execution.running(), Verb.RETURN, line);
+                fact.value = result == frame ? null : result;
+                fact.shown = result == frame ? "" : trace.calls.show(thrown == null ? result : thrown);
+                fact.name = call.name;
+                fact.words = () ->
+                        result == frame ? "returns from " + call.method : "gets " + fact.shown + " from " + call.method;
+            }
+        }
+        context.frame = frame.caller;
+        context.call = call == null ? context.call : null;
     }
 
-    void left(Frame frame) {
-        Context context = contextOf(execution.running());
-        context.frame = frame.caller;
-        context.call = context.call != null && context.call.frame == frame ? null : context.call;
+    void finished(ProcessState process) {
+        Fact end = add(process, Verb.END, "");
+        Frame last = contextOf(process).lastExit;
+        end.words = () -> "ends";
+        end.frame = last;
     }
 
     private @Nullable Fact addPlain(Verb verb, String line) {

@@ -33,6 +33,19 @@ public final class Findings {
         WaitForGraph waits = new WaitForGraph(execution);
         List<Wait> shown = waits.worthShowing(hang.waits());
         HangCause cause = HangCause.behind(waits, hang.isCycle() ? hang.waits() : shown);
+        if (cause != null
+                && cause.kind() != CauseKind.MISSING_UNLOCK
+                && waits.recorder != null
+                && waits.recorder.isLeftLocked(hang.waits())) {
+            // Whatever cycle that has led to is beside the point.
+            cause = new HangCause(
+                    CauseKind.NONE,
+                    cause.summary().lines().findFirst().orElseThrow(),
+                    "",
+                    cause.isDeadlock(),
+                    cause.waits(),
+                    "");
+        }
         if (cause == null && hang.isLeak()) {
             cause = HangCause.unendedPool(waits, hang.waits());
             shown = cause == null ? shown : hang.waits();

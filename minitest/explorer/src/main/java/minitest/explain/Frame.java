@@ -3,7 +3,9 @@ package minitest.explain;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import minitest.execution.Execution;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a method of the learner's, in a recorded run. Rewritten code keeps its local variables up to date. */
@@ -14,6 +16,14 @@ public final class Frame {
     final String method;
 
     final @Nullable Frame caller;
+
+    /** Null until it has ended. Where it returned, or where what it threw began. */
+    @Nullable
+    String exitLine;
+
+    /** What it threw, as a trace shows it; or empty. */
+    String thrown = "";
+
     private final FactRecorder recorder;
     private final String layout;
     private final @Nullable Object[] values;
@@ -50,12 +60,22 @@ public final class Frame {
 
     /** The result is this frame if the method has none. */
     public void returns(@Nullable Object result) {
-        recorder.returned(this, result);
-        leave();
+        recorder.left(this, result, null);
     }
 
-    public void leave() {
-        recorder.left(this);
+    public void threw(Throwable thrown) {
+        recorder.left(this, null, thrown);
+    }
+
+    /** How it ended, given the words for a return. */
+    String exitAs(String returned) {
+        return (thrown.isEmpty() ? returned : "was left by " + thrown)
+                + UserLine.inBrackets(Objects.requireNonNullElse(exitLine, ""));
+    }
+
+    /** Whether the two are calls of one method or lambda. */
+    boolean isLike(Frame other) {
+        return method.equals(other.method) && layout.equals(other.layout);
     }
 
     Frame outermost() {

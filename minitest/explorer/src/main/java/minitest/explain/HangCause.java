@@ -6,6 +6,8 @@ import csp.runtime.CspProcess;
 import csp.runtime.Op;
 import csp.runtime.Wait;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import minitest.execution.ProcessState;
 import minitest.model.Kind;
 import minitest.model.Operation;
@@ -30,6 +32,9 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
     /** A cycle, a forgotten unlock or a wait with a lock held; null if there is none. */
     static @Nullable HangCause behind(WaitForGraph graph, List<Wait> waits) {
         WaitCycle cycle = WaitCycle.among(graph, waits);
+        if (cycle != null && isMisleading(cycle, graph)) {
+            return null;
+        }
         if (cycle != null && !cycle.has(WaitForEdge.Kind.SERVE)) {
             return of(cycle, graph);
         }
@@ -44,6 +49,13 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
             }
         }
         return cycle != null ? of(cycle, graph) : waitWithLockHeld(graph, waits);
+    }
+
+    /** A check that waits for an answer is in no cycle with the code that owes it one. */
+    private static boolean isMisleading(WaitCycle cycle, WaitForGraph graph) {
+        boolean isGuess = cycle.hasOnly(WaitForEdge.Kind.SERVE)
+                && cycle.waits().stream().anyMatch(wait -> UserLine.isInChecks(WaitForGraph.lineOf(wait)));
+        return graph.recorder != null && isGuess;
     }
 
     private static HangCause of(WaitCycle cycle, WaitForGraph graph) {
@@ -73,6 +85,36 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
                             certain,
                             cycle.waits(),
                             "");
+        }
+        if (cycle.waits().size() == 1 && graph.isIn(first, Op.ACQUIRE, Operation.ACQUIRE)) {
+            return new HangCause(
+                    CauseKind.NONE,
+                    graph.nameOf(first.proc()) + " waits for a permit, and none is left.",
+                    "",
+                    certain,
+                    cycle.waits(),
+                    "");
+        }
+        Optional<Wait> reader = cycle.waits().stream()
+                .filter(wait -> cycle.waits().size() == 2
+                        && graph.isIn(wait, Op.READ_LOCK, Operation.READ_LOCK)
+                        && cycle.waits().stream().allMatch(other -> graph.lockOf(other) == graph.lockOf(wait)))
+                .findFirst();
+        if (reader.isPresent()) {
+            Wait again = reader.get();
+            String took = lineOfLocking(graph, again.proc(), again);
+            return new HangCause(
+                    CauseKind.SELF_DEADLOCK,
+                    summary,
+                    "A self-deadlock: %s already reads under %s%s, and asks for the read lock again%s. A writer came in between, and a new reader queues behind a waiting writer."
+                            .formatted(
+                                    graph.nameOf(again.proc()),
+                                    lockOf(graph, again),
+                                    UserLine.inBrackets(took),
+                                    UserLine.inBrackets(WaitForGraph.lineOf(again))),
+                    certain,
+                    cycle.waits(),
+                    took);
         }
         if (cycle.waits().size() == 1) {
             String line = lineOfLocking(graph, first.proc(), first);
@@ -116,8 +158,16 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
                         at(line),
                         holder.ended ? "ended" : "finished its task",
                         graph.nameOf(wait.proc()));
-        String advice = "A missing %s: some way out of that code, such as a return or an exception, goes past it."
-                .formatted(permit ? "release" : "unlock");
+        String exit = graph.facts()
+                .filter(fact -> fact.process == holder
+                        && fact.frame != null
+                        && fact.frame.exitLine != null
+                        && fact.line.equals(line))
+                .reduce((_, later) -> later)
+                .map(fact -> "its code " + Objects.requireNonNull(fact.frame).exitAs("returned")
+                        + " on a way that has none.")
+                .orElse("no way out of that code had one.");
+        String advice = "A missing %s: %s".formatted(permit ? "release" : "unlock", exit);
         return new HangCause(CauseKind.MISSING_UNLOCK, summary, advice, false, List.of(wait), line);
     }
 

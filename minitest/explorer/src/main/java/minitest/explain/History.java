@@ -69,6 +69,20 @@ record History(List<Fact> facts, Map<Object, String> statics, boolean complete) 
                 : Optional.ofNullable(statics.get(access.target));
     }
 
+    /** Such as "has ended (line 9)". Empty if the process has not. */
+    String fateOf(ProcessState process) {
+        return endOf(process)
+                .map(end -> end.frame == null ? "has ended" : end.frame.exitAs("has ended"))
+                .orElse("");
+    }
+
+    /** Whether the checks had handed the thing to the call that the fact is part of. */
+    static boolean isGiven(Fact fact, @Nullable Object thing) {
+        return fact.call != null
+                && fact.call.value instanceof List<?> arguments
+                && arguments.stream().anyMatch(argument -> argument == thing);
+    }
+
     /** Such as "north, east and west". */
     static String list(Stream<String> names) {
         List<String> all = names.distinct().toList();
@@ -85,6 +99,6 @@ record History(List<Fact> facts, Map<Object, String> statics, boolean complete) 
     }
 
     static String time(long nanos) {
-        return Durations.show(Duration.ofNanos(nanos));
+        return nanos == 0 ? "0" : Durations.show(Duration.ofNanos(nanos));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import minitest.explain.Fact.Verb;
@@ -64,7 +65,10 @@ final class Interleavings {
     Optional<Cause> brokenAtomicity() {
         List<Cause> found = new ArrayList<>();
         for (Fact first : failing.facts()) {
-            if (first.isAccess() && first.isLearners() && first.frame != null && found.size() < 200) {
+            if ((first.isAccess() || first.verb == Verb.SEND)
+                    && first.isLearners()
+                    && first.frame != null
+                    && found.size() < 200) {
                 failing.after(first)
                         .filter(next -> next.process == first.process)
                         .takeWhile(next -> next.frame == first.frame && next.verb != Verb.AWAIT)
@@ -101,6 +105,29 @@ final class Interleavings {
             return Optional.empty();
         }
         Fact intruder = intruders.getLast();
+        if (first.verb == Verb.SEND) {
+            return intruders.stream()
+                    .filter(other -> other.verb == Verb.SEND
+                            && other.isLearners()
+                            && other.call != first.call
+                            && last.verb == Verb.SEND
+                            && last.target == first.target
+                            && !last.line.equals(first.line))
+                    .findFirst()
+                    .map(other -> Cause.of(
+                            CauseKind.ATOMICITY_VIOLATION,
+                            "An atomicity violation: %s, and later %s%s. In between, %s. Each message is handled by itself, and nothing keeps others' messages from coming between the two."
+                                    .formatted(first.told(), last.words(), last.at(), other.told()),
+                            first,
+                            last,
+                            other));
+        }
+        if (first.verb == Verb.READ
+                && last.verb == Verb.READ
+                && first.line.equals(last.line)
+                && first.isAtPlaceOf(last)) {
+            return Optional.empty();
+        }
         if (first.verb == Verb.READ && last.verb != Verb.READ) {
             boolean lookedAgain = failing.between(intruder, last)
                     .anyMatch(fact -> fact.process == first.process
@@ -109,6 +136,18 @@ final class Interleavings {
                             && fact.isAtPlaceOf(first)
                             && fact.line.equals(first.line));
             boolean compared = last.isAtPlaceOf(first) && last.verb == Verb.UPDATE && Boolean.FALSE.equals(last.value);
+            if (compared
+                    && !lookedAgain
+                    && failing.after(last)
+                            .noneMatch(fact -> fact.frame == last.frame && fact.isAccess() && fact.isAtPlaceOf(last))) {
+                return Optional.of(Cause.of(
+                        CauseKind.LOST_UPDATE,
+                        "A lost update: %s. Then %s, so %s's next call fails: it %s%s. It does not try again, and its change is never made."
+                                .formatted(first.told(), intruder.told(), first.who, last.words(), last.at()),
+                        first,
+                        intruder,
+                        last));
+            }
             if (lookedAgain || compared || (last.verb == Verb.BLOCK && !last.isAtPlaceOf(first))) {
                 return Optional.empty();
             }
@@ -211,29 +250,77 @@ final class Interleavings {
                 Optional<Fact> here = failing.after(early)
                         .filter(fact -> twinOf(fact) == late.get())
                         .findFirst();
-                String text =
-                        "An order violation: %s before %s. The other way round the check passes, but nothing makes %s wait for %s."
-                                .formatted(early.told(), here.orElse(late.get()).told(), early.who, late.get().who);
-                return Optional.of(new Cause(
-                        CauseKind.ORDER_VIOLATION,
-                        text,
-                        Stream.concat(Stream.of(early), here.stream()).toList(),
-                        early));
+                return Optional.of(halfDone(early, late.get()).orElseGet(() -> outOfOrder(early, late.get(), here)));
             }
         }
         return Optional.empty();
     }
 
-    private static boolean isOrdered(Fact fact) {
-        return fact.isAccess()
-                || fact.is(Verb.SEND, Verb.RECEIVE, Verb.CLOSE, Verb.ACQUIRE, Verb.ADD, Verb.SIGNAL, Verb.AWAIT);
+    /** The late step is the rest of a change that its call has begun, and the early one has seen that beginning. */
+    private Optional<Cause> halfDone(Fact early, Fact late) {
+        return failing.before(early)
+                .filter(begun -> begun.writes()
+                        && begun.process.id == late.process.id
+                        && begun.call != early.call
+                        && begun.call != null
+                        && twinOf(begun) instanceof Fact twin
+                        && twin.frame == late.frame)
+                .filter(begun -> failing.after(begun)
+                                .anyMatch(seen ->
+                                        seen.process == early.process && seen.isAccess() && seen.isAtPlaceOf(begun))
+                        && !begun.isAtPlaceOf(early))
+                .findFirst()
+                .map(begun -> Cause.of(
+                        CauseKind.ATOMICITY_VIOLATION,
+                        "An atomicity violation: %s is halfway through %s. It %s%s, and has not got to %s%s when %s. Each step is safe by itself, but the two belong together, and nothing keeps others out between them."
+                                .formatted(
+                                        begun.who,
+                                        Objects.requireNonNull(begun.call).name(),
+                                        begun.words(),
+                                        begun.at(),
+                                        late.name(),
+                                        late.at(),
+                                        early.told()),
+                        begun,
+                        early));
     }
 
-    /** A send and a receive come to the same in either order. */
+    /** Separate calls from the check may come in any order, so then it has no name. */
+    private static Cause outOfOrder(Fact early, Fact late, Optional<Fact> lateHere) {
+        boolean areSeparateCalls = early.call != null
+                && late.call != null
+                && early.call.process == early.process
+                && late.call.process == late.process;
+        String text = "%s: %s before %s. The other way round the check passes, and nothing fixes which comes first."
+                .formatted(
+                        areSeparateCalls ? "It is a matter of order" : "An order violation",
+                        early.told(),
+                        lateHere.orElse(late).told());
+        return new Cause(
+                areSeparateCalls ? CauseKind.NONE : CauseKind.ORDER_VIOLATION,
+                text,
+                Stream.concat(Stream.of(early), lateHere.stream()).toList(),
+                early);
+    }
+
+    private static boolean isOrdered(Fact fact) {
+        return fact.isAccess()
+                || fact.is(
+                        Verb.SEND,
+                        Verb.RECEIVE,
+                        Verb.CLOSE,
+                        Verb.ACQUIRE,
+                        Verb.ADD,
+                        Verb.JOIN,
+                        Verb.SIGNAL,
+                        Verb.AWAIT);
+    }
+
+    /** A receive comes to the same before or after a send or a close. */
     private static boolean conflict(Fact one, Fact other) {
         return one.verb == other.verb
-                ? one.verb != Verb.READ
-                : !(one.is(Verb.SEND, Verb.RECEIVE) && other.is(Verb.SEND, Verb.RECEIVE));
+                ? !one.is(Verb.READ, Verb.JOIN, Verb.ADD)
+                : one.verb != Verb.RECEIVE && other.verb != Verb.RECEIVE;
     }
 
     /** Where the runs part, and what the passing one does there instead. */
@@ -251,7 +338,7 @@ final class Interleavings {
     private Optional<Fact> firstStep(History run) {
         return run.facts().stream()
                 .skip(fork)
-                .filter(fact -> fact.row == Trace.Kind.STEP)
+                .filter(fact -> fact.row == Trace.Kind.STEP && fact.isLearners())
                 .findFirst();
     }
 }

@@ -4,6 +4,7 @@ import csp.Chan;
 import csp.runtime.Op;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -20,25 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** What the learner's code had left unfinished, cancelled or closed when a check failed. */
 record LooseEnds(History history) {
     /** A call returned while a process that it had started was still at work. */
-    Optional<Cause> missingJoin(@Nullable Interleavings compared, boolean tooLate) {
+    Optional<Cause> missingJoin(@Nullable Interleavings compared) {
         for (Fact end : history.all(Verb.RETURN).toList()) {
-            List<Fact> starts = history.all(Verb.START)
-                    .filter(start -> start.isLearners()
-                            && start.call == end.call
-                            && start.index < end.index
-                            && start.target instanceof ProcessState child
-                            && !child.isLibrarys())
-                    .filter(start -> history.endOf(childOf(start))
-                            .filter(last -> last.index < end.index)
-                            .isEmpty())
+            List<Fact> starts = unfinishedAt(end.index)
+                    .filter(start -> start.call == end.call)
                     .toList();
-            if (starts.isEmpty() || isHandle(end.value) || tooLate) {
+            if (starts.isEmpty()
+                    || isHandle(end.value)
+                    || end.nanos != history.facts().getLast().nanos
+                    || end.frame == null) {
                 continue;
             }
             Fact start = starts.getFirst();
-            boolean neverWaited = history.between(start, end)
-                    .noneMatch(fact -> fact.process == end.process && fact.is(Verb.JOIN, Verb.RECEIVE)
-                            || (fact.process == end.process && fact.blocking != null && fact.blocking.op != Op.SLEEP));
             boolean endsInTime = compared != null
                     && compared.twinOf(start) instanceof Fact twin
                     && compared.twinOf(end) instanceof Fact twinEnd
@@ -47,28 +41,51 @@ record LooseEnds(History history) {
                             .filter(last -> last.index < twinEnd.index)
                             .isPresent();
             Optional<Fact> wait = history.waitOf(childOf(start), end.index);
+            // A process that waits for more to do, or that an object started, may be meant to go on.
+            boolean isAtWork = wait.map(one -> one.blocking != null && one.blocking.op == Op.SLEEP)
+                    .orElse(true);
+            boolean neverWaited = history.between(start, end)
+                    .noneMatch(fact -> fact.process == end.process
+                            && (fact.is(Verb.JOIN, Verb.RECEIVE)
+                                    || (fact.blocking != null && fact.blocking.op != Op.SLEEP)));
+            boolean isCheckedAtOnce = history.after(end)
+                    .noneMatch(fact ->
+                            fact.process == end.process && fact.is(Verb.BLOCK, Verb.CALL, Verb.RECEIVE, Verb.SEND));
             if (endsInTime
-                    || (neverWaited
-                            && end.call != null
-                            && end.call.target == null
-                            && wait.filter(one -> one.blocking != null && one.blocking.drains)
-                                    .isEmpty())) {
+                    || (neverWaited && isCheckedAtOnce && isAtWork && end.call != null && end.call.target == null)) {
                 String state =
-                        wait.map(one -> "it still " + one.words() + one.at()).orElse("it had not finished its work");
+                        wait.map(one -> "still " + one.words() + one.at()).orElse("had not finished");
                 return Optional.of(new Cause(
                         CauseKind.MISSING_JOIN,
-                        "A missing join: %s returned%s without waiting for %s, which it had started%s. At that moment %s."
+                        "A missing join: %s %s without waiting for %s, which it had started%s. At that moment %s %s."
                                 .formatted(
                                         end.name(),
-                                        end.at(),
+                                        end.frame.exitAs("returned"),
                                         History.list(starts.stream().map(Fact::name)),
                                         start.at(),
-                                        starts.size() == 1 ? state : state.replaceFirst("it", start.name())),
+                                        start.name(),
+                                        state),
                         Stream.concat(Stream.of(start, end), wait.stream()).toList(),
                         end));
             }
         }
         return Optional.empty();
+    }
+
+    /** The starts of the learner's processes that had not ended by then, apart from idle workers. */
+    private Stream<Fact> unfinishedAt(int index) {
+        return history.all(Verb.START)
+                .filter(start -> start.isLearners()
+                        && start.index < index
+                        && !childOf(start).isLibrarys()
+                        && history.complete())
+                .filter(start -> history.endOf(childOf(start))
+                        .filter(last -> last.index < index)
+                        .isEmpty())
+                .filter(start -> WaitForGraph.poolOf(childOf(start)) == null
+                        || history.waitOf(childOf(start), index)
+                                .filter(wait -> !wait.isLearners())
+                                .isEmpty());
     }
 
     /** Whether the caller can use it to wait, or it is a service that is meant to go on. */
@@ -85,34 +102,68 @@ record LooseEnds(History history) {
         return history.facts().reversed().stream()
                 .filter(fact -> fact.verb == Verb.FIND_CLOSED)
                 .findFirst()
-                .flatMap(refused -> history.on(refused.target, Verb.CLOSE)
-                        .findFirst()
-                        .map(close -> Cause.of(
-                                CauseKind.EARLY_CLOSE,
-                                "%s had closed %s%s, while %s still had %s%s."
-                                        .formatted(
-                                                close.who,
-                                                close.name(),
-                                                close.at(),
-                                                refused.who,
-                                                refused.value == Op.SEND
-                                                        ? "something to send"
-                                                        : refused.value == Op.CLOSE
-                                                                ? "its own close to come"
-                                                                : "a receive to make",
-                                                refused.at()),
-                                refused,
-                                close)));
+                .flatMap(refused ->
+                        history.on(refused.target, Verb.CLOSE).findFirst().map(close -> closed(close, refused)));
+    }
+
+    private Cause closed(Fact close, Fact refused) {
+        if (refused.value == Op.CLOSE) {
+            return Cause.of(
+                    CauseKind.EARLY_CLOSE,
+                    "%s is closed twice: first by %s%s, and then by %s%s."
+                            .formatted(close.name(), close.who, close.at(), refused.who, refused.at()),
+                    close,
+                    refused);
+        }
+        if (refused.value == Op.SEND) {
+            return Cause.of(
+                    CauseKind.EARLY_CLOSE,
+                    "Closed too early: %s closed %s%s, while %s still had something to send%s."
+                            .formatted(close.who, close.name(), close.at(), refused.who, refused.at()),
+                    refused,
+                    close);
+        }
+        return Cause.of(
+                CauseKind.NONE,
+                "%s was closed%s after %s. This receive%s does not allow for a channel that is closed."
+                        .formatted(
+                                refused.name(),
+                                close.at(),
+                                History.count(
+                                        history.on(close.target, Verb.SEND).count(), "value"),
+                                refused.at()),
+                close,
+                refused);
     }
 
     /** With no advice, since any of this may be as it should. */
     Cause facts() {
         List<Cause> all = new ArrayList<>();
         history.all(Verb.CANCEL)
-                .filter(Fact::isLearners)
+                .filter(cancel -> cancel.isLearners() && cutsShort(cancel))
                 .limit(1)
                 .forEach(cancel -> all.add(fact(
-                        cancel.told() + (cancel.nanos == 0 ? "" : " at " + History.time(cancel.nanos)) + ".", cancel)));
+                        cancel.told() + (cancel.nanos == 0 ? "" : " at " + History.time(cancel.nanos))
+                                + ", before that has finished.",
+                        cancel)));
+        history.all(Verb.CLOSE)
+                .filter(Fact::isLearners)
+                .flatMap(close -> history.facts().reversed().stream()
+                        .filter(wait -> wait.blocking != null
+                                && wait.isLearners()
+                                && wait.process != close.process
+                                && wait.index < close.index)
+                        .filter(wait -> wait.call == close.call
+                                && history.waitOf(wait.process, close.index).orElse(null) == wait
+                                && wait.target != close.target
+                                && history.on(close.target, Verb.RECEIVE).noneMatch(use -> use.process == wait.process))
+                        .limit(1)
+                        .map(wait -> Cause.facts(
+                                CauseKind.NONE,
+                                "%s while %s still %s%s.".formatted(close.told(), wait.who, wait.words(), wait.at()),
+                                Stream.of(wait, close))))
+                .limit(1)
+                .forEach(all::add);
         Set<Object> channels = Collections.newSetFromMap(new IdentityHashMap<>());
         history.all(Verb.SEND)
                 .filter(send -> send.isLearners()
@@ -137,18 +188,43 @@ record LooseEnds(History history) {
                                 send));
                     }
                 });
-        List<Fact> unfinished = history.all(Verb.START)
-                .filter(start -> start.isLearners()
-                        && !childOf(start).isLibrarys()
-                        && history.endOf(childOf(start)).isEmpty())
-                .toList();
-        unfinished.stream()
-                .flatMap(start -> history.waitOf(childOf(start), history.facts().size()).stream())
-                .filter(Fact::isLearners)
-                .limit(2)
-                .forEach(wait -> all.add(
-                        fact("When the check failed, " + wait.who + " still " + wait.words() + wait.at() + ".", wait)));
+        List<Fact> unfinished = unfinishedAt(history.facts().size()).toList();
+        history.all(Verb.RETURN)
+                .filter(end -> !isHandle(end.value) && end.frame != null && end.call != null && end.call.target == null)
+                .flatMap(end -> unfinished.stream()
+                        .filter(start -> start.call == end.call)
+                        .flatMap(start ->
+                                history.waitOf(childOf(start), history.facts().size()).stream())
+                        .filter(wait -> !wait.words().isEmpty())
+                        .max(Comparator.comparing(wait -> wait.blocking != null && wait.blocking.op == Op.SLEEP))
+                        .map(wait -> Cause.facts(
+                                CauseKind.NONE,
+                                "%s %s, but %s, which it started, still %s%s."
+                                        .formatted(
+                                                end.name(),
+                                                Objects.requireNonNull(end.frame)
+                                                        .exitAs("has returned"),
+                                                wait.who,
+                                                wait.words(),
+                                                wait.at()),
+                                Stream.of(end, wait)))
+                        .stream())
+                .limit(1)
+                .forEach(all::add);
         return all.stream().reduce(Cause.NONE, Cause::and);
+    }
+
+    /** Whether it is aimed at another process of the learner's that is in the middle of something. */
+    private boolean cutsShort(Fact cancel) {
+        return history.all(Verb.START)
+                .filter(start ->
+                        start.isLearners() && start.name().equals(cancel.name()) && childOf(start) != cancel.process)
+                .anyMatch(start -> history.endOf(childOf(start))
+                                .filter(end -> end.index < cancel.index)
+                                .isEmpty()
+                        && history.waitOf(childOf(start), cancel.index)
+                                .map(wait -> wait.isLearners() && wait.blocking != null && wait.blocking.op == Op.SLEEP)
+                                .orElse(true));
     }
 
     private static Cause fact(String text, Fact evidence) {

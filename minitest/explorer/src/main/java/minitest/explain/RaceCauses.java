@@ -15,8 +15,8 @@ record RaceCauses(History history, Fact first, Fact second) {
                         this::sharedStatic,
                         this::usedAfterSend,
                         this::escaped,
-                        this::flag,
                         this::missingJoin,
+                        this::flag,
                         this::lostUpdate)
                 .flatMap(kind -> kind.get().stream())
                 .findFirst()
@@ -80,25 +80,23 @@ record RaceCauses(History history, Fact first, Fact second) {
     private Optional<Cause> flag() {
         Fact write = first.writes() ? first : second;
         Fact read = other(write);
-        boolean isFlag = !read.writes()
-                && read.value instanceof Boolean
-                && read.key instanceof RaceDetector.Field
-                && history.all(Verb.WRITE)
-                        .noneMatch(fact -> fact.isAtPlaceOf(read)
-                                && fact.process == read.process
-                                && fact.frame == read.frame
-                                && fact.index > read.index)
-                && history.before(write)
-                        .noneMatch(fact -> fact.verb == Verb.READ
-                                && fact.isAtPlaceOf(write)
-                                && fact.process == write.process
-                                && fact.frame == write.frame)
-                && both().allMatch(access -> access.locks().isEmpty());
+        boolean isUpdated = history.all(Verb.WRITE)
+                .filter(fact -> fact.isAtPlaceOf(read) && fact.frame != null)
+                .anyMatch(fact -> history.before(fact)
+                        .anyMatch(earlier ->
+                                earlier.verb == Verb.READ && earlier.isAtPlaceOf(fact) && earlier.frame == fact.frame));
+        boolean isFlag = read.value instanceof Boolean;
+        // A lock that only one side holds may be there for something else, if all that is shared is a flag.
+        if (read.writes()
+                || isUpdated
+                || !(read.key instanceof RaceDetector.Field)
+                || both().filter(access -> !access.locks().isEmpty()).count() > (isFlag ? 1 : 0)) {
+            return Optional.empty();
+        }
         return Optional.of(cause(
-                        CauseKind.NEEDS_VOLATILE,
-                        "%s is a flag that one process sets and another looks at, and it is not volatile. Without volatile or a lock, Java does not promise that %s ever sees the new value."
-                                .formatted(read.name(), read.who)))
-                .filter(_ -> isFlag);
+                CauseKind.NEEDS_VOLATILE,
+                "%s is a %s that one process sets and another looks at, and it is not volatile. Without volatile, or one lock on both sides, Java does not promise that %s ever sees the new value."
+                        .formatted(read.name(), isFlag ? "flag" : "field", read.who)));
     }
 
     /** The starter of a process, or the check after the call that started it, looks at what that process writes. */

@@ -4,7 +4,6 @@ import csp.Body;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import minitest.execution.Execution;
 import minitest.execution.Run;
@@ -27,9 +26,7 @@ public final class Recording {
     private Recording(Run run, TraceRecorder recorder) {
         this.run = run;
         this.recorder = recorder;
-        List<Fact> facts = recorder.facts.all;
-        IntStream.range(0, facts.size()).forEach(i -> facts.get(i).index = i);
-        this.history = new History(facts, recorder.facts.statics, recorder.facts.isComplete());
+        this.history = recorder.facts.history();
     }
 
     /** Runs the program once. To catch the end of a long run, it must know the length to expect. */

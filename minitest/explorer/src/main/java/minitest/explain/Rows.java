@@ -52,7 +52,7 @@ final class Rows {
                                     case CALL, RETURN ->
                                         evidence.contains(fact)
                                                 || (fact.call != null
-                                                        && !fact.call.name().equals("main")
+                                                        && !fact.call.name().equals("main()")
                                                         && (fact.verb == Verb.CALL || !fact.shown.isEmpty()));
                                     // One that never ended has its row at the end.
                                     case BLOCK ->

@@ -1,6 +1,8 @@
 package minitest.explain;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import minitest.explain.Fact.Verb;
 import minitest.verdict.CauseKind;
 
@@ -9,36 +11,54 @@ final class SharedStatics {
     private SharedStatics() {}
 
     static Optional<Cause> in(History history) {
-        return history.all(Verb.READ, Verb.UPDATE, Verb.RECEIVE)
+        return history.all(Verb.READ, Verb.UPDATE, Verb.RECEIVE, Verb.BLOCK)
                 .filter(use -> use.isLearners() && history.staticBehind(use).isPresent())
                 .flatMap(use -> history.before(use)
-                        .filter(change -> (change.writes() || change.verb == Verb.SEND) && change.isAtPlaceOf(use))
+                        .filter(other -> other.isAtPlaceOf(use)
+                                && (other.writes() || other.is(Verb.SEND, Verb.LOCK, Verb.ACQUIRE)))
                         .limit(1)
-                        .flatMap(change -> between(history, change, use).stream()
+                        // A process that serves all the calls sends for none of them, so look at who else was to
+                        // receive.
+                        .flatMap(change -> change.verb == Verb.SEND
+                                ? Stream.concat(Stream.of(change), history.on(use.target, Verb.BLOCK, Verb.RECEIVE))
+                                : Stream.of(change))
+                        .filter(other -> use.verb != Verb.BLOCK || other.is(Verb.LOCK, Verb.ACQUIRE))
+                        .flatMap(other -> between(history, other, use).stream()
                                 .map(text -> Cause.of(
                                         CauseKind.SHARED_STATIC,
                                         "%s In one of them %s, and in the other %s."
-                                                .formatted(text, change.told(), use.told()),
-                                        change,
+                                                .formatted(text, other.told(), use.told()),
+                                        other,
                                         use))))
                 .findFirst();
     }
 
-    /** The sentence, if the two are in calls of a static method, or on different objects. */
+    /** The sentence, if the two are on different objects of a class, or in two calls of one static method or lambda. */
     static Optional<String> between(History history, Fact one, Fact other) {
+        return sharers(one, other)
+                .flatMap(sharers ->
+                        history.staticBehind(one).map(field -> "%s is static, so %s it.".formatted(field, sharers)));
+    }
+
+    private static Optional<String> sharers(Fact one, Fact other) {
         Fact first = one.call;
         Fact second = other.call;
-        if (first == null
-                || second == null
-                || first == second
-                || (first.target != null && first.target == second.target)) {
-            return Optional.empty();
+        if (first == null || second == null) {
+            return Optional.of("both runs of this code share")
+                    .filter(_ -> first == second
+                            && one.frame != null
+                            && other.frame != null
+                            && one.frame != other.frame
+                            && one.frame.isLike(other.frame)
+                            && !one.is(Verb.LOCK, Verb.ACQUIRE));
         }
-        String sharers = first.target != null && second.target != null
-                ? "every " + first.target.getClass().getSimpleName() + " shares"
-                : first.name().equals(second.name())
-                        ? "both calls of " + first.name() + " share"
-                        : "the calls of " + first.name() + " and " + second.name() + " share";
-        return history.staticBehind(one).map(field -> "%s is static, so %s it.".formatted(field, sharers));
+        if (first.target != null && second.target != null) {
+            return Optional.of("every " + first.target.getClass().getSimpleName() + " shares")
+                    .filter(_ -> first.target != second.target
+                            && first.target.getClass()
+                                    == Objects.requireNonNull(second.target).getClass());
+        }
+        return Optional.of("both calls of " + first.name() + " share")
+                .filter(_ -> first != second && first.name().equals(second.name()));
     }
 }

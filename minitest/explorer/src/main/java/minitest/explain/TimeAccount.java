@@ -15,22 +15,29 @@ import minitest.verdict.CauseKind;
 
 /** Accounts for the virtual time of a run: who waited at which of the learner's lines, for how long, and for whom. */
 record TimeAccount(History history, long end) {
-    private static final int MOST_SENTENCES = 4;
+    private static final int MOST_SENTENCES = 3;
+    private static final int MOST_SPANS = 3;
+    private static final int MOST_COMPARED = 300;
 
-    /** Whether the learner's code took too long is known only if the check compared two times. */
-    Cause tell(boolean tooLate) {
-        List<Fact> waits = history.all(Verb.BLOCK)
-                .filter(wait -> wait.isLearners() && length(wait) > 0 && blocking(wait).op != Op.RUN)
-                .toList();
-        Optional<Cause> named = !tooLate
-                ? Optional.empty()
-                : waits.stream()
-                        .flatMap(wait -> (blocking(wait).op == Op.AWAIT_SIGNAL ? lateSignal(wait) : heldUp(wait, waits))
-                                .stream())
-                        .findFirst();
-        if (named.isPresent() || waits.isEmpty()) {
-            return named.orElse(Cause.NONE);
-        }
+    /** What made the run late, if that has a name. */
+    Optional<Cause> delay() {
+        List<Fact> waits = waits();
+        return waits.stream()
+                .limit(MOST_COMPARED)
+                .flatMap(wait ->
+                        (blocking(wait).op == Op.AWAIT_SIGNAL ? lateSignal(wait) : heldUp(wait, waits)).stream())
+                .findFirst();
+    }
+
+    /** Whether more than one process spent time in the learner's code, or one did work that might have overlapped. */
+    boolean isWorthTelling() {
+        List<Fact> waits = waits();
+        return waits.stream().map(wait -> wait.who).distinct().count() > 1
+                || waits.stream().filter(TimeAccount::isWork).count() > 1;
+    }
+
+    Cause tell() {
+        List<Fact> waits = waits();
         List<List<Fact>> groups = waits.stream()
                 .collect(Collectors.groupingBy(
                         wait -> wait.line + blocking(wait).op, LinkedHashMap::new, Collectors.toList()))
@@ -44,13 +51,37 @@ record TimeAccount(History history, long end) {
                 .limit(MOST_SENTENCES)
                 .sorted(Comparator.comparingInt(group -> group.getFirst().index))
                 .toList();
+        if (groups.isEmpty()) {
+            return Cause.NONE;
+        }
+        List<Fact> work = waits.stream().filter(TimeAccount::isWork).toList();
+        String overlap = work.size() < 2 || mostAtOnce(work) > 1
+                ? ""
+                : "\nNone of the %d pieces of work overlaps another%s."
+                        .formatted(
+                                work.size(),
+                                work.stream().allMatch(one -> one.process == work.getFirst().process)
+                                        ? ": " + work.getFirst().who + " does them all itself"
+                                        : "");
         String text = groups.stream()
                 .map(group -> "\n- " + sentence(group))
-                .collect(Collectors.joining("", "Where the time went:", ""));
+                .collect(Collectors.joining("", "Where the time went:", overlap));
         return Cause.facts(
                 CauseKind.TIMING,
                 text,
                 groups.stream().flatMap(group -> group.stream().limit(2)));
+    }
+
+    private List<Fact> waits() {
+        return history.all(Verb.BLOCK)
+                .filter(wait ->
+                        wait.isLearners() && length(wait) > 0 && !wait.words().isEmpty())
+                .toList();
+    }
+
+    /** The checks stand in for slow work by sleeping. */
+    private static boolean isWork(Fact wait) {
+        return blocking(wait).isInChecks && blocking(wait).op == Op.SLEEP;
     }
 
     private Optional<Cause> lateSignal(Fact wait) {
@@ -84,7 +115,7 @@ record TimeAccount(History history, long end) {
                             .orElseThrow();
                     return Cause.of(
                             CauseKind.WAIT_WITH_LOCK_HELD,
-                            "Waiting with a lock held: %s took %s%s, and kept it while it %s for %s%s. So %s had to wait for %s%s, %s %s."
+                            "Waiting with a lock held: %s took %s%s, and kept it while it %s for %s%s. That kept out %s%s: %s waited %s."
                                     .formatted(
                                             slow.who,
                                             lock.name(),
@@ -93,7 +124,6 @@ record TimeAccount(History history, long end) {
                                             History.time(length(slow)),
                                             slow.at(),
                                             History.list(kept.stream().map(fact -> fact.who)),
-                                            lock.name(),
                                             wait.at(),
                                             wait.who,
                                             span(wait)),
@@ -109,42 +139,53 @@ record TimeAccount(History history, long end) {
         if (group.size() == 1) {
             return start + " " + span(first) + ending(first) + ".";
         }
-        long atOnce = group.stream()
-                .limit(200)
-                .mapToLong(one -> group.stream()
-                        .filter(other -> other.nanos <= one.nanos && one.nanos < other.nanos + length(other))
-                        .count())
-                .max()
-                .orElse(1);
+        long atOnce = mostAtOnce(group);
         String overlap = atOnce == 1
                 ? "one after another"
                 : atOnce == group.size() ? "all at once" : "at most " + atOnce + " at once";
         boolean named = group.stream().map(wait -> wait.who).distinct().count() > 1;
-        String spans = group.stream()
-                        .limit(4)
-                        .map(wait -> (named ? wait.who + " " : "") + span(wait))
-                        .collect(Collectors.joining(", "))
-                + (group.size() > 4 ? ", and so on" : "");
-        return "%s %d times, %s: %s.".formatted(start, group.size(), overlap, spans);
+        List<String> spans = group.stream().map(this::span).distinct().toList();
+        String when = spans.size() == 1
+                ? spans.getFirst()
+                : group.size() > MOST_SPANS + 1
+                        ? "between %s and %s"
+                                .formatted(
+                                        History.time(first.nanos),
+                                        History.time(group.stream()
+                                                .mapToLong(wait -> wait.nanos + length(wait))
+                                                .max()
+                                                .orElse(0)))
+                        : group.stream()
+                                .map(wait -> (named ? wait.who + " " : "") + span(wait))
+                                .collect(Collectors.joining(", "));
+        return "%s %d times, %s: %s.".formatted(start, group.size(), overlap, when);
+    }
+
+    private long mostAtOnce(List<Fact> waits) {
+        return waits.stream()
+                .limit(MOST_COMPARED)
+                .mapToLong(one -> waits.stream()
+                        .filter(other -> other.nanos <= one.nanos && one.nanos < other.nanos + length(other))
+                        .count())
+                .max()
+                .orElse(1);
     }
 
     private static String doing(Fact wait) {
-        Blocking blocking = blocking(wait);
-        if (!blocking.callee.isEmpty()) {
-            return blocking.callee.startsWith("lambda$")
-                    ? "was busy in a function that the check supplied"
-                    : "was busy in " + blocking.callee;
+        if (isWork(wait)) {
+            return "worked" + wait.words().substring("works".length());
         }
-        return switch (blocking.op) {
-            case SLEEP -> "slept";
-            case RECEIVE -> "sat idle, waiting to receive from " + wait.name();
-            default -> "waited" + wait.words().substring("waits".length());
-        };
+        Blocking blocking = blocking(wait);
+        return blocking.op == Op.SLEEP
+                ? "slept"
+                : blocking.op == Op.RECEIVE && !blocking.isForIo
+                        ? "sat idle, waiting to receive from " + wait.name()
+                        : "waited" + wait.words().substring("waits".length());
     }
 
     private String ending(Fact wait) {
         Blocking blocking = blocking(wait);
-        if (blocking.until < 0 || blocking.op == Op.SLEEP || !blocking.callee.isEmpty()) {
+        if (blocking.until < 0 || blocking.op == Op.SLEEP || blocking.isInChecks || blocking.isForIo) {
             return "";
         }
         ProcessState waker = blocking.waker;

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import minitest.execution.Action;
 import minitest.execution.CollectionCall;
@@ -220,7 +221,24 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
                 .findFirst()
                 .map(fact -> fact.nanos)
                 .orElse(0L);
-        add(process, new Action.Stuck(wait), line, true).nanos = nanos;
+        Fact blocked = facts.blockOf(process);
+        Fact row = add(process, new Action.Stuck(wait), line, true);
+        row.nanos = nanos;
+        if (blocked != null
+                && blocked.blocking != null
+                && blocked.blocking.isForIo
+                && !blocked.words().isEmpty()) {
+            row.words = blocked.words;
+        }
+    }
+
+    boolean isLeftLocked(List<Wait> waits) {
+        List<Fact> blocked = waits.stream()
+                .map(wait -> facts.blockOf(execution.processes.of(wait.proc())))
+                .filter(Objects::nonNull)
+                .toList();
+        return !blocked.isEmpty()
+                && new LockCauses(facts.history()).missingUnlock(blocked).isPresent();
     }
 
     /** Notes every wait that never ended, of which the trace shows only some. */
@@ -246,7 +264,7 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
     @Override
     public void finished(ProcessState process) {
         if (isRecording() && !execution.isOver()) {
-            facts.add(process, Verb.END, "").words = () -> "ends";
+            facts.finished(process);
         }
     }
 

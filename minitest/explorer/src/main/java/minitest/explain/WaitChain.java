@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
@@ -38,21 +39,17 @@ final class WaitChain {
                         .findFirst())
                 .or(() -> stuck.stream().filter(Fact::isLearners).findFirst())
                 .orElse(stuck.getFirst());
-        StringBuilder text = new StringBuilder(subject(wait) + " " + wait.words() + wait.at() + ".");
+        StringBuilder text = new StringBuilder(subject(wait) + " " + wait.words() + wait.at() + inside(wait) + ".");
         while (true) {
             chain.add(wait);
             Optional<Cause> root = rootAt(wait);
             Optional<Fact> next = root.isPresent() ? Optional.empty() : next(wait);
-            if (next.isEmpty() || chain.size() == LONGEST) {
+            if (next.isEmpty() || chain.size() == LONGEST || chain.contains(next.get())) {
+                Fact last = wait;
                 return Cause.facts(CauseKind.NONE, text.toString(), chain.stream())
-                        .and(root.orElse(deadEnd(wait)));
-            }
-            if (chain.contains(next.get())) {
-                text.append(" That needs %s, who is waiting as above.".formatted(next.get().who));
-                return Cause.facts(
-                        CauseKind.CIRCULAR_WAIT,
-                        text + "\nA circular wait: each of them can go on only after the next one has.",
-                        chain.stream());
+                        .and(root.orElseGet(() -> next.filter(chain::contains)
+                                .map(again -> closing(last, again))
+                                .orElseGet(() -> deadEnd(last))));
             }
             wait = next.get();
             text.append(" That needs %s, who %s%s."
@@ -64,6 +61,58 @@ final class WaitChain {
         return wait.isLearners() || wait.line.isEmpty()
                 ? wait.who
                 : wait.who.equals("main") ? "The check" : "In the check, " + wait.who;
+    }
+
+    /** The checks' own process may be the one that is caught in the learner's code. */
+    private static String inside(Fact wait) {
+        Fact call = wait.call;
+        return call == null || call.process != wait.process || call.name().equals("main()")
+                ? ""
+                : ", so " + call.name() + " never returns to the check";
+    }
+
+    /** The last wait needs one that is already in the chain. */
+    private Cause closing(Fact wait, Fact again) {
+        Op op = blocking(wait).op;
+        boolean receives = op == Op.RECEIVE || op == Op.SELECT;
+        if (receives && !again.isLearners() && wait.isLearners()) {
+            return owed(wait, again);
+        }
+        if (receives && List.of(Op.JOIN, Op.AWAIT).contains(blocking(again).op)) {
+            return Cause.facts(
+                    CauseKind.MISSING_CLOSE,
+                    "%s put %s there, and now waits for %s to finish. Nothing has told %s that no more is coming."
+                            .formatted(
+                                    again.who,
+                                    History.count(
+                                            partners(wait)
+                                                    .filter(use -> use.process == again.process)
+                                                    .count(),
+                                            "value"),
+                                    wait.who,
+                                    wait.who),
+                    Stream.empty());
+        }
+        return Cause.facts(
+                CauseKind.CIRCULAR_WAIT,
+                "A circular wait: only %s could end that, and %s is waiting as above.".formatted(again.who, again.who),
+                Stream.empty());
+    }
+
+    /** The check waits for something from a process that has gone back to wait for the check. */
+    private Cause owed(Fact wait, Fact check) {
+        Optional<Fact> taken = history.before(wait)
+                .filter(fact -> fact.process == wait.process && fact.verb == Verb.RECEIVE)
+                .findFirst();
+        String since = taken.filter(one ->
+                        history.after(one).noneMatch(fact -> fact.verb == Verb.SEND && fact.target == check.target))
+                .map(one -> "%s received %s%s, sent nothing on %s after that, and went back for more. "
+                        .formatted(wait.who, one.shown, one.at(), check.name()))
+                .orElse("");
+        return Cause.facts(
+                CauseKind.CHAIN_OF_WAITS,
+                since + "The check gives it nothing more until it has had what it is waiting for.",
+                taken.stream());
     }
 
     /** A cause at which the chain stops, whoever else is waiting. */
@@ -92,25 +141,28 @@ final class WaitChain {
                         && stuck.stream().anyMatch(other -> other.isLearners() && !chain.contains(other)))) {
             return Optional.empty();
         }
+        if (wait.isLearners()
+                && sends.stream().noneMatch(Fact::isLearners)
+                && (History.isGiven(wait, wait.target) || !sends.isEmpty())) {
+            // It is the check's channel, and so the check's to close.
+            return Optional.ofNullable(before)
+                    .filter(check -> !check.isLearners())
+                    .map(check -> owed(wait, check));
+        }
         String senders = sends.isEmpty()
-                ? "Nothing was sent on it"
-                : "%s sent %s on it%s"
+                ? "Nothing was sent on it."
+                : "%s sent %s on it%s, and %s."
                         .formatted(
                                 History.list(sends.stream().map(send -> send.who)),
                                 History.count(sends.size(), "value"),
-                                sends.getLast().at());
-        boolean learnersSend =
-                !wait.isLearners() || sends.isEmpty() || sends.stream().anyMatch(Fact::isLearners);
+                                sends.getLast().at(),
+                                fateOf(sends.getLast()));
         return Optional.of(Cause.facts(
-                CauseKind.MISSING_CLOSE,
-                "%s%s's loop ends only when %s is closed. %s, and nobody has closed it.%s"
-                        .formatted(
-                                learnersSend ? "A missing close: " : "",
-                                wait.isLearners() ? wait.who : "the check",
-                                wait.name(),
-                                senders,
-                                learnersSend ? "" : " Closing it is up to the check, which need not."),
-                sends.stream().skip(Math.max(0, sends.size() - 1))));
+                        CauseKind.MISSING_CLOSE,
+                        "A missing close: %s's loop ends only when %s is closed, and nobody has closed it. %s"
+                                .formatted(wait.isLearners() ? wait.who : "the check", wait.name(), senders),
+                        sends.stream().skip(Math.max(0, sends.size() - 1)))
+                .and(sends.isEmpty() ? whereabouts(wait) : Cause.NONE));
     }
 
     /** The wait of one who could end this one. */
@@ -185,13 +237,20 @@ final class WaitChain {
         Fact last = partners.isEmpty() ? null : partners.getLast();
         Stream<Fact> evidence = Stream.ofNullable(last);
         String fate = last == null ? "" : fateOf(last);
+        if (blocking(wait).isForIo) {
+            return Cause.facts(CauseKind.CHAIN_OF_WAITS, "The other end does nothing more.", Stream.empty())
+                    .and(whereabouts(wait));
+        }
         return switch (blocking(wait).op) {
             case SEND ->
                 Cause.facts(
-                                wait.isLearners() ? CauseKind.ABANDONED_SENDER : CauseKind.CHAIN_OF_WAITS,
+                                wait.isLearners()
+                                                && (wait.call == null || wait.call.process != wait.process)
+                                                && !History.isGiven(wait, wait.target)
+                                        ? CauseKind.ABANDONED_SENDER
+                                        : CauseKind.CHAIN_OF_WAITS,
                                 (last == null
-                                                ? "Nobody has ever received from " + wait.name()
-                                                        + ", and nobody is left who will."
+                                                ? "Nobody has ever received from " + wait.name() + "."
                                                 : "%s received %s from %s%s, and %s."
                                                         .formatted(
                                                                 History.list(partners.stream()
@@ -206,29 +265,33 @@ final class WaitChain {
                                                         : " Its buffer of " + channel.capacity() + " is full."
                                                 : ""),
                                 evidence)
-                        .and(leftEarly(wait));
+                        .and(whereabouts(wait));
             case RECEIVE, SELECT ->
                 Cause.facts(
                                 CauseKind.CHAIN_OF_WAITS,
                                 last == null
-                                        ? "Nothing has ever been sent there, and nobody is left who will send or close."
-                                        : "The last to send there was %s, with %s%s. It %s, and nobody has closed the channel."
+                                        ? "Nothing has ever been sent there, and it has not been closed."
+                                        : "The last to send there was %s, with %s%s, and %s. Nobody has closed the channel."
                                                 .formatted(last.who, last.shown, last.at(), fate),
                                 evidence)
-                        .and(leftEarly(wait));
+                        .and(whereabouts(wait));
             case AWAIT -> uncounted(wait);
             case ACQUIRE ->
                 Cause.facts(
-                        CauseKind.CHAIN_OF_WAITS,
-                        "%s has been acquired %s and released %s, and nobody is left to release it."
-                                .formatted(
-                                        wait.name(),
-                                        History.count(
-                                                history.on(wait.target, Verb.ACQUIRE)
-                                                        .count(),
-                                                "time"),
-                                        History.count(partners.size(), "time")),
-                        evidence);
+                                CauseKind.CHAIN_OF_WAITS,
+                                "%s has been acquired %s and released %s, and nobody is left to release it."
+                                        .formatted(
+                                                wait.name(),
+                                                History.count(
+                                                        history.on(wait.target, Verb.ACQUIRE)
+                                                                .count(),
+                                                        "time"),
+                                                History.count(
+                                                        history.on(wait.target, Verb.RELEASE)
+                                                                .count(),
+                                                        "time")),
+                                evidence)
+                        .and(whereabouts(wait));
             case AWAIT_SIGNAL ->
                 Cause.facts(
                         CauseKind.CHAIN_OF_WAITS,
@@ -243,19 +306,39 @@ final class WaitChain {
                 .filter(wait -> wait.process == use.process)
                 .findFirst()
                 .map(wait -> "now " + wait.words() + wait.at())
-                .orElse("has ended");
+                .orElseGet(() -> use.frame != null && use.frame.exitLine != null && !use.frame.method.isEmpty()
+                        ? use.frame.method + "() " + use.frame.exitAs("has returned")
+                        : history.fateOf(use.process));
     }
 
-    /** The call that started a process which is left waiting has returned. */
-    private Cause leftEarly(Fact wait) {
-        return history.all(Verb.RETURN)
-                .filter(end -> wait.isLearners() && end.call == wait.call && end.process != wait.process)
-                .findFirst()
-                .map(end -> Cause.facts(
-                        CauseKind.NONE,
-                        "%s, which started it, has returned%s.".formatted(end.name(), end.at()),
-                        Stream.of(end)))
-                .orElse(Cause.NONE);
+    /** What has become of the rest of the learner's code: who else waits, who has ended, and which call has returned. */
+    private Cause whereabouts(Fact wait) {
+        Stream<String> waiting = stuck.stream()
+                .filter(other ->
+                        !chain.contains(other) && !other.words().isEmpty() && other.isLearners() != wait.isLearners())
+                .limit(1)
+                .map(other -> (other.isLearners() ? other.who : other.who + " in the check") + " " + other.words()
+                        + other.at());
+        Stream<String> ended = history.all(Verb.END)
+                .filter(end -> end.frame != null
+                        && end.process != wait.process
+                        && history.startOf(end.process).filter(Fact::isLearners).isPresent()
+                        && partners(wait).noneMatch(use -> use.process == end.process))
+                .limit(2)
+                .map(end -> end.who + " " + history.fateOf(end.process));
+        List<Fact> returned = history
+                .all(Verb.RETURN)
+                .filter(end -> wait.call == null || end.call == wait.call)
+                .filter(end -> partners(wait).noneMatch(use -> use.frame == end.frame))
+                .toList()
+                .reversed()
+                .stream()
+                .limit(1)
+                .toList();
+        Stream<String> calls = returned.stream()
+                .map(end -> end.name() + " " + Objects.requireNonNull(end.frame).exitAs("has returned"));
+        String all = Stream.of(waiting, ended, calls).flatMap(part -> part).collect(Collectors.joining("; "));
+        return all.isEmpty() ? Cause.NONE : Cause.facts(CauseKind.NONE, "Meanwhile " + all + ".", returned.stream());
     }
 
     private Cause uncounted(Fact wait) {
@@ -280,7 +363,15 @@ final class WaitChain {
                                 silent.isEmpty()
                                         ? ""
                                         : " " + History.list(silent.stream().map(Fact::name))
-                                                + " ended without counting it down."),
+                                                + " ended without counting it down"
+                                                + silent.stream()
+                                                        .limit(1)
+                                                        .map(start -> ": " + start.name() + " "
+                                                                + history.fateOf((ProcessState)
+                                                                        Objects.requireNonNull(start.target)))
+                                                        .findFirst()
+                                                        .orElse("")
+                                                + "."),
                 Stream.concat(done.stream().limit(2), silent.stream().limit(2)));
     }
 

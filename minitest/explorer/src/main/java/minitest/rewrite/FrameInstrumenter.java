@@ -22,6 +22,7 @@ import java.lang.classfile.instruction.IncrementInstruction;
 import java.lang.classfile.instruction.ReturnInstruction;
 import java.lang.classfile.instruction.StoreInstruction;
 import java.lang.constant.ClassDesc;
+import java.lang.constant.ConstantDescs;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.AccessFlag;
 import java.util.IntSummaryStatistics;
@@ -103,7 +104,10 @@ final class FrameInstrumenter {
             }
         }
         Label handler = code.newBoundLabel();
-        ifRecorded(() -> code.aload(frame).invokevirtual(FRAME, "leave", MTD_void));
+        ifRecorded(() -> code.dup()
+                .aload(frame)
+                .swap()
+                .invokevirtual(FRAME, "threw", MethodTypeDesc.of(CD_void, ConstantDescs.CD_Throwable)));
         code.athrow().exceptionCatchAll(start, handler, handler);
     }
 

@@ -148,7 +148,7 @@ public final class TraceTable {
                 rows.add(" ".repeat(margin) + "... " + step.action());
                 continue;
             }
-            if (step.nanos() != nanos) {
+            if (step.nanos() != nanos && !isExcerpt) {
                 nanos = step.nanos();
                 rows.add(" ".repeat(margin) + "-- at " + Durations.show(Duration.ofNanos(nanos)) + " --");
             }
@@ -197,9 +197,15 @@ public final class TraceTable {
 
     private String fullPlaceOf(Step step) {
         String line = step.line();
-        return !isExcerpt || line.isEmpty()
-                ? line
+        if (!isExcerpt) {
+            return line;
+        }
+        String place = line.isEmpty()
+                ? ""
                 : UserLine.isInChecks(line) ? IN_CHECKS : LINE + " " + line.substring(line.lastIndexOf(':') + 1);
+        return steps.getLast().nanos() == 0
+                ? place
+                : place + (place.isEmpty() ? "at " : ", at ") + Durations.show(Duration.ofNanos(step.nanos()));
     }
 
     /** What does not fit goes on below, set in by a space. */

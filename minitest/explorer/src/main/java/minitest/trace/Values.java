@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * steps of its own, or print an address that differs from run to run.
  */
 public final class Values {
-    private static final int LONGEST = 24;
+    private static final int LONGEST = 32;
     private static final int MOST_ITEMS = 6;
 
     private static final Set<Class<?>> PLAIN = Set.of(
@@ -148,7 +149,11 @@ public final class Values {
     }
 
     private static String anonymously(Class<?> type) {
-        String name = type.isHidden() || type.isAnonymousClass() ? "value" : type.getSimpleName();
+        String name = type.isHidden()
+                ? "lambda"
+                : Iterator.class.isAssignableFrom(type)
+                        ? "iterator"
+                        : type.isAnonymousClass() ? "value" : type.getSimpleName();
         return ("AEIOUaeiou".indexOf(name.charAt(0)) >= 0 ? "an " : "a ") + name;
     }
 }

@@ -1,0 +1,64 @@
+package minitest.explain;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import minitest.execution.ProcessState;
+import minitest.explain.Fact.Verb;
+import minitest.verdict.CauseKind;
+
+/** Finds a lock or a permit that the learner's code took and never gave back. */
+record LockCauses(History history) {
+    /** Of those that somebody is left waiting for; or of any, if nobody waits. */
+    Optional<Cause> missingUnlock(List<Fact> stuck) {
+        Map<ProcessState, Fact> latest = new LinkedHashMap<>();
+        history.facts().forEach(fact -> latest.put(fact.process, fact));
+        return latest.values().stream()
+                .flatMap(last -> last.held.stream().filter(hold -> last.released != hold.target))
+                .filter(hold -> history.complete()
+                        && hold.isLearners()
+                        && (stuck.isEmpty() || stuck.stream().anyMatch(wait -> wait.target == hold.target)))
+                .flatMap(hold -> leftHeld(hold, stuck).stream())
+                .findFirst();
+    }
+
+    private Optional<Cause> leftHeld(Fact hold, List<Fact> stuck) {
+        Frame frame = hold.frame;
+        if (frame == null || frame.exitLine == null || !isOwed(hold, frame)) {
+            return Optional.empty();
+        }
+        boolean permit = hold.verb == Verb.ACQUIRE;
+        Optional<Fact> kept =
+                stuck.stream().filter(wait -> wait.target == hold.target).findFirst();
+        String text = "A missing %s: %s took %s%s%s, and %s %s without giving it back.%s"
+                .formatted(
+                        permit ? "release" : "unlock",
+                        hold.who,
+                        permit ? "a permit from " : "",
+                        hold.name(),
+                        hold.at(),
+                        frame.method.isEmpty() ? "its code" : frame.method + "()",
+                        frame.exitAs("returned"),
+                        kept.map(wait -> " Now " + wait.told() + ".").orElse(""));
+        Stream<Fact> exit = history.all(Verb.RETURN).filter(end -> end.frame == frame);
+        return Optional.of(new Cause(
+                CauseKind.MISSING_UNLOCK,
+                text,
+                Stream.concat(Stream.of(hold), exit).toList(),
+                hold));
+    }
+
+    /** A permit may be a signal, or be meant for another process to give back. */
+    private boolean isOwed(Fact hold, Frame frame) {
+        List<Fact> releases = history.on(hold.target, Verb.RELEASE).toList();
+        return hold.verb == Verb.LOCK
+                || (releases.stream()
+                                .allMatch(
+                                        release -> release.held.stream().anyMatch(other -> other.target == hold.target))
+                        && (!frame.thrown.isEmpty()
+                                || releases.stream()
+                                        .anyMatch(release -> release.frame != null && release.frame.isLike(frame))));
+    }
+}
