@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -185,7 +186,10 @@ public final class Csp {
 
     /** A case that yields a value: {@code onSend(channel, value).then(() -> result)}. */
     public static <T> Case.Event onSend(SendChan<T> channel, T value) {
-        return new Case.Event(new Case.Transfer(Op.SEND, (Chan<T>) refuseNull(channel), Chan.refuseNull(value)));
+        Objects.requireNonNull(
+                value,
+                "a channel cannot carry null, and onSend needs a value even if when(false) switches the case off");
+        return new Case.Event(new Case.Transfer(Op.SEND, (Chan<T>) refuseNull(channel), value));
     }
 
     /**

@@ -22,6 +22,7 @@ final class Fact {
         UPDATE,
         LOCK,
         UNLOCK,
+        ENTER_ONCE,
         ACQUIRE,
         RELEASE,
         /** Begins to wait for a signal. */
@@ -113,6 +114,9 @@ final class Fact {
     /** Null unless it is a {@link Verb#BLOCK}. */
     @Nullable
     Blocking blocking;
+
+    /** For a racing access: whether the learner's line only called the code that made it. */
+    boolean isInChecksCode;
 
     /** For a {@link Verb#WAKE}. */
     boolean spurious;

@@ -294,6 +294,7 @@ final class FactRecorder {
                 .findFirst()
                 .orElseGet(() -> insert(at, racing, mark));
         fact.row = Trace.Kind.ACCESS;
+        fact.isInChecksCode = mark.isInChecksCode;
         return fact;
     }
 
@@ -317,13 +318,13 @@ final class FactRecorder {
         return fact;
     }
 
-    Mark mark() {
+    Mark mark(String line) {
         Context context = contextOf(execution.running());
         Context now = new Context();
         now.held = context.held;
         now.frame = context.frame == null ? null : context.frame.outermost();
         now.call = context.call != null ? context.call : context.origin;
-        return new Mark(all.size(), trace.moves(), execution.clock.elapsed(), now);
+        return new Mark(all.size(), trace.moves(), execution.clock.elapsed(), now, UserLine.isInChecks(line));
     }
 
     void ended() {
@@ -401,6 +402,7 @@ final class FactRecorder {
             // Where an exception left the method is not known, only where it began.
             String line = thrown == null ? UserLine.here() : UserLine.in(thrown.getStackTrace());
             frame.exitLine = line;
+            frame.exitIndex = all.size();
             frame.thrown = thrown == null ? "" : trace.calls.show(thrown);
             context.lastExit = frame;
             if (call != null) {

@@ -21,6 +21,9 @@ public final class Frame {
     @Nullable
     String exitLine;
 
+    /** How many facts there were when it ended. */
+    int exitIndex;
+
     /** What it threw, as a trace shows it; or empty. */
     String thrown = "";
 

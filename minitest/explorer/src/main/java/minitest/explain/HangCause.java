@@ -51,10 +51,11 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
         return cycle != null ? of(cycle, graph) : waitWithLockHeld(graph, waits);
     }
 
-    /** A check that waits for an answer is in no cycle with the code that owes it one. */
+    /** A check that waits for an answer, or a loop that waits for a close, is in no cycle with the one who owes it. */
     private static boolean isMisleading(WaitCycle cycle, WaitForGraph graph) {
         boolean isGuess = cycle.hasOnly(WaitForEdge.Kind.SERVE)
-                && cycle.waits().stream().anyMatch(wait -> UserLine.isInChecks(WaitForGraph.lineOf(wait)));
+                && cycle.waits().stream()
+                        .anyMatch(wait -> UserLine.isInChecks(WaitForGraph.lineOf(wait)) || graph.drains(wait));
         return graph.recorder != null && isGuess;
     }
 

@@ -29,6 +29,11 @@ record LockCauses(History history) {
         if (frame == null || frame.exitLine == null || !isOwed(hold, frame)) {
             return Optional.empty();
         }
+        // It matters only if somebody has asked for it since.
+        if (stuck.isEmpty()
+                && history.facts().stream().skip(frame.exitIndex).noneMatch(fact -> fact.target == hold.target)) {
+            return Optional.empty();
+        }
         boolean permit = hold.verb == Verb.ACQUIRE;
         Optional<Fact> kept =
                 stuck.stream().filter(wait -> wait.target == hold.target).findFirst();

@@ -6,8 +6,10 @@ public final class Mark {
     final int afterMove;
     final long nanos;
     final FactRecorder.Context context;
+    final boolean isInChecksCode;
 
-    Mark(int facts, int afterMove, long nanos, FactRecorder.Context context) {
+    Mark(int facts, int afterMove, long nanos, FactRecorder.Context context, boolean isInChecksCode) {
+        this.isInChecksCode = isInChecksCode;
         this.facts = facts;
         this.afterMove = afterMove;
         this.nanos = nanos;

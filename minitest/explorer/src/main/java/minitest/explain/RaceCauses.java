@@ -12,7 +12,9 @@ import minitest.verdict.CauseKind;
 record RaceCauses(History history, Fact first, Fact second) {
     Cause find() {
         return Stream.<Supplier<Optional<Cause>>>of(
+                        this::inChecks,
                         this::sharedStatic,
+                        this::beforeOnce,
                         this::usedAfterSend,
                         this::escaped,
                         this::missingJoin,
@@ -21,6 +23,35 @@ record RaceCauses(History history, Fact first, Fact second) {
                 .flatMap(kind -> kind.get().stream())
                 .findFirst()
                 .orElseGet(() -> cause(CauseKind.DATA_RACE, "That is a data race. " + locks()));
+    }
+
+    /** The place is the check's own, and stands for two calls that must not overlap. */
+    private Optional<Cause> inChecks() {
+        return Optional.of(cause(
+                        first.line.equals(second.line) ? CauseKind.DATA_RACE : CauseKind.ORDER_VIOLATION,
+                        "That is inside the check's own code, which those lines call, and it is written for calls that come one after another. Nothing puts %s's call%s and %s's%s in order: they can overlap, or come either way round."
+                                .formatted(first.who, first.at(), second.who, second.at())))
+                .filter(_ -> both().allMatch(access -> access.isInChecksCode && access.isLearners()));
+    }
+
+    private Optional<Cause> beforeOnce() {
+        Fact write = first.writes() ? first : second;
+        Fact read = other(write);
+        return history.before(write)
+                .filter(once -> once.verb == Verb.ENTER_ONCE
+                        && once.process == write.process
+                        && once.frame == write.frame
+                        && !read.writes())
+                .filter(once -> history.before(read)
+                        .noneMatch(fact -> fact.verb == Verb.ENTER_ONCE
+                                && fact.process == read.process
+                                && fact.target == once.target))
+                .findFirst()
+                .map(once -> cause(
+                        CauseKind.DATA_RACE,
+                        "That is a data race. %s writes it under %s, but %s reads it without having been through %s, which orders only what comes after it."
+                                .formatted(write.who, once.name(), read.who, once.name()),
+                        once));
     }
 
     private Optional<Cause> sharedStatic() {

@@ -16,7 +16,7 @@ import minitest.verdict.CauseKind;
 /** Accounts for the virtual time of a run: who waited at which of the learner's lines, for how long, and for whom. */
 record TimeAccount(History history, long end) {
     private static final int MOST_SENTENCES = 3;
-    private static final int MOST_SPANS = 3;
+    private static final int MOST_SPANS = 5;
     private static final int MOST_COMPARED = 300;
 
     /** What made the run late, if that has a name. */
@@ -147,7 +147,7 @@ record TimeAccount(History history, long end) {
         List<String> spans = group.stream().map(this::span).distinct().toList();
         String when = spans.size() == 1
                 ? spans.getFirst()
-                : group.size() > MOST_SPANS + 1
+                : group.size() > MOST_SPANS
                         ? "between %s and %s"
                                 .formatted(
                                         History.time(first.nanos),

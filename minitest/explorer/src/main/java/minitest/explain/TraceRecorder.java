@@ -90,8 +90,8 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
         }
     }
 
-    public Mark mark() {
-        return facts.mark();
+    public Mark mark(String line) {
+        return facts.mark(line);
     }
 
     int moves() {

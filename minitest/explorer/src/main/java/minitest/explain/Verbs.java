@@ -25,6 +25,7 @@ final class Verbs {
             case WRITE -> Verb.WRITE;
             case UPDATE, POLL -> Verb.UPDATE;
             case LOCK, READ_LOCK -> Verb.LOCK;
+            case ONCE -> Verb.ENTER_ONCE;
             case UNLOCK, READ_UNLOCK -> Verb.UNLOCK;
             case ACQUIRE -> Verb.ACQUIRE;
             case RELEASE -> Verb.RELEASE;

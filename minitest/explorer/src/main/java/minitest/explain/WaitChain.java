@@ -135,6 +135,12 @@ final class WaitChain {
                         && (blocking(sender).op != Op.RECEIVE || blocking(sender).drains)
                         && !(blocking(sender).drains && !sender.isLearners()))
                 .isPresent();
+        // A sender that has gone back to wait for this very process will do no more.
+        senderIsHeldUp &= next(wait)
+                .filter(sender -> blocking(sender).op == Op.RECEIVE && wait.isLearners() && !sends.isEmpty())
+                .flatMap(this::next)
+                .filter(chain::contains)
+                .isEmpty();
         if (owesReply
                 || senderIsHeldUp
                 || (!wait.isLearners()
@@ -277,21 +283,7 @@ final class WaitChain {
                         .and(whereabouts(wait));
             case AWAIT -> uncounted(wait);
             case ACQUIRE ->
-                Cause.facts(
-                                CauseKind.CHAIN_OF_WAITS,
-                                "%s has been acquired %s and released %s, and nobody is left to release it."
-                                        .formatted(
-                                                wait.name(),
-                                                History.count(
-                                                        history.on(wait.target, Verb.ACQUIRE)
-                                                                .count(),
-                                                        "time"),
-                                                History.count(
-                                                        history.on(wait.target, Verb.RELEASE)
-                                                                .count(),
-                                                        "time")),
-                                evidence)
-                        .and(whereabouts(wait));
+                Cause.facts(CauseKind.CHAIN_OF_WAITS, permits(wait), evidence).and(whereabouts(wait));
             case AWAIT_SIGNAL ->
                 Cause.facts(
                         CauseKind.CHAIN_OF_WAITS,
@@ -299,6 +291,20 @@ final class WaitChain {
                         evidence);
             default -> Cause.facts(CauseKind.CHAIN_OF_WAITS, "Nobody is left who could end that wait.", evidence);
         };
+    }
+
+    private String permits(Fact wait) {
+        List<Fact> taken = history.on(wait.target, Verb.ACQUIRE).toList();
+        List<Fact> given = history.on(wait.target, Verb.RELEASE).toList();
+        return "%s has too few permits left. It was acquired %s%s, and %s."
+                .formatted(
+                        wait.name(),
+                        History.count(taken.size(), "time"),
+                        taken.isEmpty() ? "" : taken.getLast().at(),
+                        given.isEmpty()
+                                ? "never released"
+                                : "release was called " + History.count(given.size(), "time")
+                                        + given.getLast().at());
     }
 
     private String fateOf(Fact use) {

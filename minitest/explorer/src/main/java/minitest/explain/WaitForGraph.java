@@ -90,6 +90,13 @@ final class WaitForGraph {
         return call == null ? wait.target() : calls.wholeOf(call.subject);
     }
 
+    boolean drains(Wait wait) {
+        return recorder != null
+                && recorder.facts.blockOf(stateOf(wait)) instanceof Fact blocked
+                && blocked.blocking != null
+                && blocked.blocking.drains;
+    }
+
     Stream<Fact> facts() {
         return recorder == null ? Stream.empty() : recorder.facts.all.stream();
     }

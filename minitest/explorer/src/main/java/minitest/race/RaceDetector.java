@@ -311,7 +311,8 @@ public final class RaceDetector {
             return new Access(process, time, writes, line, null);
         }
         // If the answer called into the checks, the answer's line is the one to show.
-        return new Access(process, time, writes, UserLine.isInChecks(line) ? UserLine.here() : line, recorder.mark());
+        return new Access(
+                process, time, writes, UserLine.isInChecks(line) ? UserLine.here() : line, recorder.mark(line));
     }
 
     private static boolean conflict(Access earlier, Access later) {
