@@ -47,7 +47,7 @@ final class Diagnoser {
         }
         return new LockCauses(history)
                 .missingUnlock(run.stuck)
-                .or(new SignalCauses(history)::waitWithoutLoop)
+                .or(() -> new SignalCauses(history).waitWithoutLoop(true))
                 .or(() -> compare(Interleavings::brokenAtomicity))
                 .or(() -> SharedStatics.in(history))
                 .orElseGet(() -> run.kindOfHang == CauseKind.NONE
@@ -63,22 +63,19 @@ final class Diagnoser {
         TimeAccount time = new TimeAccount(
                 history, history.facts().isEmpty() ? 0 : history.facts().getLast().nanos);
         return new SignalCauses(history)
-                .waitWithoutLoop()
+                .waitWithoutLoop(true)
                 .or(() -> compare(Interleavings::brokenAtomicity))
                 .or(() -> thrown(ClosedChanException.class).flatMap(_ -> ends.earlyClose()))
                 .or(() -> new LockCauses(history).missingUnlock(List.of()))
                 .or(() -> lateness > 0 ? Optional.empty() : ends.missingJoin(compared))
                 .or(() -> SharedStatics.in(history))
                 .or(() -> lateness > 0 ? time.delay() : Optional.empty())
-                .or(() -> Optional.of(time.tell()).filter(cause -> lateness != 0 && cause != Cause.NONE))
+                .or(() -> lateness > 0 ? Optional.empty() : new SignalCauses(history).waitWithoutLoop(false))
+                .or(() -> Optional.of(time.tell(lateness > 0)).filter(cause -> lateness != 0 && cause != Cause.NONE))
                 .or(() -> compare(Interleavings::orderViolation))
                 .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.facts())))
                 .orElseGet(() -> ends.facts()
-                        .and(
-                                time.isWorthTelling()
-                                                && thrown(AssertionError.class).isPresent()
-                                        ? time.tell()
-                                        : Cause.NONE));
+                        .and(thrown(AssertionError.class).isPresent() ? time.overlaps() : ends.unwritten()));
     }
 
     private Optional<Cause> compare(Function<Interleavings, Optional<Cause>> kind) {

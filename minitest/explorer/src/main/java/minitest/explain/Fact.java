@@ -43,6 +43,10 @@ final class Fact {
         /** Any wait, a sleep too. */
         BLOCK,
         START,
+        /** Hands a task to a pool. */
+        SUBMIT,
+        /** Tries, and gives up. */
+        MISS,
         END,
         /** From outside into the learner's code. */
         CALL,
@@ -99,6 +103,10 @@ final class Fact {
     /** The outermost call of the learner's code that its process is in. */
     @Nullable
     Frame frame;
+
+    /** The innermost such call. */
+    @Nullable
+    Frame innermost;
 
     /** The call from outside that it is part of, through however many processes. */
     @Nullable

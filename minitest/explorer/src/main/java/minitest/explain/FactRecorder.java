@@ -88,6 +88,7 @@ final class FactRecorder {
                 process.isLibrarys() && !UserLine.isLearners(line) ? "the library" : execution.names.of(process.proc);
         Fact fact = new Fact(process, who, verb, line, execution.clock.elapsed());
         fact.move = trace.moves();
+        fact.innermost = context.frame;
         fact.held = context.held;
         fact.frame = context.frame == null ? null : context.frame.outermost();
         fact.call = context.call != null ? context.call : context.origin;
@@ -172,7 +173,7 @@ final class FactRecorder {
                         && inner.stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
                 !callee.isEmpty(),
                 inner.stream().anyMatch(frame -> frame.getClassName().startsWith(IO_PACKAGE)));
-        for (Frame frame = frame(); frame != null; frame = frame.caller) {
+        for (Frame frame = contextOf(process).frame; frame != null; frame = frame.caller) {
             blocking.inReach = Stream.concat(
                             blocking.inReach.stream(),
                             frame.variablesAt(0).values().stream().filter(Objects::nonNull))
@@ -398,7 +399,9 @@ final class FactRecorder {
         }
         Context context = contextOf(execution.running());
         Fact call = context.call != null && context.call.frame == frame ? context.call : null;
-        if (frame.caller == null && trace.isRecording() && plainFacts < MOST_PLAIN_FACTS) {
+        if ((frame.caller == null || (thrown != null && !context.held.isEmpty()))
+                && trace.isRecording()
+                && plainFacts < MOST_PLAIN_FACTS) {
             // Where an exception left the method is not known, only where it began.
             String line = thrown == null ? UserLine.here() : UserLine.in(thrown.getStackTrace());
             frame.exitLine = line;

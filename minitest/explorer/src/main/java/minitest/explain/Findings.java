@@ -53,7 +53,14 @@ public final class Findings {
         boolean leak = hang.isLeak() && !(cause != null && cause.isDeadlock());
         if (cause == null) {
             String summary = hang.summary(shown, execution.names);
-            cause = new HangCause(CauseKind.NONE, summary + waits.backlogs(shown), "", false, List.of(), "");
+            String backlogs = waits.backlogs(shown);
+            cause = new HangCause(
+                    backlogs.isEmpty() ? CauseKind.NONE : CauseKind.POOL_STARVATION,
+                    summary + backlogs,
+                    backlogs.isEmpty() ? "" : HangCause.STARVATION,
+                    false,
+                    List.of(),
+                    "");
         }
         hung(waits, hang.waits(), cause.kind());
         return finding(leak ? Verdict.LEAK : Verdict.DEADLOCK, cause, shown, execution);

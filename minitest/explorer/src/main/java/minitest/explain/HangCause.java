@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlock, List<Wait> waits, String line) {
     private static final int MANY_TASKS = 100;
+    static final String STARVATION =
+            "Thread starvation: a task that waits keeps its worker, so the tasks that it waits for cannot get one.";
     private static final String LOCK_HELD =
             "Waiting with a lock held: whoever does that keeps out those who could end the wait.";
 
@@ -68,13 +70,7 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
             summary += cycle.waits().size() == 1
                     ? " None will be: every one of them is waiting."
                     : "\nEvery worker of that pool is waiting.";
-            return new HangCause(
-                    CauseKind.POOL_STARVATION,
-                    summary,
-                    "Thread starvation: a task that waits keeps its worker, and here it waits for what needs a worker of the same pool.",
-                    certain,
-                    cycle.waits(),
-                    "");
+            return new HangCause(CauseKind.POOL_STARVATION, summary, STARVATION, certain, cycle.waits(), "");
         }
         if (!cycle.hasOnly(WaitForEdge.Kind.UNLOCK)) {
             return cycle.has(WaitForEdge.Kind.UNLOCK)

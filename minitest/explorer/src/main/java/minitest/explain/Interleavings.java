@@ -122,10 +122,12 @@ final class Interleavings {
                             last,
                             other));
         }
+        // To look again after a wait is to poll.
         if (first.verb == Verb.READ
                 && last.verb == Verb.READ
-                && first.line.equals(last.line)
-                && first.isAtPlaceOf(last)) {
+                && failing.between(first, last)
+                        .anyMatch(fact ->
+                                fact.process == first.process && fact.blocking != null && !fact.blocking.isForLock())) {
             return Optional.empty();
         }
         if (first.verb == Verb.READ && last.verb != Verb.READ) {
@@ -266,13 +268,11 @@ final class Interleavings {
                         && twinOf(begun) instanceof Fact twin
                         && twin.frame == late.frame)
                 .filter(begun -> failing.after(begun)
-                                .anyMatch(seen ->
-                                        seen.process == early.process && seen.isAccess() && seen.isAtPlaceOf(begun))
-                        && !begun.isAtPlaceOf(early))
+                        .anyMatch(seen -> seen.process == early.process && seen.isAccess() && seen.isAtPlaceOf(begun)))
                 .findFirst()
                 .map(begun -> Cause.of(
                         CauseKind.ATOMICITY_VIOLATION,
-                        "An atomicity violation: %s is halfway through %s. It %s%s, and has not got to %s%s when %s. Each step is safe by itself, but the two belong together, and nothing keeps others out between them."
+                        "An atomicity violation: %s is halfway through %s. It %s%s, and has not got to its next use of %s%s when %s. Each step is safe by itself, but the two belong together, and nothing keeps others out between them."
                                 .formatted(
                                         begun.who,
                                         Objects.requireNonNull(begun.call).name(),
@@ -286,21 +286,32 @@ final class Interleavings {
     }
 
     /** Separate calls from the check may come in any order, so then it has no name. */
-    private static Cause outOfOrder(Fact early, Fact late, Optional<Fact> lateHere) {
+    private Cause outOfOrder(Fact early, Fact late, Optional<Fact> lateHere) {
         boolean areSeparateCalls = early.call != null
                 && late.call != null
                 && early.call.process == early.process
                 && late.call.process == late.process;
-        String text = "%s: %s before %s. The other way round the check passes, and nothing fixes which comes first."
-                .formatted(
-                        areSeparateCalls ? "It is a matter of order" : "An order violation",
-                        early.told(),
-                        lateHere.orElse(late).told());
-        return new Cause(
-                areSeparateCalls ? CauseKind.NONE : CauseKind.ORDER_VIOLATION,
-                text,
-                Stream.concat(Stream.of(early), lateHere.stream()).toList(),
-                early);
+        String order = lateHere.map(here -> early.told() + " before " + here.told())
+                .orElseGet(
+                        () -> "%s before %s has got to %s%s".formatted(early.told(), late.who, late.name(), late.at()));
+        List<Fact> evidence = Stream.concat(Stream.of(early), lateHere.stream()).toList();
+        Optional<String> shared = SharedStatics.between(failing, early, late)
+                .filter(_ -> areSeparateCalls && Objects.requireNonNull(early.call).target == null);
+        if (shared.isPresent()) {
+            return new Cause(CauseKind.SHARED_STATIC, shared.get() + " Here " + order + ".", evidence, early);
+        }
+        return areSeparateCalls
+                ? new Cause(
+                        CauseKind.NONE,
+                        "In this schedule " + order + ". With those two the other way round, the check passes.",
+                        evidence,
+                        early)
+                : new Cause(
+                        CauseKind.ORDER_VIOLATION,
+                        "An order violation: " + order
+                                + ". The other way round the check passes, and nothing fixes which comes first.",
+                        evidence,
+                        early);
     }
 
     private static boolean isOrdered(Fact fact) {

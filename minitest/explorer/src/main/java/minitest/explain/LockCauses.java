@@ -35,6 +35,7 @@ record LockCauses(History history) {
             return Optional.empty();
         }
         boolean permit = hold.verb == Verb.ACQUIRE;
+        Frame left = hold.innermost != null && !hold.innermost.thrown.isEmpty() ? hold.innermost : frame;
         Optional<Fact> kept =
                 stuck.stream().filter(wait -> wait.target == hold.target).findFirst();
         String text = "A missing %s: %s took %s%s%s, and %s %s without giving it back.%s"
@@ -44,8 +45,8 @@ record LockCauses(History history) {
                         permit ? "a permit from " : "",
                         hold.name(),
                         hold.at(),
-                        frame.method.isEmpty() ? "its code" : frame.method + "()",
-                        frame.exitAs("returned"),
+                        left.method.isEmpty() ? "its code" : left.method + "()",
+                        left.exitAs("returned"),
                         kept.map(wait -> " Now " + wait.told() + ".").orElse(""));
         Stream<Fact> exit = history.all(Verb.RETURN).filter(end -> end.frame == frame);
         return Optional.of(new Cause(
@@ -59,7 +60,8 @@ record LockCauses(History history) {
     private boolean isOwed(Fact hold, Frame frame) {
         List<Fact> releases = history.on(hold.target, Verb.RELEASE).toList();
         return hold.verb == Verb.LOCK
-                || (releases.stream()
+                || (releases.stream().noneMatch(release -> release.frame == frame)
+                        && releases.stream()
                                 .allMatch(
                                         release -> release.held.stream().anyMatch(other -> other.target == hold.target))
                         && (!frame.thrown.isEmpty()

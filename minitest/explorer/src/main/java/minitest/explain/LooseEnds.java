@@ -15,6 +15,7 @@ import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
 import minitest.model.Kind;
 import minitest.model.call.ClassInfo;
+import minitest.race.RaceDetector;
 import minitest.verdict.CauseKind;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,31 @@ record LooseEnds(History history) {
                 refused);
     }
 
+    /** The process that crashed had just read null from a field, while another was in the middle of the learner's code. */
+    Cause unwritten() {
+        return history.all(Verb.DEATH)
+                .flatMap(death -> history.before(death)
+                        .filter(read -> read.process == death.process
+                                && read.line.equals(death.line)
+                                && read.verb == Verb.READ
+                                && read.key instanceof RaceDetector.Field
+                                && read.value == null)
+                        .limit(1))
+                .flatMap(read -> history.all(Verb.BLOCK)
+                        .filter(wait -> wait.isLearners()
+                                && history.waitOf(wait.process, read.index).orElse(null) == wait
+                                && wait.process != read.process)
+                        .limit(1)
+                        .map(wait -> Cause.of(
+                                CauseKind.NONE,
+                                "%s, at a moment when %s still %s%s."
+                                        .formatted(read.told(), wait.who, wait.words(), wait.at()),
+                                wait,
+                                read)))
+                .findFirst()
+                .orElse(Cause.NONE);
+    }
+
     /** With no advice, since any of this may be as it should. */
     Cause facts() {
         List<Cause> all = new ArrayList<>();
@@ -155,6 +181,9 @@ record LooseEnds(History history) {
                                 && wait.index < close.index)
                         .filter(wait -> wait.call == close.call
                                 && history.waitOf(wait.process, close.index).orElse(null) == wait
+                                && (wait.call == null || wait.call.process != wait.process)
+                                && Objects.requireNonNull(wait.blocking).inReach.stream()
+                                        .anyMatch(known -> known == close.target)
                                 && wait.target != close.target
                                 && history.on(close.target, Verb.RECEIVE).noneMatch(use -> use.process == wait.process))
                         .limit(1)
@@ -164,6 +193,17 @@ record LooseEnds(History history) {
                                 Stream.of(wait, close))))
                 .limit(1)
                 .forEach(all::add);
+        history.all(Verb.MISS)
+                .filter(miss -> miss.isLearners()
+                        && history.on(miss.target, Verb.SEND, Verb.RECEIVE, Verb.LOCK, Verb.ACQUIRE)
+                                .noneMatch(use -> use.index > miss.index && use.frame == miss.frame))
+                .filter(miss -> history.before(miss)
+                        .filter(fact -> fact.process == miss.process)
+                        .findFirst()
+                        .filter(fact -> fact.verb == Verb.BLOCK)
+                        .isEmpty())
+                .limit(1)
+                .forEach(miss -> all.add(fact(miss.told() + ", and goes on without waiting.", miss)));
         Set<Object> channels = Collections.newSetFromMap(new IdentityHashMap<>());
         history.all(Verb.SEND)
                 .filter(send -> send.isLearners()

@@ -22,7 +22,10 @@ final class SharedStatics {
                         .flatMap(change -> change.verb == Verb.SEND
                                 ? Stream.concat(Stream.of(change), history.on(use.target, Verb.BLOCK, Verb.RECEIVE))
                                 : Stream.of(change))
-                        .filter(other -> use.verb != Verb.BLOCK || other.is(Verb.LOCK, Verb.ACQUIRE))
+                        // A static method has nowhere else to keep a lock.
+                        .filter(other -> other.is(Verb.LOCK, Verb.ACQUIRE)
+                                ? use.verb == Verb.BLOCK && use.call != null && use.call.target != null
+                                : use.verb != Verb.BLOCK)
                         .flatMap(other -> between(history, other, use).stream()
                                 .map(text -> Cause.of(
                                         CauseKind.SHARED_STATIC,

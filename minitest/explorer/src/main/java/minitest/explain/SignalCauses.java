@@ -8,15 +8,16 @@ import minitest.verdict.CauseKind;
 
 /** Follows the history of those who waited for a signal. */
 record SignalCauses(History history) {
-    /** A waiter went on without looking at what it had looked at before, although that was no longer to be trusted. */
-    Optional<Cause> waitWithoutLoop() {
+    /** A waiter went on without looking at what it had looked at before, although that was no longer to be trusted.
+     * That is proved by a spurious wake-up, or by a condition that is as it was. */
+    Optional<Cause> waitWithoutLoop(boolean onlyIfProved) {
         return history.all(Verb.WAKE)
                 .filter(Fact::isLearners)
-                .flatMap(wake -> withoutLoop(wake).stream())
+                .flatMap(wake -> withoutLoop(wake, onlyIfProved).stream())
                 .findFirst();
     }
 
-    private Optional<Cause> withoutLoop(Fact wake) {
+    private Optional<Cause> withoutLoop(Fact wake, boolean onlyIfProved) {
         Fact await = history.before(wake)
                 .filter(fact -> fact.process == wake.process && fact.verb == Verb.AWAIT)
                 .findFirst()
@@ -45,6 +46,18 @@ record SignalCauses(History history) {
                     await,
                     next.getFirst(),
                     wake));
+        }
+        if (!onlyIfProved) {
+            return tests.stream()
+                    .findFirst()
+                    .map(test -> Cause.of(
+                            CauseKind.WAIT_WITHOUT_LOOP,
+                            "A wait without a loop: %s, and waits. It is woken%s, %s"
+                                    .formatted(test.told(), wake.at(), goesOn),
+                            test,
+                            await,
+                            next.getFirst(),
+                            wake));
         }
         // Was the place as it had been before the wait, or had a third party been at it since the signal?
         Optional<Fact> signal = history.before(wake)

@@ -22,22 +22,34 @@ record TimeAccount(History history, long end) {
     /** What made the run late, if that has a name. */
     Optional<Cause> delay() {
         List<Fact> waits = waits();
-        return waits.stream()
+        // The last to be held up is the likeliest to be the one that was late.
+        return waits.reversed().stream()
                 .limit(MOST_COMPARED)
                 .flatMap(wait ->
                         (blocking(wait).op == Op.AWAIT_SIGNAL ? lateSignal(wait) : heldUp(wait, waits)).stream())
                 .findFirst();
     }
 
-    /** Whether more than one process spent time in the learner's code, or one did work that might have overlapped. */
-    boolean isWorthTelling() {
-        List<Fact> waits = waits();
-        return waits.stream().map(wait -> wait.who).distinct().count() > 1
-                || waits.stream().filter(TimeAccount::isWork).count() > 1;
+    /** For a failure that is not known to be about time: who worked when, if there was more than one piece of work. */
+    Cause overlaps() {
+        List<Fact> waits = waits().stream()
+                .filter(wait -> !List.of(Op.JOIN, Op.AWAIT).contains(blocking(wait).op))
+                .toList();
+        List<Fact> work = waits.stream().filter(TimeAccount::isWork).toList();
+        boolean isSerial = work.stream()
+                .allMatch(
+                        one -> one.call != null && one.call.process == one.process && one.call == work.getFirst().call);
+        return work.size() > 1
+                        || waits.stream().map(wait -> wait.who).distinct().count() > 1
+                ? tell(waits, isSerial)
+                : Cause.NONE;
     }
 
-    Cause tell() {
-        List<Fact> waits = waits();
+    Cause tell(boolean isLate) {
+        return tell(waits(), isLate);
+    }
+
+    private Cause tell(List<Fact> waits, boolean isLate) {
         List<List<Fact>> groups = waits.stream()
                 .collect(Collectors.groupingBy(
                         wait -> wait.line + blocking(wait).op, LinkedHashMap::new, Collectors.toList()))
@@ -55,7 +67,7 @@ record TimeAccount(History history, long end) {
             return Cause.NONE;
         }
         List<Fact> work = waits.stream().filter(TimeAccount::isWork).toList();
-        String overlap = work.size() < 2 || mostAtOnce(work) > 1
+        String overlap = !isLate || work.size() < 2 || mostAtOnce(work) > 1
                 ? ""
                 : "\nNone of the %d pieces of work overlaps another%s."
                         .formatted(
@@ -65,11 +77,28 @@ record TimeAccount(History history, long end) {
                                         : "");
         String text = groups.stream()
                 .map(group -> "\n- " + sentence(group))
-                .collect(Collectors.joining("", "Where the time went:", overlap));
+                .collect(Collectors.joining("", "Where the time went:", overlap + (isLate ? lateStart(waits) : "")));
         return Cause.facts(
                 CauseKind.TIMING,
                 text,
                 groups.stream().flatMap(group -> group.stream().limit(2)));
+    }
+
+    /** A sentence on the first work that was handed out only after a wait for earlier work. */
+    private String lateStart(List<Fact> waits) {
+        return waits.stream()
+                .limit(MOST_COMPARED)
+                .filter(wait ->
+                        List.of(Op.JOIN, Op.AWAIT, Op.RECEIVE).contains(blocking(wait).op) && !blocking(wait).drains)
+                .flatMap(wait -> history.after(wait)
+                        .filter(fact -> fact.process == wait.process && fact.isLearners())
+                        .takeWhile(fact -> fact.verb != Verb.BLOCK)
+                        .filter(fact -> fact.is(Verb.START, Verb.SUBMIT))
+                        .limit(1)
+                        .map(start -> "\nOnly after its wait%s, at %s, %s."
+                                .formatted(wait.at(), History.time(start.nanos), start.told())))
+                .findFirst()
+                .orElse("");
     }
 
     private List<Fact> waits() {
@@ -104,7 +133,7 @@ record TimeAccount(History history, long end) {
                         && blocking(slow).op != Op.AWAIT_SIGNAL
                         && slow.locks().stream().anyMatch(lock -> lock.target == wait.target))
                 .filter(slow -> slow.nanos < wait.nanos + length(wait) && wait.nanos < slow.nanos + length(slow))
-                .findFirst()
+                .reduce((_, later) -> later)
                 .map(slow -> {
                     List<Fact> kept = waits.stream()
                             .filter(other -> other.target == wait.target && other.nanos < slow.nanos + length(slow))
@@ -113,6 +142,31 @@ record TimeAccount(History history, long end) {
                             .filter(hold -> hold.target == wait.target)
                             .findFirst()
                             .orElseThrow();
+                    Optional<Fact> gap = history.before(wait)
+                            .filter(fact -> fact.frame == wait.frame
+                                    && fact.verb == Verb.UNLOCK
+                                    && fact.target == wait.target
+                                    && fact.nanos == wait.nanos
+                                    && fact.index < lock.index)
+                            .filter(unlock -> unlock.held.stream().noneMatch(hold -> hold.line.equals(wait.line)))
+                            .findFirst();
+                    if (gap.isPresent()) {
+                        return Cause.of(
+                                CauseKind.ATOMICITY_VIOLATION,
+                                "An atomicity violation: %s let go of %s%s, and asked for it again%s. In the gap %s took it%s, so %s waited %s."
+                                        .formatted(
+                                                wait.who,
+                                                lock.name(),
+                                                gap.get().at(),
+                                                wait.at(),
+                                                slow.who,
+                                                lock.at(),
+                                                wait.who,
+                                                span(wait)),
+                                gap.get(),
+                                wait,
+                                lock);
+                    }
                     return Cause.of(
                             CauseKind.WAIT_WITH_LOCK_HELD,
                             "Waiting with a lock held: %s took %s%s, and kept it while it %s for %s%s. That kept out %s%s: %s waited %s."

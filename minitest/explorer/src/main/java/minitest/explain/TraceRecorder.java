@@ -245,6 +245,11 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
     void hung(WaitForGraph graph, List<Wait> waits, CauseKind kind) {
         kindOfHang = kind;
         for (Wait wait : waits) {
+            Thread thread = wait.proc().thread();
+            if (thread != null && stuck.size() < TAIL && facts.blockOf(execution.processes.of(wait.proc())) == null) {
+                // It began in the part of a long run that was left out.
+                facts.blocks(execution.processes.of(wait.proc()), wait, thread.getStackTrace());
+            }
             if (facts.blockOf(execution.processes.of(wait.proc())) instanceof Fact blocked
                     && blocked.blocking != null
                     && wait.op() != Op.RUN) {

@@ -39,6 +39,7 @@ final class Verbs {
             case DONE -> Verb.DONE;
             case JOIN, AWAIT, RUN -> Verb.JOIN;
             case CANCEL -> Verb.CANCEL;
+            case MISS -> Verb.MISS;
             default -> Verb.OTHER;
         };
     }
@@ -52,12 +53,13 @@ final class Verbs {
                 case SIGNAL, SIGNAL_ALL -> Verb.SIGNAL;
                 case COUNT_DOWN -> Verb.DONE;
                 case INTERRUPT, CANCEL, SHUTDOWN_NOW -> Verb.CANCEL;
-                case COMPLETE, COMPLETE_EXCEPTIONALLY, SHUTDOWN, SUBMIT, EXECUTE -> Verb.UPDATE;
+                case COMPLETE, COMPLETE_EXCEPTIONALLY, SHUTDOWN -> Verb.UPDATE;
+                case SUBMIT, EXECUTE, RUN_ASYNC -> Verb.SUBMIT;
                 default -> Verb.OTHER;
             };
         }
         return call.phase() != Action.Phase.RETURNED
-                ? Verb.OTHER
+                ? call.phase() == Action.Phase.MISSED ? Verb.MISS : Verb.OTHER
                 : switch (call.operation()) {
                     case QUERY -> Verb.READ;
                     case COMMAND -> Verb.UPDATE;

@@ -49,7 +49,8 @@ final class WaitChain {
                 return Cause.facts(CauseKind.NONE, text.toString(), chain.stream())
                         .and(root.orElseGet(() -> next.filter(chain::contains)
                                 .map(again -> closing(last, again))
-                                .orElseGet(() -> deadEnd(last))));
+                                .orElseGet(() -> deadEnd(last))))
+                        .and(missed(last));
             }
             wait = next.get();
             text.append(" That needs %s, who %s%s."
@@ -69,6 +70,15 @@ final class WaitChain {
         return call == null || call.process != wait.process || call.name().equals("main()")
                 ? ""
                 : ", so " + call.name() + " never returns to the check";
+    }
+
+    /** Somebody did come to the other end, but did not wait there. */
+    private Cause missed(Fact wait) {
+        return history.on(wait.target, Verb.MISS)
+                .filter(miss -> miss.isLearners() && miss.process != wait.process)
+                .reduce((_, later) -> later)
+                .map(miss -> Cause.facts(CauseKind.NONE, "Earlier " + miss.told() + ", and gives up.", Stream.of(miss)))
+                .orElse(Cause.NONE);
     }
 
     /** The last wait needs one that is already in the chain. */
@@ -95,7 +105,7 @@ final class WaitChain {
         }
         return Cause.facts(
                 CauseKind.CIRCULAR_WAIT,
-                "A circular wait: only %s could end that, and %s is waiting as above.".formatted(again.who, again.who),
+                "A circular wait: that needs %s, and %s is waiting as above.".formatted(again.who, again.who),
                 Stream.empty());
     }
 
@@ -157,7 +167,7 @@ final class WaitChain {
         }
         String senders = sends.isEmpty()
                 ? "Nothing was sent on it."
-                : "%s sent %s on it%s, and %s."
+                : "%s sent %s on it%s; %s."
                         .formatted(
                                 History.list(sends.stream().map(send -> send.who)),
                                 History.count(sends.size(), "value"),
@@ -237,7 +247,12 @@ final class WaitChain {
 
     private Cause deadEnd(Fact wait) {
         if (!history.complete()) {
-            return Cause.facts(CauseKind.CHAIN_OF_WAITS, "", Stream.empty());
+            return Cause.facts(
+                    CauseKind.CHAIN_OF_WAITS,
+                    blocking(wait).op == Op.SEND && wait.target instanceof Chan<?> channel && channel.capacity() > 0
+                            ? "Its buffer of %d is full, and nobody is receiving.".formatted(channel.capacity())
+                            : "",
+                    Stream.empty());
         }
         List<Fact> partners = partners(wait).toList();
         Fact last = partners.isEmpty() ? null : partners.getLast();
@@ -257,7 +272,7 @@ final class WaitChain {
                                         : CauseKind.CHAIN_OF_WAITS,
                                 (last == null
                                                 ? "Nobody has ever received from " + wait.name() + "."
-                                                : "%s received %s from %s%s, and %s."
+                                                : "%s received %s from %s%s; %s."
                                                         .formatted(
                                                                 History.list(partners.stream()
                                                                         .map(use -> use.who)),
@@ -277,7 +292,7 @@ final class WaitChain {
                                 CauseKind.CHAIN_OF_WAITS,
                                 last == null
                                         ? "Nothing has ever been sent there, and it has not been closed."
-                                        : "The last to send there was %s, with %s%s, and %s. Nobody has closed the channel."
+                                        : "The last to send there was %s, with %s%s; %s. Nobody has closed the channel."
                                                 .formatted(last.who, last.shown, last.at(), fate),
                                 evidence)
                         .and(whereabouts(wait));
@@ -311,10 +326,10 @@ final class WaitChain {
         return stuck.stream()
                 .filter(wait -> wait.process == use.process)
                 .findFirst()
-                .map(wait -> "now " + wait.words() + wait.at())
+                .map(wait -> wait.who + " now " + wait.words() + wait.at())
                 .orElseGet(() -> use.frame != null && use.frame.exitLine != null && !use.frame.method.isEmpty()
                         ? use.frame.method + "() " + use.frame.exitAs("has returned")
-                        : history.fateOf(use.process));
+                        : use.who + " " + history.fateOf(use.process));
     }
 
     /** What has become of the rest of the learner's code: who else waits, who has ended, and which call has returned. */
