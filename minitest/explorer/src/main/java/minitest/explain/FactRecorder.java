@@ -369,9 +369,9 @@ final class FactRecorder {
     void entered(Frame frame) {
         Context context = contextOf(execution.running());
         context.frame = frame;
-        if (keepsStates
+        Object self = keepsStates ? frame.variablesAt(0).get("this") : null;
+        if (self != null
                 && receivers.size() < MOST_OBJECTS
-                && frame.variablesAt(0).get("this") instanceof Object self
                 && receivers.stream().noneMatch(known -> known == self)) {
             receivers.add(self);
         }

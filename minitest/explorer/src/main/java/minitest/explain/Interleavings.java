@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
 import minitest.race.RaceDetector;
 import minitest.trace.Trace;
 import minitest.verdict.CauseKind;
-import org.jspecify.annotations.Nullable;
 
 /** Compares a failing run with the nearest one that passes, for the order that made the difference. */
 final class Interleavings {
@@ -34,9 +34,7 @@ final class Interleavings {
         identify(passing);
         passing.facts().forEach(fact -> inPassing.put(ids.get(fact), fact));
         int same = 0;
-        while (same < failing.facts().size()
-                && twinOf(failing.facts().get(same)) instanceof Fact twin
-                && twin.index == same) {
+        while (same < failing.facts().size() && placeInPassing(failing.facts().get(same)) == same) {
             same++;
         }
         this.fork = same;
@@ -52,13 +50,21 @@ final class Interleavings {
         }
     }
 
-    @Nullable
-    Fact twinOf(Fact fact) {
-        return inPassing.get(ids.get(fact));
+    private Optional<Fact> twin(Fact fact) {
+        return Optional.ofNullable(inPassing.get(ids.get(fact)));
     }
 
-    History passing() {
-        return passing;
+    /** -1 if it does not happen there. */
+    private int placeInPassing(Fact fact) {
+        return twin(fact).map(twin -> twin.index).orElse(-1);
+    }
+
+    /** Whether, in the passing run, the process that was started ends before the other fact. */
+    boolean endsInTime(Fact start, Fact other) {
+        return twin(start)
+                .flatMap(twin -> passing.endOf((ProcessState) Objects.requireNonNull(twin.target)))
+                .filter(end -> end.index < placeInPassing(other))
+                .isPresent();
     }
 
     /** Another process got in between two things that one call did, which in the passing run it does not. */
@@ -226,17 +232,16 @@ final class Interleavings {
     }
 
     private boolean isAlsoBetween(Fact first, Fact middle, Fact last) {
-        return twinOf(first) instanceof Fact a
-                && twinOf(middle) instanceof Fact b
-                && twinOf(last) instanceof Fact c
-                && a.index < b.index
-                && b.index < c.index;
+        return 0 <= placeInPassing(first)
+                && placeInPassing(first) < placeInPassing(middle)
+                && placeInPassing(middle) < placeInPassing(last);
     }
 
     /** Two steps on one thing came the other way round in the passing run. */
     Optional<Cause> orderViolation() {
         for (Fact early : failing.facts().subList(fork, Math.min(failing.facts().size(), fork + 300))) {
-            if (!isOrdered(early) || !(twinOf(early) instanceof Fact twin)) {
+            Fact twin = twin(early).orElse(null);
+            if (!isOrdered(early) || twin == null) {
                 continue;
             }
             Optional<Fact> late = passing.before(twin)
@@ -246,11 +251,11 @@ final class Interleavings {
                             && other.isAtPlaceOf(twin)
                             && conflict(other, twin))
                     .filter(other -> other.isLearners() || early.isLearners())
-                    .filter(other -> failing.before(early).noneMatch(fact -> twinOf(fact) == other))
+                    .filter(other -> failing.before(early).noneMatch(fact -> placeInPassing(fact) == other.index))
                     .findFirst();
             if (late.isPresent()) {
                 Optional<Fact> here = failing.after(early)
-                        .filter(fact -> twinOf(fact) == late.get())
+                        .filter(fact -> placeInPassing(fact) == late.get().index)
                         .findFirst();
                 return Optional.of(halfDone(early, late.get()).orElseGet(() -> outOfOrder(early, late.get(), here)));
             }
@@ -265,8 +270,7 @@ final class Interleavings {
                         && begun.process.id == late.process.id
                         && begun.call != early.call
                         && begun.call != null
-                        && twinOf(begun) instanceof Fact twin
-                        && twin.frame == late.frame)
+                        && twin(begun).filter(twin -> twin.frame == late.frame).isPresent())
                 .filter(begun -> failing.after(begun)
                         .anyMatch(seen -> seen.process == early.process && seen.isAccess() && seen.isAtPlaceOf(begun)))
                 .findFirst()

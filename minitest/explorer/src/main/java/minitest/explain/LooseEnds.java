@@ -34,13 +34,7 @@ record LooseEnds(History history) {
                 continue;
             }
             Fact start = starts.getFirst();
-            boolean endsInTime = compared != null
-                    && compared.twinOf(start) instanceof Fact twin
-                    && compared.twinOf(end) instanceof Fact twinEnd
-                    && compared.passing()
-                            .endOf(childOf(twin))
-                            .filter(last -> last.index < twinEnd.index)
-                            .isPresent();
+            boolean endsInTime = compared != null && compared.endsInTime(start, end);
             Optional<Fact> wait = history.waitOf(childOf(start), end.index);
             // A process that waits for more to do, or that an object started, may be meant to go on.
             boolean isAtWork = wait.map(one -> one.blocking != null && one.blocking.op == Op.SLEEP)

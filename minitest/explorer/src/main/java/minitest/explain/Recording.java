@@ -12,7 +12,9 @@ import minitest.execution.Supervision;
 import minitest.search.Exploration;
 import minitest.search.Report;
 import minitest.trace.Explanation;
+import minitest.verdict.CauseKind;
 import minitest.verdict.Finding;
+import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** A run that was recorded, from which its report is written. */
@@ -46,9 +48,7 @@ public final class Recording {
      */
     public Report report(@Nullable Recording passing, int schedules, @Nullable String token) {
         Finding found = run.finding();
-        Cause cause = found == null
-                ? Cause.NONE
-                : new Diagnoser(recorder, history, passing == null ? null : passing.history).of(found.verdict());
+        Cause cause = found == null ? Cause.NONE : diagnose(found.verdict(), passing);
         Rows rows = new Rows(history, cause, found != null);
         Explanation explanation = new Explanation(
                 cause.kind(),
@@ -65,6 +65,19 @@ public final class Recording {
                         token,
                         rows.toTrace(recorder)),
                 explanation);
+    }
+
+    private Cause diagnose(Verdict verdict, @Nullable Recording passing) {
+        try {
+            return new Diagnoser(recorder, history, passing == null ? null : passing.history).of(verdict);
+        } catch (RuntimeException ours) {
+            // The verdict stands, and our own fault must not be reported as the learner's crash.
+            return Cause.facts(
+                    CauseKind.NONE,
+                    "minitest failed to work out the cause, with "
+                            + ours.getClass().getSimpleName() + ". That is no fault of your code.",
+                    Stream.empty());
+        }
     }
 
     private static Finding with(Finding found, Cause cause) {

@@ -14,7 +14,7 @@ import minitest.trace.Trace;
 
 /** Works out the state of the program after each row of its trace. */
 final class Snapshots {
-    private final Map<String, Snapshot.Process> processes = new LinkedHashMap<>();
+    private final Map<String, Snapshot.Standing> processes = new LinkedHashMap<>();
     private final Map<Object, Traffic> channels = new IdentityHashMap<>();
     private final Map<Object, Holders> locks = new IdentityHashMap<>();
 
@@ -50,7 +50,7 @@ final class Snapshots {
 
     private void follow(Fact fact) {
         if (fact.verb == Verb.START && fact.target instanceof ProcessState child && !child.isLibrarys()) {
-            processes.put(fact.name(), new Snapshot.Process(fact.name(), "", "ready", "", Map.of()));
+            processes.put(fact.name(), new Snapshot.Standing(fact.name(), "", "ready", "", Map.of()));
         }
         if (fact.verb != Verb.GAP && (!fact.process.isLibrarys() || fact.isLearners())) {
             followProcess(fact);
@@ -82,12 +82,12 @@ final class Snapshots {
         // The main process of an inner run ends, but the caller whose name it has goes on.
         boolean ends = fact.is(Verb.END, Verb.DEATH)
                 && (fact.process.id == 0 || fact.process.proc.role() != CspProcess.Role.MAIN);
-        Snapshot.Process before = processes.get(fact.who);
+        Snapshot.Standing before = processes.get(fact.who);
         Map<String, String> locals = fact.locals != null ? fact.locals : Map.of();
         if (!(waits && fact.words().isEmpty() && before != null)) {
             processes.put(
                     fact.who,
-                    new Snapshot.Process(
+                    new Snapshot.Standing(
                             fact.who,
                             fact.line,
                             ends ? "finished" : waits ? "waiting" : "ready",

@@ -250,9 +250,8 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
                 // It began in the part of a long run that was left out.
                 facts.blocks(execution.processes.of(wait.proc()), wait, thread.getStackTrace());
             }
-            if (facts.blockOf(execution.processes.of(wait.proc())) instanceof Fact blocked
-                    && blocked.blocking != null
-                    && wait.op() != Op.RUN) {
+            Fact blocked = facts.blockOf(execution.processes.of(wait.proc()));
+            if (blocked != null && blocked.blocking != null && wait.op() != Op.RUN) {
                 blocked.blocking.holders = graph.holdersOf(wait);
                 stuck.add(blocked);
             }

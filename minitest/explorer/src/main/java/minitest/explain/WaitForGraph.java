@@ -91,10 +91,8 @@ final class WaitForGraph {
     }
 
     boolean drains(Wait wait) {
-        return recorder != null
-                && recorder.facts.blockOf(stateOf(wait)) instanceof Fact blocked
-                && blocked.blocking != null
-                && blocked.blocking.drains;
+        Fact blocked = recorder == null ? null : recorder.facts.blockOf(stateOf(wait));
+        return blocked != null && blocked.blocking != null && blocked.blocking.drains;
     }
 
     Stream<Fact> facts() {

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param locks who holds each lock that has been used so far: nobody, one process, or several readers
  */
 public record Snapshot(
-        List<Process> processes,
+        List<Standing> processes,
         Map<String, String> fields,
         Map<String, Channel> channels,
         Map<String, List<String>> locks) {
@@ -23,7 +23,7 @@ public record Snapshot(
      * @param waits such as "waits to send on orders"; or empty
      * @param locals of the learner's innermost method, if it is in one
      */
-    public record Process(String name, String line, String state, String waits, Map<String, String> locals) {}
+    public record Standing(String name, String line, String state, String waits, Map<String, String> locals) {}
 
     /** What has been sent and not yet received, the oldest first. */
     public record Channel(List<String> values, boolean closed) {}
