@@ -4,12 +4,12 @@ import java.util.Locale;
 
 /** The kinds of mistake that a failure can be diagnosed as, each with the chapter that teaches it. */
 public enum CauseKind {
-    DATA_RACE("sharing"),
+    DATA_RACE("channels"),
     LOST_UPDATE("sharing"),
     CHECK_THEN_ACT("sharing"),
     ATOMICITY_VIOLATION("sharing"),
     NEEDS_VOLATILE("sharing"),
-    SHARED_STATIC("sharing"),
+    SHARED_STATIC("csp"),
     ESCAPED_REFERENCE("sharing"),
     LOST_WAKE_UP("sharing"),
     WAIT_WITHOUT_LOOP("sharing"),
