@@ -96,7 +96,7 @@ public final class SiteBuilder implements AutoCloseable {
     private Converted finish(Element body, PageBuild build) {
         Explanations.fold(body, build);
         LiveBox.unfold(body);
-        new PageRules(build).check();
+        new PageRules(build, body).check();
         PageCode code = PageCode.of(build.workbook().root(), build.page(), build.exercises());
         if (build.problems().isEmpty()) {
             build.problems().addAll(code.number(body));

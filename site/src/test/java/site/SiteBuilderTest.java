@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import minitest.verdict.CauseKind;
 import minitest.workbook.Workbook;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -211,6 +212,72 @@ class SiteBuilderTest {
                         .problems())
                 .extracting(Problem::line)
                 .containsExactly(6);
+    }
+
+    @Test
+    void aReportLinksToItsCauseAndShowsEveryStepOnlyIfAsked() throws IOException {
+        write("chapters/01-one/Twice.java", """
+                import csp.*;
+                int count;
+                void main() {
+                  Mutex warmUp = new Mutex("warmUp");
+                  for (int i = 0; i < 6; i++) warmUp.withLock(() -> {});
+                  Csp.go("other", () -> { count = 7; }).join();
+                  Mutex door = new Mutex("door");
+                  door.lock();
+                  if (count == 7) door.lock();
+                }
+                """);
+        Site site = build("""
+                = One
+
+                explore::Twice.java[verdict=deadlock]
+
+                explore::Twice.java[verdict=deadlock,trace=whole]
+
+                sequence::Twice.java[verdict=deadlock,caption=Stuck]
+                """);
+        assertThat(site.problems()).isEmpty();
+        Document page = Jsoup.parse(new String(site.files().get("one.html"), UTF_8));
+        List<String> reports = page.select("pre.terminal").eachText();
+        assertThat(reports.getFirst()).doesNotContain("Twice.java --trace", "locks warmUp");
+        assertThat(reports.getLast()).contains("Twice.java --trace", "locks warmUp", "count = 7");
+        assertThat(page.select("pre.terminal a").eachAttr("href"))
+                .containsExactly("deadlocks.html#self-deadlock", "deadlocks.html#self-deadlock");
+        assertThat(page.select("figure svg").text()).contains("locks door").doesNotContain("count");
+        assertThat(build("= One\n\nexplore::Twice.java[verdict=deadlock,trace=all]\n")
+                        .problems())
+                .map(Problem::toString)
+                .anyMatch(text -> text.contains("one.adoc:3") && text.contains("trace=whole"));
+    }
+
+    @Test
+    void aChapterMustShowTheAnchorsThatReportsLinkTo() throws IOException {
+        write("chapters/02-jdk/jdk.adoc", """
+                = The JDK
+
+                [%collapsible]
+                ====
+                [#pool-starvation]
+                Folded.
+                ====
+                """);
+        assertThat(build("= One\n").problems())
+                .map(Problem::toString)
+                .anyMatch(text -> text.contains("jdk.html#pool-starvation"))
+                .anyMatch(text -> text.contains("jdk.html#missing-shutdown"));
+    }
+
+    @Test
+    void everyKindOfMistakeHasItsAnchorInTheRealBook() throws IOException {
+        Book book = Book.of(Path.of(System.getProperty("workbook.root")));
+        for (CauseKind kind : CauseKind.values()) {
+            if (!kind.chapter.isEmpty()) {
+                assertThat(Files.readAllLines(book.named(kind.chapter).source()))
+                        .as(kind.section())
+                        .containsOnlyOnce("[#" + kind + "]");
+            }
+        }
     }
 
     @Test

@@ -15,8 +15,13 @@ final class Blocks {
 
     /** A command, and what it printed. */
     static String terminal(String command, String output) {
+        return terminalOfHtml(command, Html.escape(output));
+    }
+
+    /** The same, for output that has been escaped already. */
+    static String terminalOfHtml(String command, String html) {
         return pass("<pre class=\"terminal\"><span class=\"command\">" + Html.escape(command) + "</span>"
-                + (output.isBlank() ? "" : "&#10;" + Html.escape(output)) + "</pre>");
+                + (html.isEmpty() ? "" : "&#10;" + html) + "</pre>");
     }
 
     /** HTML, which must be all on one line so that none of it can be taken for AsciiDoc. */

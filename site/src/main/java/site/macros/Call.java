@@ -52,6 +52,14 @@ public record Call(Workbook workbook, Page page, int line, String name, String t
         return (name.equals(Macro.PUZZLE.written()) || name.equals(Macro.SEQUENCE.written())) && !namesAnAlias();
     }
 
+    boolean showsWholeTrace() {
+        return switch (get("trace")) {
+            case "" -> false;
+            case "whole" -> true;
+            default -> throw new UsageException(name + ":: takes trace=whole, not trace=" + get("trace"));
+        };
+    }
+
     /** Empty if it is not given. */
     String get(String argument) {
         return arguments.getOrDefault(argument, "");

@@ -9,16 +9,17 @@ import minitest.grade.SourceText;
 import minitest.report.Style;
 import minitest.report.TextReport;
 import minitest.trace.Trace;
+import minitest.verdict.CauseKind;
 import minitest.workbook.Exercise;
 import minitest.workbook.TextFile;
 import minitest.workbook.UsageException;
+import minitest.workbook.Workbook;
 import minitest.worker.Options;
+import site.book.Html;
 import site.run.BackgroundJobs;
 
 /** The macros that show a command, and what it printed. */
 final class Runs {
-    private static final TextReport REPORT = new TextReport(Style.PLAIN);
-
     private Runs() {}
 
     static String output(Call call, BackgroundJobs.Tools tools) throws IOException, InterruptedException {
@@ -38,9 +39,28 @@ final class Runs {
         Grade grade = call.explore(grader, most.isEmpty() ? Options.USUAL.schedules() : Integer.parseInt(most));
         return asked(
                 call,
-                Blocks.terminal(
+                shown(
+                        call,
                         call.exploreCommand() + (most.isEmpty() ? "" : " --schedules " + most),
-                        REPORT.of(grade, call.exploreCommand())));
+                        reportFor(call).of(grade, call.exploreCommand()),
+                        grade));
+    }
+
+    private static TextReport reportFor(Call call) {
+        return new TextReport(Style.PLAIN).withWholeTrace(call.showsWholeTrace());
+    }
+
+    /** The command that opens the book at a cause becomes a link to that place. */
+    private static String shown(Call call, String command, String report, Grade grade) {
+        String html = Html.escape(report);
+        for (CauseKind kind :
+                grade.checks().stream().map(CheckResult::cause).distinct().toList()) {
+            String read = Workbook.RUNNER + " read " + kind;
+            html = html.replace(
+                    read,
+                    "<a data-built href=\"%s%s\">%s</a>".formatted(call.page().toRoot(), kind.section(), read));
+        }
+        return Blocks.terminalOfHtml(command + (call.showsWholeTrace() ? " --trace" : ""), html);
     }
 
     /** The failing schedule if one is expected, and otherwise the usual one. */
@@ -64,12 +84,12 @@ final class Runs {
         Exercise exercise = call.exercise();
         Grade grade = grader.grade(
                 exercise, new SourceText(exercise.fileName(), TextFile.read(answerOf(call))), Options.USUAL);
-        String report = REPORT.withVerdict(grade, exercise.checkCommand());
+        String report = reportFor(call).withVerdict(grade, exercise.checkCommand());
         if (grade.passed() != call.get("answer").matches("solution|right-.*")) {
             throw new UsageException(
                     answerOf(call).getFileName() + " of " + exercise.id() + " came out wrongly:\n" + report);
         }
-        return Blocks.terminal(exercise.checkCommand(), report);
+        return shown(call, exercise.checkCommand(), report, grade);
     }
 
     /** A run, hidden behind the question if there is one. */

@@ -30,11 +30,17 @@ final class SequenceDiagram {
         this.trace = trace;
         steps = trace.steps().stream()
                 .filter(step -> step.kind() != Trace.Kind.GAP
+                        && !isDetail(step)
                         && !step.action().startsWith("wakes after")
                         && !step.action().equals("reads the clock"))
                 .toList();
         lane = Math.min(280, 660 / Math.max(1, trace.processes().size()));
         heights = new int[steps.size()];
+    }
+
+    /** A failure's trace also has plain reads, writes and calls, which take no turn and would crowd the picture. */
+    private static boolean isDetail(Step step) {
+        return step.kind() == Trace.Kind.STEP && step.move() == 0;
     }
 
     static String of(Trace trace) {
