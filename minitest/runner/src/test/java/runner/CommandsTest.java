@@ -152,7 +152,7 @@ class CommandsTest {
     }
 
     @Test
-    void aLongRoutineTraceIsLeftToTheReplay() throws IOException {
+    void aLongRoutineTraceIsLeftOutUntilItIsAskedFor() throws IOException {
         Files.writeString(workbook.exercise("doubler").checks(), """
                 import static minitest.Minitest.*;
                 import static minitest.explore.Explore.*;
@@ -166,11 +166,11 @@ class CommandsTest {
                 }
                 """);
         String report = workbook.run("check", "doubler").out();
-        assertThat(report)
-                .contains("answered false", "A replay shows its steps")
-                .doesNotContain("on tray");
+        assertThat(report).contains("answered false", "--trace shows them").doesNotContain("on tray");
         String token = report.replaceFirst("(?s).*--replay (\\w+).*", "$1");
-        assertThat(workbook.run("check", "doubler", "--replay", token).out()).contains("sends 29 on tray");
+        assertThat(workbook.run("check", "doubler", "--replay", token, "--trace")
+                        .out())
+                .contains("sends 29 on tray");
     }
 
     @Test
@@ -183,6 +183,9 @@ class CommandsTest {
                 "check doubler --answer gone.java|no file gone.java",
                 "check doubler --replay ???|not a replay token",
                 "check doubler --replay 111|none of these checks",
+                "check doubler --states|give --json too",
+                "read lost-updat|Did you mean lost-update?",
+                "read timing|no exercise or chapter",
                 "check --schedules 0|1 or more",
                 "check --junit-xml exercises|Cannot write",
                 "check --class gone|no folder or zip",

@@ -59,6 +59,14 @@ class ReadTest {
     }
 
     @Test
+    void aKindOfMistakeOpensItsSection() throws Exception {
+        Files.writeString(
+                Files.createDirectories(root.resolve("chapters/02-sharing")).resolve("sharing.adoc"), "= Sharing");
+        assertThat(read("mkdir -p build/site; touch build/site/sharing.html", "lost-update"))
+                .endsWith("build/site/sharing.html#lost-update\n");
+    }
+
+    @Test
     void ifTheWholeCannotBeBuiltTheChapterAloneIsAndOtherwiseItsTextIsNamed() throws Exception {
         assertThat(read("exit 1", "sums")).contains("asked for site --only sums", "chapters/01-sums/sums.adoc");
         assertThat(read("[ $# -gt 1 ]", "sums")).contains("build/draft/sums.html");

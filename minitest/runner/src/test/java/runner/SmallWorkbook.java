@@ -58,6 +58,40 @@ record SmallWorkbook(Path root) {
         Files.writeString(exercise(id).file(), answer(exercise(id).className(), body));
     }
 
+    /** Makes the doubler add 1 twice at once, and so lose an update on line 4. */
+    void loseAnUpdate() throws IOException {
+        Files.writeString(exercise("doubler").file(), """
+                class Doubler {
+                  volatile int total;
+                  void add(int n) {
+                    total += n;
+                  }
+                }
+                """);
+        Files.writeString(exercise("doubler").checks(), """
+                import static csp.Csp.*;
+                import static minitest.Expect.*;
+                import static minitest.Minitest.*;
+                import static minitest.explore.Explore.*;
+                void main() {
+                  test("it adds twice", explored(() -> {
+                    Doubler doubler = new Doubler();
+                    csp.Chan<String> done = csp.Chan.unbuffered("done");
+                    for (String name : List.of("left", "right")) {
+                      go(name, () -> {
+                        doubler.add(1);
+                        done.send(name);
+                      });
+                    }
+                    done.receive();
+                    done.receive();
+                    return equal(2, doubler.total);
+                  }));
+                  suite();
+                }
+                """);
+    }
+
     Result run(String... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();

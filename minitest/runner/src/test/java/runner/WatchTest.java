@@ -99,6 +99,34 @@ class WatchTest {
     }
 
     @Test
+    void aKeyShowsAllTheStepsAndHidesThemAgain() throws Exception {
+        workbook.loseAnUpdate();
+        try (PseudoTerminal terminal = minitest(Map.of(), "")) {
+            terminal.awaitWindow("The Doubler");
+            terminal.resize(80, 60);
+            assertThat(terminal.awaitWindow("press a to see them all", "a:steps"))
+                    .doesNotContain("sends");
+            terminal.type("a");
+            assertThat(terminal.awaitWindow("sends", "Press a again")).doesNotContain("left out");
+            terminal.type("a");
+            terminal.awaitWindow("press a to see them all");
+            terminal.type("na");
+            terminal.awaitWindow("The Tripler", "no steps to show");
+        }
+    }
+
+    @Test
+    void soDoesItOnAPlainConsole() throws Exception {
+        workbook.loseAnUpdate();
+        try (PseudoTerminal terminal = minitest(Map.of("NO_COLOR", "1"), "")) {
+            terminal.await("press a to see them all");
+            assertThat(terminal.shown()).doesNotContain("sends");
+            terminal.type("a");
+            terminal.await("sends");
+        }
+    }
+
+    @Test
     @Tag("slow")
     void ctrlZGivesTheTerminalBackUntilFg() throws Exception {
         try (PseudoTerminal terminal = minitest(

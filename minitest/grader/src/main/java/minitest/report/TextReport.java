@@ -12,12 +12,11 @@ import minitest.grade.SourceText;
 import minitest.trace.Explanation;
 import minitest.trace.Trace;
 import minitest.trace.TraceTable;
-import minitest.workbook.Workbook;
 
 /**
  * A grade for people. The first failure is explained in full, since the rest often follow from it.
  */
-public record TextReport(Style style, int width, boolean showsWholeTrace) {
+public record TextReport(Style style, int width, Viewer viewer, boolean showsWholeTrace) {
     private static final int NOTE_COLUMN = 50;
     private static final int MOST_PRINTED_LINES = 12;
     private static final int MOST_QUOTED_LINES = 6;
@@ -29,20 +28,24 @@ public record TextReport(Style style, int width, boolean showsWholeTrace) {
     }
 
     public TextReport(Style style, int width) {
-        this(style, width, false);
+        this(style, width, Viewer.COMMAND_WITH_TRACE_FLAG, false);
     }
 
     public TextReport withWholeTrace(boolean whole) {
-        return new TextReport(style, width, whole);
+        return new TextReport(style, width, viewer, whole);
     }
 
-    /** The command is the one that was run, to which a replay token can be added. */
+    public TextReport shownBy(Viewer other) {
+        return new TextReport(style, width, other, showsWholeTrace);
+    }
+
+    /** The command is a {@code check} or {@code explore} that gives this grade, to which flags can be added. */
     public String of(Grade grade, String command) {
         List<String> out = new ArrayList<>();
         boolean explained = false;
         for (CheckResult check : grade.checks()) {
             out.add(heading(check));
-            if (!explained && !(check.message().isEmpty() && check.printed().isBlank())) {
+            if (!explained && hasMoreToSay(check)) {
                 explained = true;
                 out.add("\n" + explanation(check, grade.source(), command) + "\n");
             }
@@ -51,7 +54,21 @@ public record TextReport(Style style, int width, boolean showsWholeTrace) {
         return String.join("\n", out).stripTrailing();
     }
 
-    /** The same, ending with the verdict on the whole. */
+    private static boolean hasMoreToSay(CheckResult check) {
+        return !check.message().isEmpty() || !check.printed().isBlank();
+    }
+
+    /** Every step of the failure that {@link #of} explains; empty if it leaves out none. */
+    public String allSteps(Grade grade) {
+        return grade.checks().stream()
+                .filter(TextReport::hasMoreToSay)
+                .findFirst()
+                .filter(check -> !leftOut(check).isEmpty())
+                .map(withWholeTrace(true)::stepsOf)
+                .orElse("");
+    }
+
+    /** As {@link #of}, ending with the verdict on the whole. */
     public String withVerdict(Grade grade, String command) {
         return withVerdict(grade, grade.verdict().toString(), command);
     }
@@ -62,7 +79,7 @@ public record TextReport(Style style, int width, boolean showsWholeTrace) {
     }
 
     /** For a window that shows the top: the first failure, and then every check. */
-    public String failureFirst(Grade grade) {
+    public String failureFirst(Grade grade, String command) {
         List<String> parts = new ArrayList<>();
         grade.firstFailure()
                 .or(() -> grade.checks().stream()
@@ -73,7 +90,7 @@ public record TextReport(Style style, int width, boolean showsWholeTrace) {
                     parts.add(indented(check.words()));
                     parts.add(quote(check.lines(), grade.source()));
                     parts.add(stepsOf(check));
-                    parts.add(footnotes(check, "t shows them"));
+                    parts.add(footnotes(check, command));
                     parts.add(printedBy(check));
                 });
         if (parts.isEmpty() || grade.checks().size() > 1) {
@@ -132,26 +149,32 @@ public record TextReport(Style style, int width, boolean showsWholeTrace) {
     }
 
     /** How to see the rest of the trace, and where the book teaches the cause. */
-    private String footnotes(CheckResult check, String howToSeeAll) {
+    private String footnotes(CheckResult check, String command) {
         List<String> notes = new ArrayList<>();
-        if (!showsWholeTrace
-                && !check.isPass()
-                && check.explored() instanceof Explored explored
-                && explored.trace() instanceof Trace trace
-                && explored.explanation() instanceof Explanation explanation) {
-            int rest = trace.steps().size() - explanation.keySteps().size();
-            boolean onlyTheEnd = rest == 1 && trace.steps().getLast().kind() == Trace.Kind.DEATH;
-            if (rest > 0 && !onlyTheEnd) {
-                notes.add(
-                        trace.steps().stream().anyMatch(step -> step.kind() == Trace.Kind.GAP) || rest == 1
-                                ? "  Some steps are left out; %s.".formatted(howToSeeAll)
-                                : "  %d other steps are left out; %s.".formatted(rest, howToSeeAll));
-            }
+        if (!showsWholeTrace && !leftOut(check).isEmpty()) {
+            notes.add("  " + leftOut(check) + " are left out; " + viewer.howToSeeSteps(command));
         }
         if (!check.cause().section().isEmpty()) {
-            notes.add("  In the book: " + Workbook.RUNNER + " read " + check.cause());
+            notes.add("  In the book: " + viewer.howToRead(check.cause()));
         }
         return String.join("\n", notes);
+    }
+
+    /** What a failure's key steps leave out, such as "19 other steps"; or empty. */
+    private static String leftOut(CheckResult check) {
+        if (check.isPass()
+                || !(check.explored() instanceof Explored explored
+                        && explored.trace() instanceof Trace trace
+                        && explored.explanation() instanceof Explanation explanation)) {
+            return "";
+        }
+        int rest = trace.steps().size() - explanation.keySteps().size();
+        if (rest <= 0 || (rest == 1 && trace.steps().getLast().kind() == Trace.Kind.DEATH)) {
+            return "";
+        }
+        return rest == 1 || trace.steps().stream().anyMatch(step -> step.kind() == Trace.Kind.GAP)
+                ? "Some steps"
+                : rest + " other steps";
     }
 
     private String indented(String words) {
@@ -191,8 +214,7 @@ public record TextReport(Style style, int width, boolean showsWholeTrace) {
     }
 
     private String explanation(CheckResult check, SourceText source, String command) {
-        List<String> notes =
-                new ArrayList<>(footnotes(check, "--trace shows them").lines().toList());
+        List<String> notes = new ArrayList<>(footnotes(check, command).lines().toList());
         if (check.explored() != null && check.explored().replay() != null && !check.isPass()) {
             notes.add("  Replay: " + command + " --replay " + check.explored().replay());
         } else if (check.explored() != null

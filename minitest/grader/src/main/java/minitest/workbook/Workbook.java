@@ -54,13 +54,17 @@ public record Workbook(Path root, List<Exercise> exercises) {
         return names.isEmpty()
                 ? exercises
                 : names.stream()
-                        .flatMap(name -> select(name, from).stream())
+                        .flatMap(name -> select(name, from, List.of()).stream())
                         .distinct()
                         .toList();
     }
 
-    /** The exercises that an id, a chapter's slug, or the path of either's file or folder names. */
-    private List<Exercise> select(String name, Path from) {
+    /**
+     * The exercises that an id, a chapter's slug, or the path of either's file or folder names.
+     *
+     * @param otherNames what else the caller accepts, and so a misspelt name may have been meant for
+     */
+    public List<Exercise> select(String name, Path from, List<String> otherNames) {
         String slug = name.toLowerCase(Locale.ROOT);
         List<Exercise> named = exercises.stream()
                 .filter(e -> e.id().equals(slug) || e.chapter().equals(slug))
@@ -71,8 +75,8 @@ public record Workbook(Path root, List<Exercise> exercises) {
                     .toList();
         }
         if (named.isEmpty()) {
-            List<String> names = exercises.stream()
-                    .flatMap(e -> Stream.of(e.id(), e.chapter()))
+            List<String> names = Stream.concat(
+                            exercises.stream().flatMap(e -> Stream.of(e.id(), e.chapter())), otherNames.stream())
                     .toList();
             throw new UsageException("There is no exercise or chapter \"%s\".%s To see them all: %s list"
                     .formatted(
@@ -86,7 +90,7 @@ public record Workbook(Path root, List<Exercise> exercises) {
     }
 
     public Exercise selectOne(String name, Path from) {
-        List<Exercise> named = select(name, from);
+        List<Exercise> named = select(name, from, List.of());
         if (named.size() > 1) {
             throw new UsageException("\"%s\" has %d exercises. Name one, such as %s."
                     .formatted(name, named.size(), named.getFirst().id()));
@@ -96,8 +100,12 @@ public record Workbook(Path root, List<Exercise> exercises) {
 
     /** The AsciiDoc of the chapter that the exercise belongs to, if there is one. */
     public Optional<Path> chapterOf(Exercise exercise) {
+        return chapterNamed(exercise.chapter());
+    }
+
+    public Optional<Path> chapterNamed(String slug) {
         return Folders.numbered(root.resolve("chapters")).stream()
-                .map(folder -> folder.resolve(exercise.chapter() + ".adoc"))
+                .map(folder -> folder.resolve(slug + ".adoc"))
                 .filter(Files::isRegularFile)
                 .findFirst();
     }

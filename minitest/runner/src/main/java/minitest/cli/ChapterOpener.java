@@ -9,31 +9,46 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import minitest.grade.JdkSupport;
+import minitest.verdict.CauseKind;
 import minitest.workbook.Exercise;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
 
-/** Shows an exercise's chapter in the browser, from a site that it builds if the chapter is newer. */
+/** Shows a chapter in the browser, from a site that it builds if the chapter is newer. */
 record ChapterOpener(Workbook workbook, Console console) {
     /** An opener that has not failed by then is taken to be the browser itself. */
     private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
     /** Returns a sentence that says where the chapter is. */
     String open(Exercise exercise) throws InterruptedException {
-        Path source = workbook.chapterOf(exercise)
-                .orElseThrow(() -> new UsageException("chapters/ has no chapter named " + exercise.chapter() + "."));
-        List<Exercise> siblings = workbook.exercises().stream()
-                .filter(one -> one.chapter().equals(exercise.chapter()))
-                .toList();
-        long written = Stream.concat(Stream.of(source), siblings.stream().map(Exercise::taskFile))
+        boolean isFirst = exercise.equals(exercisesOf(exercise.chapter()).getFirst());
+        return open(exercise.chapter(), isFirst ? "" : "#exercise-" + exercise.id());
+    }
+
+    /** The same, for the section that teaches a kind of mistake. */
+    String open(CauseKind kind) throws InterruptedException {
+        return open(kind.chapter, "#" + kind);
+    }
+
+    private String open(String chapter, String fragment) throws InterruptedException {
+        Path source = workbook.chapterNamed(chapter)
+                .orElseThrow(() -> new UsageException("chapters/ has no chapter named " + chapter + "."));
+        long written = Stream.concat(
+                        Stream.of(source), exercisesOf(chapter).stream().map(Exercise::taskFile))
                 .mapToLong(file -> file.toFile().lastModified())
                 .max()
                 .orElseThrow();
-        Path page = pageOf(exercise.chapter(), written)
+        Path page = pageOf(chapter, written)
                 .orElseThrow(() -> new UsageException("The book could not be built. The chapter's text is in "
                         + console.lesson().path(source)));
-        String address = page.toUri() + (exercise.equals(siblings.getFirst()) ? "" : "#exercise-" + exercise.id());
+        String address = page.toUri() + fragment;
         return (browse(address) ? "Opened " : "Open this in a browser: ") + address;
+    }
+
+    private List<Exercise> exercisesOf(String chapter) {
+        return workbook.exercises().stream()
+                .filter(one -> one.chapter().equals(chapter))
+                .toList();
     }
 
     private Optional<Path> pageOf(String chapter, long written) throws InterruptedException {

@@ -5,6 +5,7 @@ import minitest.grade.Grade;
 import minitest.grade.Grader;
 import minitest.progress.Progress;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.workbook.Exercise;
 import minitest.workbook.Workbook;
 import minitest.worker.Options;
@@ -15,7 +16,7 @@ final class FirstUnsolved {
 
     static void show(Workbook workbook, List<Exercise> exercises, Progress progress, Console console)
             throws InterruptedException {
-        TextReport report = new TextReport(console.style());
+        TextReport report = new TextReport(console.style()).shownBy(Viewer.OTHER_COMMAND);
         try (Grader grader = Grader.forJobs(1, Options.USUAL)) {
             for (Exercise exercise : exercises) {
                 if (exercises.size() > 1 && progress.isDone(exercise)) {

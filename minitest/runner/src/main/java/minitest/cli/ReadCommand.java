@@ -2,21 +2,23 @@ package minitest.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import minitest.report.Text;
-import minitest.workbook.Exercise;
+import minitest.verdict.CauseKind;
 import minitest.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "read", description = "Open an exercise's chapter in your browser, building the book if need be.")
+@Command(name = "read", description = "Open the book in your browser, building it if need be.")
 final class ReadCommand implements Callable<Integer> {
     private final Console console;
 
     @Parameters(
-            paramLabel = "ID|CHAPTER",
+            paramLabel = "ID|CHAPTER|KIND",
             arity = "0..1",
-            description = "What to read about; the first unsolved if not given.")
+            description = "An exercise, a chapter, or a kind of mistake that a report names, such as lost-update;"
+                    + " the first unsolved exercise if not given.")
     @Nullable
     String name;
 
@@ -27,10 +29,24 @@ final class ReadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Workbook workbook = console.workbookWithExercises();
-        Exercise exercise = name == null
-                ? console.progress(workbook).current(workbook)
-                : workbook.select(List.of(name), console.folder()).getFirst();
-        console.out().println(Text.inert(new ChapterOpener(workbook, console).open(exercise)));
+        console.out().println(Text.inert(open(workbook)));
         return Main.PASSED;
+    }
+
+    private String open(Workbook workbook) throws InterruptedException {
+        ChapterOpener book = new ChapterOpener(workbook, console);
+        if (name == null) {
+            return book.open(console.progress(workbook).current(workbook));
+        }
+        List<CauseKind> kinds = Stream.of(CauseKind.values())
+                .filter(kind -> !kind.section().isEmpty())
+                .toList();
+        for (CauseKind kind : kinds) {
+            if (kind.toString().equalsIgnoreCase(name)) {
+                return book.open(kind);
+            }
+        }
+        List<String> slugs = kinds.stream().map(CauseKind::toString).toList();
+        return book.open(workbook.select(name, console.folder(), slugs).getFirst());
     }
 }

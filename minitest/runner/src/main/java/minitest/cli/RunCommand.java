@@ -5,6 +5,7 @@ import minitest.grade.Grade;
 import minitest.grade.Grader;
 import minitest.progress.Progress;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.workbook.Exercise;
 import minitest.workbook.UsageException;
 import minitest.workbook.Workbook;
@@ -33,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
         try (Grader grader = Grader.forJobs(1, Options.USUAL)) {
             Grade grade = grader.grade(exercise, Options.USUAL.keepingPrints());
             progress.record(exercise, grade.source().text(), grade.passed());
-            TextReport report = new TextReport(console.style());
+            TextReport report = new TextReport(console.style()).shownBy(Viewer.OTHER_COMMAND);
             String prints = report.prints(grade);
             if (!prints.isEmpty()) {
                 console.out().println(console.style().bold("What it printed") + "\n" + prints + "\n");

@@ -13,6 +13,7 @@ import minitest.grade.Grade;
 import minitest.grade.Grader;
 import minitest.grade.JdkSupport;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
 import minitest.workbook.TextFile;
@@ -54,7 +55,9 @@ public final class ThisExercise {
             Exercise packed = exerciseIn(jar.getPath("/exercise"));
             Grade grade = grader.grade(packed, Options.USUAL);
             String command = packed.checkCommand();
-            console.say(new TextReport(console.style()).withVerdict(grade, command));
+            console.say(new TextReport(console.style())
+                    .shownBy(Viewer.OTHER_COMMAND)
+                    .withVerdict(grade, command));
             Workbook.around(console.folder()).ifPresent(workbook -> record(grade, packed, workbook, console));
             return grade.passed() ? Main.PASSED : Main.NOT_PASSED;
         }

@@ -123,6 +123,7 @@ record HeaderAndFooter(LessonText text, int columns) {
                 : Screen.keys(
                         text.style(),
                         "h hint",
+                        "a steps",
                         "n next",
                         "l list",
                         "c chapter",

@@ -3,6 +3,7 @@ package minitest.watch;
 import minitest.lesson.LessonText;
 import minitest.report.Text;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.workbook.TextFile;
 import minitest.workbook.UsageException;
 
@@ -12,6 +13,7 @@ record Panes(LessonText text, int width) {
 
     private static final String HELP = """
             t, v     the task, or the verdict; Tab goes from one to the other
+            a        all the steps of a failure, or only those that matter
             p        what your code printed, whether or not it passed
             h        your hints; once they are shown, one more
             s        a solution
@@ -59,16 +61,20 @@ record Panes(LessonText text, int width) {
         return task + (chapter.isEmpty() ? "" : "\n\n" + text.style().faint(wrapped(chapter)));
     }
 
+    TextReport report(ViewModel model) {
+        return new TextReport(text.style(), width).shownBy(Viewer.WATCH).withWholeTrace(model.showsAllSteps);
+    }
+
     private String verdict(ViewModel model) {
         String report = model.verdict()
-                .map(new TextReport(text.style(), width)::failureFirst)
+                .map(grade -> report(model).failureFirst(grade, model.exercise.checkCommand()))
                 .orElse(model.refusal.isEmpty() ? text.style().faint("Grading...") : wrapped(model.refusal));
         return model.hasLapsed ? text.style().warning(wrapped(LAPSED)) + "\n\n" + report : report;
     }
 
     private String prints(ViewModel model) {
         return model.grade
-                .map(new TextReport(text.style(), width)::prints)
+                .map(report(model)::prints)
                 .filter(prints -> !prints.isEmpty())
                 .orElse(wrapped("Your code printed nothing. Whatever it prints while it is checked is shown here."));
     }

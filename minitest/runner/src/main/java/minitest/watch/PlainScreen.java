@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
 import minitest.lesson.LessonText;
 import minitest.report.Text;
-import minitest.report.TextReport;
 import minitest.workbook.UsageException;
 
 /** For a terminal that is to get no escape codes: one page after another, with what matters most at the bottom. */
@@ -20,22 +19,32 @@ record PlainScreen(WatchContext context) implements Screen {
                     bar + "\n" + keys(Picker.KEYS.toArray(String[]::new)));
             return;
         }
+        Panes panes = new Panes(text, Text.WIDTH);
         String task = task(model);
         String aside = model.asked
                 .filter(tab -> tab != Tab.VERDICT)
-                .map(tab -> tab == Tab.TASK ? task : new Panes(text, Text.WIDTH).of(tab, model))
+                .map(tab -> tab == Tab.TASK ? task : panes.of(tab, model))
                 .orElse("");
         String shown = model.notice.isEmpty() ? aside : Text.inert(model.notice);
         page(
                 shown.equals(task) ? "" : task,
                 model.hasLapsed ? Panes.LAPSED : "",
                 model.verdict()
-                        .map(grade -> new TextReport(text.style()).of(grade, model.exercise.checkCommand()))
+                        .map(grade -> panes.report(model).of(grade, model.exercise.checkCommand()))
                         .orElse(model.refusal.isEmpty() ? "Grading..." : Text.inert(model.refusal)),
                 model.congratulation(),
                 shown,
                 bar + "   " + model.exercise.id() + "\n"
-                        + keys("h hint", "t task", "n next", "l list", "r replay", "s solution", "x reset", "q quit"));
+                        + keys(
+                                "h hint",
+                                "t task",
+                                "a steps",
+                                "n next",
+                                "l list",
+                                "r replay",
+                                "s solution",
+                                "x reset",
+                                "q quit"));
     }
 
     @Override

@@ -33,6 +33,7 @@ final class ViewModel {
     Activity activity = Activity.GRADING;
     Optional<Grade> grade = Optional.empty();
     boolean isReplay;
+    boolean showsAllSteps;
 
     /** Why there is no grade. */
     String refusal = "";
@@ -55,6 +56,12 @@ final class ViewModel {
     /** The grade as a verdict shows it: only a replay has a passing check's prints. */
     Optional<Grade> verdict() {
         return isReplay ? grade : grade.map(Grade::quiet);
+    }
+
+    boolean hasSteps() {
+        return grade.stream()
+                .flatMap(latest -> latest.checks().stream())
+                .anyMatch(check -> check.explored() != null && check.explored().trace() != null);
     }
 
     /** Empty unless the latest grade is a pass. */

@@ -147,6 +147,7 @@ public final class Watch {
             case 'p' -> showTab(Tab.PRINTS);
             case '?' -> showTab(Tab.HELP);
             case '\t' -> showTab(model.tab == Tab.TASK ? Tab.VERDICT : Tab.TASK);
+            case 'a' -> toggleSteps();
             case 'h' -> hint();
             case 's' -> {
                 if (model.done.contains(model.exercise) || model.tab == Tab.SOLUTION) {
@@ -176,6 +177,16 @@ public final class Watch {
             case Keys.CTRL_L -> repaint();
             default -> screen.scroll(key, model);
         }
+    }
+
+    private void toggleSteps() {
+        if (!model.hasSteps()) {
+            announce("There are no steps to show.");
+            return;
+        }
+        model.showsAllSteps = !model.showsAllSteps;
+        model.notice = model.showsAllSteps ? "Press a again for only the steps that matter." : "";
+        showTab(Tab.VERDICT);
     }
 
     /** Coming back to read the hints again must not give away another. */
