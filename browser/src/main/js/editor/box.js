@@ -75,7 +75,7 @@ export class Box {
     if (first !== "check") controls.append(this.#argumentsField);
     status.after(this.#trouble);
     const files = first === "check" ? others.map(fileToRead) : used.map(({ folded }) => folded);
-    element.append(this.#report.element, this.#report.prints, extrasOf(help, main, files));
+    element.append(this.#report.element, this.#report.steps, this.#report.prints, extrasOf(help, main, files));
 
     store.watch(() => this.#noticeChanges());
     this.#noticeChanges();
@@ -152,10 +152,11 @@ export class Box {
    * @param {import("./jobs.js").Job} job
    * @param {import("./jobs.js").Result} result
    */
-  #showResult({ kind, files }, { json, text, prints, failure, errors }) {
+  #showResult({ kind, files }, result) {
+    const { json, text, failure, errors } = result;
     // The front page prints a report of its own, until there is a real one.
     this.#element.querySelector(".printed")?.remove();
-    this.#report.show(text, json, prints);
+    this.#report.show(result);
     this.#reported = files.map((file) => file.text);
     this.#element.classList.toggle("stale", this.#isStale());
     this.#drafts.forEach(({ name, editor }) => editor.showErrors(errors.filter((error) => error.file === name)));

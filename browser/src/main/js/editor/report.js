@@ -1,42 +1,39 @@
 // The runner's report, as text. A row that cites a line of the reader's files lights that line.
+import { checksIn, citedPlaces } from "./citations.js";
 
 const { make } = Book;
 const MOST_PRINTED = 200_000;
+const IN_THE_BOOK = "  In the book: ";
 const [FEWEST_COLUMNS, USUAL_COLUMNS] = [36, 79];
 
 /** Of a fixed-width font's size. */
 const LETTER_WIDTH = 0.61;
 
 /**
- * The place that each row cites, such as "Diner.java:14", if it is in one of these files.
- * @param {string[]} rows
- * @param {string[]} files the first is the one that the report quotes
- * @param {Set<string>} traced the places in the trace
+ * The row that gives the address of a cause's section gets a link in its place.
+ * @param {string} row
+ * @param {import("./citations.js").Check[]} checks
  */
-function citedPlaces(rows, files, traced) {
-  // A table that is short of room gives bare numbers, under the heading "line".
-  let column = -1;
-  const places = rows.map((row) => {
-    if (row.endsWith("  line")) column = row.length - "line".length;
-    else if (!row) column = -1;
-    const bare = column < 0 ? [] : files.map((file) => `${file}:${row.slice(column)}`).filter((place) => traced.has(place));
-    const quoted = /^ +(\d+) \| /.exec(row);
-    const inFull = [...row.matchAll(/([\w$]+\.java):\d+/g)].find(([, file]) => files.includes(file));
-    return bare[0] ?? (quoted ? `${files[0]}:${quoted[1]}` : inFull?.[0]);
-  });
-  // In such a table, a wait or a race has its place on a row of its own, below.
-  return places.map((place, i) => place ?? (rows[i].trim() && rows[i + 1]?.trim() === places[i + 1] ? places[i + 1] : undefined));
+function linked(row, checks) {
+  const cause = checks.map((check) => check.diagnosis).find((one) => one?.section && row === IN_THE_BOOK + one.section);
+  return cause ? [IN_THE_BOOK, make("a", { href: Book.root + cause.section }, cause.kind.replaceAll("-", " "))] : [row];
 }
 
-/** @param {any} json of a check or of an exploration */
-function tracedPlaces(json) {
-  /** @type {{ trace?: { steps: { line: string }[] } }[]} */
-  const checks = json?.checks ?? [json ?? {}];
-  return new Set(checks.flatMap((check) => check.trace?.steps ?? []).map((step) => step.line));
+/**
+ * @param {HTMLElement} element
+ * @param {(Node | string)[]} parts
+ */
+function replaceText(element, parts) {
+  element.replaceChildren();
+  parts.forEach((part) => element.append(part));
+  element.normalize();
+  element.querySelector(".row")?.setAttribute("tabindex", "0");
 }
 
 export class Report {
   element = make("pre", { class: "terminal report", tabindex: 0, role: "group", hidden: true });
+  steps = make("details", { class: "all-steps", hidden: true }, make("summary", {}, "All the steps"));
+  #stepsText = this.steps.appendChild(make("pre", { class: "terminal report", tabindex: 0, role: "group" }));
   prints = make("details", { class: "prints", hidden: true }, make("summary", {}, "What it printed"));
   #printsText = this.prints.appendChild(make("pre", { class: "terminal", tabindex: 0 }));
   #editors;
@@ -46,7 +43,8 @@ export class Report {
   constructor(drafts) {
     this.#editors = new Map(drafts.map(({ name, editor }) => [name, editor]));
     this.element.setAttribute("aria-label", "Report on " + drafts[0].name);
-    this.element.addEventListener("keydown", (event) => this.#step(event));
+    this.#stepsText.setAttribute("aria-label", "All the steps of " + drafts[0].name);
+    for (const text of [this.element, this.#stepsText]) text.addEventListener("keydown", (event) => this.#step(text, event));
   }
 
   /**
@@ -75,7 +73,7 @@ export class Report {
 
   /** After a stop, what the script has printed is still worth seeing. */
   abandon() {
-    if (!this.#printed) this.element.hidden = true;
+    if (!this.#printed) this.element.hidden = this.steps.hidden = true;
   }
 
   /** @param {string} command */
@@ -83,30 +81,34 @@ export class Report {
     this.#fill([make("span", { class: "command" }, command)]);
   }
 
-  /**
-   * @param {string} text
-   * @param {unknown} json
-   * @param {string} [prints]
-   */
-  show(text, json, prints = "") {
-    const rest = text.length > MOST_PRINTED ? "\n[The rest is not shown.]" : "";
-    const rows = (text.slice(0, MOST_PRINTED).trimEnd() + rest).split("\n");
-    const places = citedPlaces(rows, [...this.#editors.keys()], tracedPlaces(json));
-    this.#fill(rows.flatMap((row, i) => [places[i] ? this.#citing(row, places[i]) : row, "\n"]));
+  /** @param {import("./jobs.js").Result} result */
+  show({ json, text, steps = "", prints = "" }) {
+    const checks = checksIn(json);
+    this.#fill(this.#rowsOf(text, checks));
     this.element.hidden = !text.trim();
+    replaceText(this.#stepsText, this.#rowsOf(steps, checks));
+    this.steps.hidden = !steps;
     this.#printsText.textContent = prints;
     this.prints.hidden = !prints;
-    this.element.querySelector(".row")?.setAttribute("tabindex", "0");
+  }
+
+  /**
+   * @param {string} text
+   * @param {import("./citations.js").Check[]} checks
+   */
+  #rowsOf(text, checks) {
+    const rest = text.length > MOST_PRINTED ? "\n[The rest is not shown.]" : "";
+    const rows = (text.slice(0, MOST_PRINTED).trimEnd() + rest).split("\n");
+    const places = citedPlaces(rows, [...this.#editors.keys()], checks);
+    return rows.flatMap((row, i) => [...(places[i] ? [this.#citing(row, places[i])] : linked(row, checks)), "\n"]);
   }
 
   /** @param {(Node | string)[]} parts */
   #fill(parts) {
-    this.element.replaceChildren();
-    parts.forEach((part) => this.element.append(part));
-    this.element.normalize();
+    replaceText(this.element, parts);
     this.element.removeAttribute("aria-busy");
     this.element.hidden = false;
-    this.prints.hidden = true;
+    this.steps.hidden = this.prints.hidden = true;
   }
 
   /**
@@ -136,10 +138,11 @@ export class Report {
 
   /**
    * The rows are one stop for Tab, however many they are, and the arrows move among them.
+   * @param {HTMLElement} text
    * @param {KeyboardEvent} event
    */
-  #step(event) {
-    const rows = [...this.element.querySelectorAll("span[role=button]")];
+  #step(text, event) {
+    const rows = [...text.querySelectorAll("span[role=button]")];
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     const from = rows.indexOf(/** @type {Element} */ (event.target));
     const next = step && from >= 0 && rows[from + step];

@@ -74,6 +74,8 @@ export interface Progress {
 interface Words {
   /** The report; or all that a live run printed. */
   text: string;
+  /** Every step of the failure, if the report leaves some out. */
+  steps?: string;
   /** What the checks printed, whether or not they passed. */
   prints?: string;
   /** Why a live run ended, unless it ended well. */

@@ -29,6 +29,7 @@ import minitest.grade.SourceText;
 import minitest.report.JsonReport;
 import minitest.report.Style;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.verdict.Verdict;
 import minitest.workbook.Exercise;
 import minitest.workbook.Folders;
@@ -37,6 +38,7 @@ import minitest.worker.Options;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,11 +169,27 @@ class ConformanceTest {
         compare(leapYear(), answer);
     }
 
+    @Test
+    void aFailureIsExplainedInTheRunnersWordsWithItsValues() throws Exception {
+        Exercise exercise = exercise("turnstiles");
+        SourceText answer = new SourceText(
+                exercise.fileName(), TextFile.read(exercise.answers().resolve("wrong-volatile.java")));
+        JsonObject result = InBrowser.tab().check(exercise, answer);
+        Grade expected = RUNNER.grade(exercise, answer, Options.USUAL);
+        TextReport report = new TextReport(Style.PLAIN).shownBy(Viewer.PAGE);
+
+        assertThat(result.get("text").getAsString())
+                .isEqualTo(report.withVerdict(expected, exercise.checkCommand()))
+                .doesNotContain("--trace", "minitest read");
+        assertThat(result.get("steps").getAsString()).isNotEmpty().isEqualTo(report.allSteps(expected));
+    }
+
     private static Exercise leapYear() {
-        return InBrowser.WORKBOOK.exercises().stream()
-                .filter(exercise -> exercise.id().equals("leap-year"))
-                .findFirst()
-                .orElseThrow();
+        return exercise("leap-year");
+    }
+
+    private static Exercise exercise(String id) {
+        return InBrowser.WORKBOOK.selectOne(id, InBrowser.WORKBOOK.root());
     }
 
     private static void compare(Exercise exercise, String text) throws Exception {
@@ -187,7 +205,9 @@ class ConformanceTest {
         JsonElement json = result.get("json");
         if (text.contains("class LeapYear") || expected.verdict() == Verdict.COMPILE_ERROR) {
             assertThat(result.get("text").getAsString())
-                    .isEqualTo(new TextReport(Style.PLAIN).withVerdict(expected, exercise.checkCommand()));
+                    .isEqualTo(new TextReport(Style.PLAIN)
+                            .shownBy(Viewer.PAGE)
+                            .withVerdict(expected, exercise.checkCommand()));
         }
         assertThat(essenceOf(json.getAsJsonObject())).isEqualTo(essenceOf(JsonReport.of(expected)));
     }
@@ -213,9 +233,13 @@ class ConformanceTest {
     }
 
     private static String essenceOfCheck(JsonElement check) {
-        return Stream.of("name", "verdict", "schedules", "exhaustive", "cutShort", "replay")
-                .map(check.getAsJsonObject()::get)
-                .toList()
-                .toString();
+        return fieldsOf(check, "name", "verdict", "schedules", "exhaustive", "cutShort", "replay")
+                + fieldsOf(check.getAsJsonObject().get("diagnosis"), "kind", "keySteps", "decidingStep");
+    }
+
+    private static String fieldsOf(JsonElement json, String... names) {
+        return json instanceof JsonObject object
+                ? Stream.of(names).map(object::get).toList().toString()
+                : "";
     }
 }

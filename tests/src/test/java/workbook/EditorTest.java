@@ -84,6 +84,38 @@ class EditorTest {
         return leapYear.find(".copies").getDomProperty("textContent");
     }
 
+    /** Those differ between a terminal and the page. */
+    private static String withoutFootnotes(String report) {
+        return report.replaceAll("(?m)(left out;|In the book:).*", "").stripTrailing();
+    }
+
+    @Test
+    void aFailureLightsItsLinesFoldsItsOtherStepsAndLinksToTheBook() throws IOException {
+        Exercise exercise = Checkout.WORKBOOK.selectOne("turnstiles", Checkout.ROOT);
+        EditorBox turnstiles = new EditorBox(browser, "exercise/turnstiles");
+        open("sharing.html");
+        turnstiles.edit().paste(Files.readString(exercise.answers().resolve("wrong-volatile.java")));
+        assertThat(turnstiles.control(Keys.ENTER).outcome()).isEqualTo("Not yet: failed.");
+        assertThat(turnstiles.find("> .report").getText()).doesNotContain("--trace", "minitest read");
+
+        for (String words : List.of("(line", "writes inside")) {
+            script("""
+                    [...arguments[0].querySelectorAll(".row")].find((row) => row.textContent.includes(arguments[1])).focus()""", turnstiles.find("> .report"), words);
+            assertThat(turnstiles.find("> .report .row:focus").getText()).contains(words);
+            assertThat(turnstiles.find(".lit pre").getText()).contains("inside++");
+        }
+
+        turnstiles.click(".all-steps summary");
+        turnstiles.find(".all-steps .row[tabindex='0']").sendKeys(Keys.ARROW_DOWN);
+        assertThat(turnstiles.find(".all-steps .row:focus").getDomAttribute("data-line"))
+                .isEqualTo(turnstiles.find(".lit .CodeMirror-linenumber").getText());
+        assertThat(turnstiles.find(".all-steps pre").getText()).contains("busiest");
+        assertThat(browser.axeViolations()).isEqualTo(List.of());
+
+        assertThat(turnstiles.find(".report a").getDomProperty("href"))
+                .isEqualTo(served.url("sharing.html#lost-update"));
+    }
+
     @Test
     void aVisitorMendsTheDeadlockOnTheFrontPage() throws IOException {
         open("index.html");
@@ -91,8 +123,8 @@ class EditorTest {
         String printed = diner.find(".printed pre").getDomProperty("textContent");
         diner.edit().control(Keys.ENTER);
         assertThat(diner.outcome()).isEqualTo("Verdict: deadlock.");
-        assertThat(printed)
-                .endsWith(diner.find(".report").getDomProperty("textContent").stripTrailing());
+        assertThat(withoutFootnotes(printed))
+                .endsWith(withoutFootnotes(diner.find(".report").getDomProperty("textContent")));
 
         diner.find(".row[tabindex='0']").sendKeys(Keys.ARROW_DOWN);
         int line = Integer.parseInt(diner.find(".row:focus").getDomAttribute("data-line"));

@@ -15,6 +15,7 @@ import minitest.grade.SourceText;
 import minitest.report.JsonReport;
 import minitest.report.Style;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.rewrite.RewritingLoader;
 import minitest.verdict.Finding;
 import minitest.workbook.UsageException;
@@ -118,13 +119,14 @@ public final class Grading {
     }
 
     private void finish(Grade grade, boolean reusable) {
-        TextReport report = new TextReport(Style.PLAIN, request.width());
+        TextReport report = new TextReport(Style.PLAIN, request.width()).shownBy(Viewer.PAGE);
         Grade shown = request.options().schedules() == 1 ? grade : grade.quiet();
         Host.finish(
                 request.isScript()
                         ? JsonReport.explore(shown)
                         : JsonReport.of(shown).toString(),
                 request.isScript() ? report.of(shown, request.command()) : report.withVerdict(shown, request.command()),
+                report.allSteps(shown),
                 report.prints(grade),
                 reusable);
     }

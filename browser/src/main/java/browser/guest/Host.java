@@ -17,7 +17,7 @@ final class Host {
     static native void progress(int done, int total, String label);
 
     /** Ends a job. Unless this JVM is reusable, no thread runs again. */
-    static native void finish(@Nullable String json, String text, String prints, boolean reusable);
+    static native void finish(@Nullable String json, String text, String steps, String prints, boolean reusable);
 
     /** Ends a job that cannot be done, with words for the reader. */
     static native void refuse(String why);

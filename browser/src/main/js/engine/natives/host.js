@@ -55,8 +55,8 @@ replace("browser/guest/Host", {
     else if (wasSent) setTimeout(send);
   },
   progress: (done, total, label) => host.report({ phase: "checking", done, total, label: textOf(label) }),
-  finish(json, text, prints, reusable) {
-    job.outcome = { json: textOf(json), text: textOf(text), prints: textOf(prints), reusable: reusable === 1 };
+  finish(json, text, steps, prints, reusable) {
+    job.outcome = { json: textOf(json), text: textOf(text), steps: textOf(steps), prints: textOf(prints), reusable: reusable === 1 };
     if (!reusable) throw new Halt();
   },
   refuse(why) {
