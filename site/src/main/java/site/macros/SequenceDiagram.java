@@ -78,11 +78,12 @@ final class SequenceDiagram {
         int y = TOP - ROW;
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            boolean meets = i > 0
-                    && partnerOf(i) == i - 1
-                    && step.move() == steps.get(i - 1).move();
+            int partner = partnerOf(i);
+            boolean meets = partner >= 0
+                    && partner < i
+                    && step.move() == steps.get(partner).move();
             y += meets ? 0 : ROW;
-            heights[i] = y;
+            heights[i] = meets ? heights[partner] : y;
             if (step.nanos() != (i == 0 ? 0 : steps.get(i - 1).nanos())) {
                 shapes.append("<text x='2' y='%s' text-anchor='start' font-size='13'>%s</text>"
                         .formatted(y + 5, Durations.show(Duration.ofNanos(step.nanos()))));
