@@ -213,6 +213,10 @@ public final class CollectionContracts {
         ClassContract iterator = catalogue
                 .add(UTIL, "Iterator Enumeration", UNSAFE, Kind.ITERATOR)
                 .withHiddenClasses();
+        catalogue
+                .add(UTIL, HiddenClasses.EMPTY_ITERATORS, HARMLESS, Kind.OTHER)
+                .otherwise(NONE)
+                .with(NONE);
         iterator.on("hasNext hasPrevious hasMoreElements nextIndex previousIndex", PEEK);
         iterator.on("next nextElement nextInt nextLong nextDouble", NEXT);
         iterator.on("previous", PREVIOUS);
