@@ -5,6 +5,8 @@ import static minitest.explore.Inputs.*;
 
 import csp.flow.*;
 
+static final String SETTINGS = "With a limit of 10 s";
+
 void main() {
     test("sounds pass straight through", explored(() -> gives("a@3 b@9 end@12", "a@3 b@9 end@12")));
     test("a silence raises the alarm", explored(() -> gives("a@3 b@15 end@16", "a@3 ALARM@13 b@15 end@16")));
@@ -17,15 +19,17 @@ void main() {
     test(
             "a consumer that has finished leaves the source stopped",
             explored(() -> Timeline.stopsItsSource(this::operator)));
-    test("each consumer starts afresh", explored(() -> Timeline.startsAfresh("a@12 end@25", this::operator)));
+    test(
+            "each consumer starts afresh",
+            explored(() -> Timeline.startsAfresh(SETTINGS, "a@12 end@25", this::operator)));
     test(
             "a failure reaches the consumer, and leaves nothing for the next",
             explored(() -> Timeline.passesOnFailure(this::operator)));
     test("a sound may itself be called ALARM", explored(() -> gives("ALARM@1 end@40", "ALARM@1 ALARM@11 end@40")));
     test(
             "a sound that comes just as the limit is up is not lost",
-            explored(() ->
-                    Timeline.turnsIntoOneOf("a@10 end@15", this::operator, "a@10 end@15", "ALARM@10 a@10 end@15")));
+            explored(() -> Timeline.turnsIntoOneOf(
+                    SETTINGS, "a@10 end@15", this::operator, "a@10 end@15", "ALARM@10 a@10 end@15")));
     test("any sounds and any limit give the right alarms", scheduled(given -> {
         // The gaps are even and the limit is odd, so there are no ties.
         int limit = given.any("limit in seconds", oneOf(1, 5, 61));
@@ -38,13 +42,17 @@ void main() {
             expected.add(sound);
             last = sound.second();
         }
-        return Timeline.turns(sounds, source -> DeadAir.watched(source, Duration.ofSeconds(limit)), expected);
+        return Timeline.turns(
+                "With a limit of " + limit + " s",
+                sounds,
+                source -> DeadAir.watched(source, Duration.ofSeconds(limit)),
+                expected);
     }));
     suite();
 }
 
 boolean gives(String input, String expected) {
-    return Timeline.turns(input, this::operator, expected);
+    return Timeline.turns(SETTINGS, input, this::operator, expected);
 }
 
 Source<?> operator(Source<String> sounds) {

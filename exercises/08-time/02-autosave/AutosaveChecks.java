@@ -5,6 +5,8 @@ import static minitest.explore.Inputs.*;
 
 import csp.flow.*;
 
+static final String SETTINGS = "With quiet = 5 s and longest = 12 s";
+
 void main() {
     test("a pause brings a save", explored(() -> gives("a@1 b@3 end@60", "b@8 end@60")));
     test(
@@ -18,7 +20,9 @@ void main() {
     test(
             "a consumer that has finished leaves the source stopped",
             explored(() -> Timeline.stopsItsSource(this::operator)));
-    test("each consumer starts afresh", explored(() -> Timeline.startsAfresh("a@1 b@8 end@9", this::operator)));
+    test(
+            "each consumer starts afresh",
+            explored(() -> Timeline.startsAfresh(SETTINGS, "a@1 b@8 end@9", this::operator)));
     test(
             "a failure reaches the consumer, and leaves nothing for the next",
             explored(() -> Timeline.passesOnFailure(this::operator)));
@@ -28,8 +32,8 @@ void main() {
             explored(() -> gives("a@1 b@4 c@8 end@40", "c@13 end@40")));
     test(
             "a version that comes just as a save is due is not lost",
-            explored(() ->
-                    Timeline.turnsIntoOneOf("a@1 b@6 end@40", this::operator, "a@6 b@11 end@40", "b@11 end@40")));
+            explored(() -> Timeline.turnsIntoOneOf(
+                    SETTINGS, "a@1 b@6 end@40", this::operator, "a@6 b@11 end@40", "b@11 end@40")));
     test("any versions and any limits give the right saves", scheduled(given -> {
         // The gaps are even and the limits are odd, so no version comes just as a save is due.
         int quiet = given.any("quiet in seconds", oneOf(3, 5, 9));
@@ -50,6 +54,7 @@ void main() {
         }
         expected.add(versions.getLast());
         return Timeline.turns(
+                "With quiet = " + quiet + " s and longest = " + longest + " s",
                 versions,
                 source -> Autosave.saves(source, Duration.ofSeconds(quiet), Duration.ofSeconds(longest)),
                 expected);
@@ -58,7 +63,7 @@ void main() {
 }
 
 boolean gives(String input, String expected) {
-    return Timeline.turns(input, this::operator, expected);
+    return Timeline.turns(SETTINGS, input, this::operator, expected);
 }
 
 Source<?> operator(Source<String> versions) {

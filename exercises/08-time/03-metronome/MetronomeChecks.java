@@ -17,8 +17,8 @@ void main() {
         Source<Long> readings =
                 Metronome.readings(Duration.ofSeconds(10), () -> elapsed().toSeconds());
         sleep(Duration.ofSeconds(3));
-        return equal(
-                "with a period of 10 s and a consumer that starts at 3 s, the seconds at which readings began",
+        return began(
+                "With a period of 10 s and a consumer that starts at 3 s",
                 List.of(13L, 23L),
                 readings.take(2).toList());
     }));
@@ -41,8 +41,8 @@ void main() {
                 Metronome.readings(Duration.ofSeconds(10), () -> elapsed().toSeconds());
         readings.first();
         sleep(Duration.ofSeconds(3));
-        return equal(
-                "with a period of 10 s and a second consumer from 13 s, the seconds of its readings",
+        return began(
+                "With a period of 10 s and a second consumer that starts at 13 s",
                 List.of(23L, 33L),
                 readings.take(2).toList());
     }));
@@ -65,26 +65,38 @@ void main() {
                     "a period of 1.5 s and 2,000 readings",
                     () -> equal(
                             "when the last was taken",
-                            Optional.of(Duration.ofMinutes(50)),
+                            Duration.ofMinutes(50),
                             Metronome.readings(Duration.ofMillis(1_500), () -> elapsed())
                                     .skip(1_999)
-                                    .first())));
+                                    .first()
+                                    .orElse(null))));
     test("a period need not be a whole number of milliseconds", explored(() -> {
         Duration period = Duration.ofSeconds(1).dividedBy(16);
         return equal(
                 "with 16 beats to the second, when the 16th reading was taken",
-                Optional.of(Duration.ofSeconds(1)),
-                Metronome.readings(period, () -> elapsed()).skip(15).first());
+                Duration.ofSeconds(1),
+                Metronome.readings(period, () -> elapsed()).skip(15).first().orElse(null));
     }));
     suite();
 }
 
 boolean readsAt(List<Long> expected, List<Integer> sensorTakes, int consumerTakes) {
-    return equal(
-            "with a period of 10 s, readings that take " + sensorTakes + " s and a consumer that takes "
-                    + consumerTakes + " s over each, the seconds at which they began",
+    return began(
+            "With a period of 10 s, a sensor that takes " + sensorTakes
+                    + " s for its readings, and a consumer that takes " + consumerTakes + " s over each",
             expected,
             readAt(expected.size(), sensorTakes, consumerTakes));
+}
+
+boolean began(String given, List<Long> expected, List<Long> seconds) {
+    String story = given + ", readings should begin at " + expected + " s. Yours began at " + seconds + " s.\n";
+    for (int i = 0; i < Math.min(expected.size(), seconds.size()); i++) {
+        equal(
+                story + "When reading " + (i + 1) + " began",
+                Duration.ofSeconds(expected.get(i)),
+                Duration.ofSeconds(seconds.get(i)));
+    }
+    return equal(story + "The number of readings", expected.size(), seconds.size());
 }
 
 List<Long> readAt(int count, List<Integer> sensorTakes, int consumerTakes) {

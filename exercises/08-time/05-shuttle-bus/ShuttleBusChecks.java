@@ -6,6 +6,8 @@ import static minitest.explore.Inputs.*;
 
 import csp.flow.*;
 
+static final String SETTINGS = "With 3 seats and a patience of 10 s";
+
 void main() {
     test("a full bus leaves at once", explored(() -> gives("a@1 b@2 c@3 end@50", "[a, b, c]@3 end@50")));
     test("the first passenger sets the clock", explored(() -> gives("a@4 b@12 end@50", "[a, b]@14 end@50")));
@@ -23,20 +25,23 @@ void main() {
     test(
             "a bus may have one seat",
             explored(() -> Timeline.turns(
+                    "With one seat and a patience of 10 s",
                     "a@1 b@2 end@3",
                     queue -> ShuttleBus.loads(queue, 1, Duration.ofSeconds(10)),
                     "[a]@1 [b]@2 end@3")));
     test(
             "a consumer that has finished leaves the source stopped",
             explored(() -> Timeline.stopsItsSource(this::operator)));
-    test("each consumer starts afresh", explored(() -> Timeline.startsAfresh("a@1 b@13 end@14", this::operator)));
+    test(
+            "each consumer starts afresh",
+            explored(() -> Timeline.startsAfresh(SETTINGS, "a@1 b@13 end@14", this::operator)));
     test(
             "a failure reaches the consumer, and leaves nothing for the next",
             explored(() -> Timeline.passesOnFailure(this::operator)));
     test(
             "a passenger who comes just as the bus leaves gets on one bus or the next",
             explored(() -> Timeline.turnsIntoOneOf(
-                    "a@1 b@11 end@50", this::operator, "[a, b]@11 end@50", "[a]@11 [b]@21 end@50")));
+                    SETTINGS, "a@1 b@11 end@50", this::operator, "[a, b]@11 end@50", "[a]@11 [b]@21 end@50")));
     test("any passengers, seats and patience give the right buses", scheduled(given -> {
         // The gaps are even and the patience is odd, so there are no ties.
         int seats = given.any("seats", ints(1, 5));
@@ -59,7 +64,10 @@ void main() {
         }
         expected.add(queue.getLast());
         return Timeline.turns(
-                queue, source -> ShuttleBus.loads(source, seats, Duration.ofSeconds(patience)), expected);
+                "With seats = " + seats + " and a patience of " + patience + " s",
+                queue,
+                source -> ShuttleBus.loads(source, seats, Duration.ofSeconds(patience)),
+                expected);
     }));
     test(
             "a bus may be very large",
@@ -78,7 +86,7 @@ void main() {
 }
 
 boolean gives(String input, String expected) {
-    return Timeline.turns(input, this::operator, expected);
+    return Timeline.turns(SETTINGS, input, this::operator, expected);
 }
 
 Source<?> operator(Source<String> queue) {

@@ -19,22 +19,25 @@ void main() {
         List<String> got = progress(new Overlap(), 10, 10, "found").toList();
         return that(
                 got.equals(List.of("found")) || got.equals(List.of("looking", "found")),
-                "A search of 10 s with a period of 10 s gave " + got + ".");
+                "A search of 10 s with a period of 10 s should give [found] or [looking, found], but gave " + got
+                        + ".");
     }));
     test("a consumer that stops early stops the search", explored(() -> {
         Overlap searching = new Overlap();
         progress(searching, 3_600, 10, "found").first();
-        return equal("when a consumer that wanted one value had finished", Duration.ofSeconds(10), elapsed())
-                && equal("searches still under way then", 0, searching.current());
+        String story = "With a search of 1 h and a period of 10 s, a consumer took one value with first(). ";
+        return equal(story + "When that returned", Duration.ofSeconds(10), elapsed())
+                && equal(story + "The number of searches still running then", 0, searching.current());
     }));
     test("each consumer gets a search of its own", explored(() -> {
         Source<String> progress = progress(new Overlap(), 3, 10, "found");
         sleep(Duration.ofMinutes(1));
-        return equal(
-                        "a 3 s search, consumed a minute after it was built",
-                        "found@3 end@3",
-                        Timeline.record(progress))
-                && equal("the same, consumed again", "found@3 end@3", Timeline.record(progress));
+        String settings = "With a search of 3 s, and times counted from when ";
+        return Timeline.gives(
+                        settings + "a consumer starts, a minute after progress was called",
+                        progress,
+                        "found@3 end@3")
+                && Timeline.gives(settings + "a second consumer starts", progress, "found@3 end@3");
     }));
     test("a failure of the search reaches the consumer", explored(() -> {
         Supplier<String> broken = () -> {
@@ -42,16 +45,19 @@ void main() {
             throw new NoSuchElementException("the index is missing");
         };
         return Timeline.failsWith(
-                NoSuchElementException.class, StillLooking.progress(broken, Duration.ofSeconds(10)));
+                "After 15 s the search threw",
+                NoSuchElementException.class,
+                StillLooking.progress(broken, Duration.ofSeconds(10)));
     }));
     suite();
 }
 
 boolean gives(int seconds, int period, String result, String expected) {
-    return equal(
-            "a search of " + seconds + " s, with a period of " + period + " s",
-            expected,
-            Timeline.record(progress(new Overlap(), seconds, period, result)));
+    return Timeline.gives(
+            "With a period of " + period + " s, and a search that returns \"" + result + "\" after " + seconds
+                    + " s",
+            progress(new Overlap(), seconds, period, result),
+            expected);
 }
 
 Source<String> progress(Overlap searching, int seconds, int period, String result) {

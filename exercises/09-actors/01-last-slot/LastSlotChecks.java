@@ -4,19 +4,20 @@ import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
     test("slots run out, and come back", explored(() -> {
         LastSlot farm = new LastSlot(2);
-        List<Boolean> answers = new ArrayList<>(List.of(farm.book(), farm.book(), farm.book(), farm.book()));
+        Scenario calls = new Scenario();
+        calls.did("new LastSlot(2)");
+        for (boolean free : List.of(true, true, false, false)) calls.expect("book()", free, farm.book());
         farm.release();
-        answers.addAll(List.of(farm.book(), farm.book()));
+        calls.did("release()");
+        for (boolean free : List.of(true, false)) calls.expect("book()", free, farm.book());
         farm.close();
-        return equal(
-                "with 2 slots, the answers to four bookings, and to two more after one release",
-                List.of(true, true, false, false, true, false),
-                answers);
+        return true;
     }));
     test("of those who race for the last slots, the right number win", explored(() -> {
         LastSlot farm = new LastSlot(2);
@@ -44,11 +45,15 @@ void main() {
     }));
     test("slots that come back together are all counted", scheduled(20, _ -> {
         LastSlot farm = new LastSlot(2);
-        equal("bookings that succeeded at first", 2, booked(farm, 2));
+        equal("of two bookings for 2 slots, the number that succeeded", 2, booked(farm, 2));
         run(() -> List.of("shop", "till").forEach(project -> go(project, farm::release)));
         int again = booked(farm, 3);
         farm.close();
-        return equal("of three bookings after two releases, the number that succeeded", 2, again);
+        return equal(
+                "Both of 2 slots were booked, and then released at the same time. "
+                        + "Of three more bookings, the number that succeeded",
+                2,
+                again);
     }));
     test("each farm has slots of its own", once("a farm of 1,100 slots, and then one of none", () -> {
         LastSlot big = new LastSlot(1_100);

@@ -28,7 +28,10 @@ void main() {
             })));
     test("a machine knows nothing of one that it has not met", explored(() -> {
         var _ = new CrossedLines.Machine(Map.of("n", "N"));
-        return with((east, _) -> equal("a file of a third machine", "missing", fetch(east, "n")));
+        return with((east, _) -> equal(
+                "the answer when east is asked for \"n\", which only a machine that it has not met has",
+                "missing",
+                fetch(east, "n")));
     }));
     test(
             "a file that both have comes from the machine that was asked",
@@ -72,5 +75,9 @@ String fetch(Actor<CrossedLines.Message> machine, String file) {
 }
 
 boolean gives(String contents, Actor<CrossedLines.Message> machine, String file) {
-    return equal("asking " + machine + " for the file \"" + file + "\"", contents, fetch(machine, file));
+    return equal(
+            "East has the files \"e\" and \"both\", and west has \"w\", \"both\" and \"blank\". The answer when "
+                    + machine + " is asked for \"" + file + "\"",
+            contents,
+            fetch(machine, file));
 }

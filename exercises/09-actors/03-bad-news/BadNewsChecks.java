@@ -24,14 +24,16 @@ static final class Farm {
 
     boolean hasPaged(String when, String... builders) {
         sleep(Duration.ofSeconds(1));
-        return equal("the builders paged about " + when, List.of(builders), paged.entries());
+        return equal("the builders that were paged about, " + when, List.of(builders), paged.entries());
     }
 
     boolean goesHome(Actor<Exit> pager) {
         east.close("home time");
         west.close("home time");
         sleep(Duration.ofSeconds(1));
-        return that(pager.isClosed(), "The pager is still open, with no builder left to watch.");
+        return that(
+                pager.isClosed(),
+                "The pager should close when it has no builder left to watch, but a second later it was still open.");
     }
 }
 

@@ -5,32 +5,47 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
 import csp.actor.*;
+import minitest.Scenario;
 
 static final class Farm {
+    final Scenario story = new Scenario();
     final Actor<Directory.Message> directory = Actor.spawn("directory", new Directory());
     final Actor<String> old = Actor.spawn("old", (_, _) -> {});
     final Actor<String> fresh = Actor.spawn("fresh", (_, _) -> {});
 
     boolean register(String name, Actor<?> actor) {
-        return directory.send(new Directory.Register(name, actor));
+        story.did("Register(\"" + name + "\", " + name(actor) + ")");
+        return directory.send(new Directory.Register(name, actor))
+                || that(
+                        false,
+                        story + "The directory had closed, though nobody closed it, so that message was refused.");
+    }
+
+    String name(Actor<?> actor) {
+        return actor.toString().equals("old") && !actor.equals(old)
+                ? "a second actor called old"
+                : actor.toString();
     }
 
     boolean closes(Actor<?> actor) {
         actor.close("gone");
         sleep(Duration.ofSeconds(1));
+        story.did(name(actor) + " closes, and a second passes");
         return true;
     }
 
     boolean finds(String name, Actor<?> expected) {
-        return equal(
-                "the actor found under the name \"" + name + "\"",
+        return story.expect(
+                "Lookup(\"" + name + "\")",
                 Optional.ofNullable(expected),
                 directory.<Optional<Actor<?>>>ask(reply -> new Directory.Lookup(name, reply)));
     }
 
     boolean shutsDown() {
         closes(directory);
-        return that(!fresh.isClosed(), "closing the directory closed an actor that was in it")
+        return that(
+                        !fresh.isClosed(),
+                        "Closing the directory also closed the actor fresh, which should have been left running.")
                 && closes(old)
                 && closes(fresh);
     }
@@ -86,6 +101,7 @@ void main() {
         farm.register("cache", frail);
         farm.finds("cache", frail);
         frail.send("work");
+        farm.story.did("frail throws, and a second passes");
         sleep(Duration.ofSeconds(1));
         return farm.finds("cache", null) && farm.shutsDown();
     }));
@@ -94,14 +110,17 @@ void main() {
         farm.closes(farm.old);
         farm.register("cache", farm.old);
         sleep(Duration.ofSeconds(1));
+        farm.story.did("a second passes");
         return farm.finds("cache", null) && farm.shutsDown();
     }));
     test("a name can be taken over while the notice is on its way", explored(() -> {
         Farm farm = new Farm();
         farm.register("cache", farm.old);
         farm.old.close("gone");
+        farm.story.did("old closes");
         farm.register("cache", farm.fresh);
         sleep(Duration.ofSeconds(1));
+        farm.story.did("a second passes");
         return farm.finds("cache", farm.fresh) && farm.shutsDown();
     }));
     test("only the actor that closed is forgotten", scheduled(10, _ -> {

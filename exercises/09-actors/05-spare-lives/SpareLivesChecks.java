@@ -13,11 +13,12 @@ static final class Nursery {
     final Journal<String> reused = new Journal<>();
     final Overlap alive = new Overlap();
     final Actor<Exit> keeper;
-    final String story;
+    String story;
 
     // Each child lives for 10 seconds. The first few then fail, and any other closes by itself.
     Nursery(int spares, int failures) {
-        story = "spares = " + spares + ", and children that live 10 s, of which the first " + failures + " fail"
+        story = "spares = " + spares + " and children that live 10 s, of which "
+                + (failures == 0 ? "none fails" : "the first " + failures + " fail")
                 + (failures > 1 ? " (the second with an Error)" : "");
         Supplier<Behaviour<String>> behaviours = () -> new Behaviour<>() {
             private boolean used;
@@ -42,12 +43,19 @@ static final class Nursery {
 
     boolean hasChildren(int count) {
         sleep(Duration.ofSeconds(10L * count + 1));
-        return equal(
-                        "with " + story + ", the seconds at which children started",
-                        LongStream.range(0, count).mapToObj(n -> 10 * n).toList(),
-                        starts.entries())
+        List<Long> seconds = starts.entries();
+        String given = "With " + story + ", ";
+        for (int n = 0; n < Math.min(count, seconds.size()); n++) {
+            equal(
+                    given + "when child " + (n + 1) + " started",
+                    Duration.ofSeconds(10L * n),
+                    Duration.ofSeconds(seconds.get(n)));
+        }
+        return equal(given + "the number of children started", count, seconds.size())
                 && that(reused.size() == 0, "A new child was given the old one's behaviour, with all its state.")
-                && that(keeper.isClosed(), "The keeper is still open, though its last child has ended.");
+                && that(
+                        keeper.isClosed(),
+                        given + "the keeper should have closed when its last child ended, but it is still open.");
     }
 }
 
@@ -60,6 +68,7 @@ void main() {
         Nursery nursery = new Nursery(2, 9);
         sleep(Duration.ofSeconds(15));
         nursery.keeper.close("shutdown");
+        nursery.story += ", and a keeper that is closed at 15 s";
         sleep(Duration.ofSeconds(1));
         return equal("children alive a second after the keeper was closed", 0, nursery.alive.current())
                 && nursery.hasChildren(2);

@@ -15,6 +15,7 @@ static final class Client {
     final Overlap alive = new Overlap();
     final Actor<Exit> keeper;
     final List<Integer> failAfter;
+    String shutdown = "";
 
     // Each child fails after so many seconds. The one after them closes by itself, 5 seconds in.
     Client(Integer... lives) {
@@ -39,13 +40,27 @@ static final class Client {
         }));
     }
 
+    void closeKeeperAfter(int seconds) {
+        sleep(Duration.ofSeconds(seconds));
+        keeper.close("shutdown");
+        shutdown = "The keeper is closed at " + seconds + " s. ";
+    }
+
     boolean startedAt(Long... seconds) {
         sleep(Duration.ofDays(100));
-        return equal(
-                        "when children fail after living " + failAfter
-                                + " seconds, the seconds at which each started",
-                        List.of(seconds),
-                        starts.entries())
+        List<Long> actual = starts.entries();
+        String given = (failAfter.isEmpty()
+                        ? "The first child finishes without failing. "
+                        : "The children fail after living " + failAfter + " s, and the next one finishes. ")
+                + shutdown + "Children should start at " + List.of(seconds) + " s. Yours started at " + actual
+                + " s.\n";
+        for (int n = 0; n < Math.min(seconds.length, actual.size()); n++) {
+            equal(
+                    given + "When child " + (n + 1) + " started",
+                    Duration.ofSeconds(seconds[n]),
+                    Duration.ofSeconds(actual.get(n)));
+        }
+        return equal(given + "The number of children started", seconds.length, actual.size())
                 && that(reused.size() == 0, "a new child was given the old one's behaviour, with all its state")
                 && that(
                         keeper.isClosed(),
@@ -64,16 +79,14 @@ void main() {
             explored(() -> new Client(0, 59, 60, 0).startedAt(0L, 1L, 62L, 123L, 125L)));
     test("closing the keeper closes its child", explored(() -> {
         Client client = new Client(500);
-        sleep(Duration.ofSeconds(5));
-        client.keeper.close("shutdown");
+        client.closeKeeperAfter(5);
         sleep(Duration.ofSeconds(1));
         return equal("children alive a second after the keeper was closed", 0, client.alive.current())
                 && client.startedAt(0L);
     }));
     test("closing the keeper during a wait calls off the restart", explored(() -> {
         Client client = new Client(0, 0, 0);
-        sleep(Duration.ofSeconds(5));
-        client.keeper.close("shutdown");
+        client.closeKeeperAfter(5);
         return client.startedAt(0L, 1L, 3L);
     }));
     test(

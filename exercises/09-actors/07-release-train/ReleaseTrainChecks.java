@@ -53,7 +53,10 @@ static final class Farm implements ReleaseTrain.Tools {
     boolean gives(String answer, String calls, int seconds) {
         String when = troubles.isEmpty() ? "when all goes well" : "when " + String.join(" and ", troubles);
         return equal(when + ", the result", answer, ReleaseTrain.release(project, this))
-                && equal(when + ", the calls that succeeded", calls, String.join(" ", done.entries()))
+                && equal(
+                        when + ", the calls that succeeded",
+                        calls.isEmpty() ? List.of() : List.of(calls.split(" ")),
+                        done.entries())
                 && equal(
                         when + ", and each step that does not hang takes 30 s, the time for the whole release",
                         Duration.ofSeconds(seconds),

@@ -5,6 +5,7 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
+import csp.*;
 import csp.io.*;
 import minitest.explore.Journal;
 
@@ -69,27 +70,38 @@ boolean carries(List<Integer> lengths, int perWrite) {
 boolean unpacks(List<String> parcels, String... writes) {
     Journal<byte[]> delivered = new Journal<>();
     Parcels.unpack(streamOf(writes), delivered::add);
-    return same(parcels, delivered);
+    return same(writes, parcels, delivered);
 }
 
 boolean fails(List<String> parcels, String... writes) {
     Journal<byte[]> delivered = new Journal<>();
     return throwsFor(String.join("", writes) + " and then the end of the stream", streamOf(writes), delivered)
-            && same(parcels, delivered);
+            && same(writes, parcels, delivered);
 }
 
 // The stream stays open, so an answer that waits for the parcel waits for ever.
 boolean refuses(String bytes) {
     Connection.Pair wire = Connection.pair();
     wire.client().write(HEX.parseHex(bytes));
-    return throwsFor(bytes, wire.server(), new Journal<>());
+    Reminder patience = runAfter(
+            Duration.ofDays(1),
+            () -> that(
+                    false,
+                    "The sender wrote the bytes " + bytes + " (in hexadecimal), which end with a length of "
+                            + HexFormat.fromHexDigits(bytes.substring(bytes.length() - 4))
+                            + ", and kept the stream open. unpack should throw at once, "
+                            + "but a day later it was still waiting."));
+    throwsFor(bytes, wire.server(), new Journal<>());
+    patience.stop();
+    return true;
 }
 
 boolean throwsFor(String input, Connection connection, Journal<byte[]> delivered) {
     try {
         return raises(Exception.class, () -> Parcels.unpack(connection, delivered::add));
     } catch (AssertionError returned) {
-        throw new AssertionError("given the bytes " + input + ": " + returned.getMessage(), returned);
+        throw new AssertionError(
+                "unpack, given in hexadecimal the bytes " + input + ": " + returned.getMessage(), returned);
     }
 }
 
@@ -102,7 +114,30 @@ Connection streamOf(String... writes) {
     return wire.server();
 }
 
-boolean same(List<String> parcels, Journal<byte[]> delivered) {
+boolean same(String[] writes, List<String> parcels, Journal<byte[]> delivered) {
     List<String> actual = delivered.entries().stream().map(HEX::formatHex).toList();
-    return equal("the parcels delivered, in hexadecimal", parcels, actual);
+    String input = String.join(", then ", writes);
+    String given = input.length() > 100
+            ? ""
+            : "The sender writes " + (input.isEmpty() ? "nothing" : "the bytes " + input)
+                    + ", and ends the stream. ";
+    if (given.isEmpty() && !parcels.equals(actual)) return sameBytes(parcels, actual);
+    return equal(given + "The parcels delivered, in hexadecimal", parcels, actual);
+}
+
+// For parcels that are too long to show.
+boolean sameBytes(List<String> sent, List<String> delivered) {
+    equal(
+            "the lengths of the parcels delivered",
+            sent.stream().map(hex -> hex.length() / 2).toList(),
+            delivered.stream().map(hex -> hex.length() / 2).toList());
+    for (int n = 0; n < sent.size(); n++) {
+        for (int i = 0; i < sent.get(n).length(); i += 2) {
+            equal(
+                    "the byte at index " + i / 2 + " of parcel " + (n + 1) + ", in hexadecimal",
+                    sent.get(n).substring(i, i + 2),
+                    delivered.get(n).substring(i, i + 2));
+        }
+    }
+    return true;
 }

@@ -58,13 +58,23 @@ boolean hears(List<Line> says, long leavesAt) {
         heard.add(new Line(text, elapsed().toSeconds()));
     mouth.cancel();
     String story =
-            "a client says " + (says.isEmpty() ? "nothing" : says) + " and ends its stream at " + leavesAt + " s";
+            "A client says " + (says.isEmpty() ? "nothing" : says) + " and ends its stream at " + leavesAt + " s";
     long lastLine = says.isEmpty() ? 0 : says.getLast().second();
-    return equal(story + ". What it hears", replies(says, leavesAt), heard)
+    List<Line> replies = replies(says, leavesAt);
+    for (int i = 0;
+            i < Math.min(replies.size(), heard.size())
+                    && replies.get(i).text().equals(heard.get(i).text());
+            i++) {
+        equal(
+                story + ". When it heard \"" + heard.get(i).text() + "\"",
+                Duration.ofSeconds(replies.get(i).second()),
+                Duration.ofSeconds(heard.get(i).second()));
+    }
+    return equal(story + ". What it heard", replies, heard)
             && equal(
-                    story + ". The second at which serve returns",
-                    Math.min(leavesAt, lastLine + 120),
-                    elapsed().toSeconds());
+                    story + ". When serve returned",
+                    Duration.ofSeconds(Math.min(leavesAt, lastLine + 120)),
+                    elapsed().truncatedTo(ChronoUnit.SECONDS));
 }
 
 List<Line> replies(List<Line> says, long leavesAt) {

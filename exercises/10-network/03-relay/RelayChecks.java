@@ -6,8 +6,12 @@ import static minitest.explore.Explore.*;
 
 import csp.*;
 import csp.io.*;
+import minitest.Scenario;
+import minitest.explore.*;
 
 static final class Call {
+    final Scenario story = new Scenario();
+    final Journal<String> awaited = new Journal<>();
     final Connection.Pair near = Connection.pair();
     final Connection.Pair far = Connection.pair();
     final Connection caller = near.client();
@@ -20,25 +24,56 @@ static final class Call {
         far.client().close();
     });
 
+    Call() {
+        awaited.add("relay to return");
+        // Without this, a wait that never ends would be reported as a deadlock of the check's own.
+        runAfter(
+                Duration.ofDays(1),
+                () -> that(
+                        false,
+                        story + "The check waited a day in vain for "
+                                + awaited.entries().getLast() + "."));
+    }
+
+    String name(Connection side) {
+        return side.equals(caller) ? "the caller" : "the server";
+    }
+
     boolean passes(Connection from, String line, Connection to) {
+        story.did(name(from) + " writes \"" + line + "\"");
+        awaited.add("the relay to read that line");
         try {
             from.println(line);
         } catch (ConnectionException closed) {
             that(
                     false,
-                    "\"" + line
-                            + "\" could not be sent: the relay had returned, or closed that connection, before both directions had ended.");
+                    story + "That write failed: the relay had returned, "
+                            + "or closed that connection, before both directions had ended.");
         }
-        return equal(
-                "the line that came out of the relay",
-                Optional.of(line),
-                to.readLine().receiveOrEmpty());
+        return reads(to, Optional.of(line));
+    }
+
+    boolean reads(Connection side, Optional<String> expected) {
+        awaited.add(name(side) + " to read " + shown(expected));
+        Optional<String> read = side.readLine().receiveOrEmpty();
+        that(
+                read.equals(expected),
+                story + "Next " + name(side) + " should read " + shown(expected) + ", but it read " + shown(read)
+                        + ".");
+        story.did(name(side) + " reads " + shown(read));
+        awaited.add("relay to return");
+        return true;
+    }
+
+    String shown(Optional<String> line) {
+        return line.map(text -> "\"" + text + "\"").orElse("the end of the stream");
     }
 
     boolean outlastsAFlood(Connection talker, Connection slow) {
         List<String> lines = IntStream.range(0, 1_100)
                 .mapToObj(n -> n % 100 == 1 ? "" : " line " + n)
                 .toList();
+        story.did(name(talker) + " writes 1,100 lines, and for a minute " + name(slow) + " reads none");
         Proc flood = go("talker", () -> lines.forEach(talker::println));
         sleep(Duration.ofMinutes(1));
         passes(slow, "wait a moment", talker);
@@ -46,17 +81,20 @@ static final class Call {
             flood.join();
             talker.closeOutput();
         });
+        awaited.add(name(slow) + " to read all 1,100 lines, and then the end of the stream");
         List<String> heard = new ArrayList<>();
         slow.lines().forEach(heard::add);
-        return equal("the lines that came out of the relay", lines, heard) && ends(slow, talker);
+        return equal(
+                        "of the lines that " + name(talker) + " wrote, those that " + name(slow) + " read",
+                        lines,
+                        heard)
+                && ends(slow, talker);
     }
 
     boolean ends(Connection from, Connection to) {
+        story.did(name(from) + " ends its stream");
         from.closeOutput();
-        return equal(
-                "what one side read after the other had ended its stream",
-                Optional.empty(),
-                to.readLine().receiveOrEmpty());
+        return reads(to, Optional.empty());
     }
 }
 
@@ -67,6 +105,7 @@ void main() {
         call.passes(call.server, "pong", call.caller);
         call.caller.closeOutput();
         call.server.closeOutput();
+        call.story.did("both sides end their streams");
         return true;
     }));
     test("the server may speak first, and twice", explored(() -> {
@@ -91,12 +130,10 @@ void main() {
     test("a side that is not reading does not stop the other direction", explored(() -> {
         Call call = new Call();
         call.caller.writeLine("hello");
+        call.story.did("the caller writes \"hello\", which the server does not read yet");
         sleep(Duration.ofMinutes(1));
         call.passes(call.server, "welcome", call.caller);
-        return equal(
-                        "the line that was waiting for the server",
-                        "hello",
-                        call.server.readLine().receive())
+        return call.reads(call.server, Optional.of("hello"))
                 && call.ends(call.server, call.caller)
                 && call.ends(call.caller, call.server);
     }));

@@ -6,8 +6,10 @@ import static minitest.explore.Explore.*;
 
 import csp.*;
 import csp.io.*;
+import minitest.Scenario;
 
 static final class Post {
+    final Scenario story = new Scenario();
     final Connection.Pair wire = Connection.pair();
     final Iterator<String> screen = wire.client().lines().iterator();
     final Deque<String> unread = new ArrayDeque<>();
@@ -18,17 +20,24 @@ static final class Post {
     Post(int room) {
         this.room = room;
         outbox = new Outbox(wire.server(), room);
+        story.did("new Outbox(listener, " + room + ")");
     }
 
     boolean posts(int count) {
         for (int n = 0; n < count; n++) {
             String line = "line " + ++posted;
-            long start = elapsed().toMillis();
+            String call = "post(\"" + line + "\")";
+            Duration start = elapsed();
             boolean accepted = outbox.post(line);
-            equal("milliseconds for which post waited", 0L, elapsed().toMillis() - start);
-            that(
-                    accepted ? unread.size() <= room : unread.size() >= room,
-                    "With room = %s and %s unread, post answered %s.".formatted(room, unread.size(), accepted));
+            Duration waited = elapsed().minus(start);
+            if (waited.toMillis() > 0) equal(story + "How long " + call + " took", Duration.ZERO, waited);
+            if (accepted ? unread.size() > room : unread.size() < room) {
+                equal(
+                        story + call + ", with room = " + room + " and " + unread.size() + " unread",
+                        !accepted,
+                        accepted);
+            }
+            story.got(call, accepted);
             if (accepted) unread.add(line);
             if (posted % 20 == 0) sleep(Duration.ofSeconds(1));
         }
@@ -36,21 +45,44 @@ static final class Post {
     }
 
     boolean reads(int count) {
+        String last = count == 0 ? "" : List.copyOf(unread).get(count - 1);
+        Reminder patience = giveUpOn("the listener to get each line up to \"" + last + "\"");
         for (int n = 0; n < count; n++) {
-            that(screen.hasNext(), "The connection was closed before the listener had read " + unread.peek() + ".");
-            equal("the listener's next line", unread.remove(), screen.next());
+            that(
+                    screen.hasNext(),
+                    story + "The connection was closed before the listener had read \"" + unread.peek() + "\".");
+            story.expect("the listener's next read", unread.remove(), screen.next());
         }
+        patience.stop();
         sleep(Duration.ofSeconds(1));
         return true;
     }
 
     boolean finishes() {
         Proc finisher = go("finisher", outbox::finish);
+        story.did("finish() is called, and an hour passes");
         sleep(Duration.ofHours(1));
-        that(unread.isEmpty() || finisher.isAlive(), "finish returned before the listener had read everything.");
+        that(
+                unread.isEmpty() || finisher.isAlive(),
+                story + "finish has returned, but it should wait for the listener, who has " + unread.size()
+                        + " still to read.");
         reads(unread.size());
-        return that(!finisher.isAlive(), "finish has not returned, though the listener has read everything.")
-                && that(!screen.hasNext(), "The listener got a line that post had refused, or got one twice.");
+        that(!finisher.isAlive(), story + "finish has not returned, though the listener has read everything.");
+        Reminder patience = giveUpOn("the connection to be closed");
+        if (screen.hasNext())
+            that(
+                    false,
+                    story + "The listener had read all that post accepted, but then got \"" + screen.next()
+                            + "\".");
+        patience.stop();
+        return true;
+    }
+
+    // Without this, a wait that never ends would be reported as a deadlock of the check's own.
+    Reminder giveUpOn(String awaited) {
+        return runAfter(
+                Duration.ofDays(1),
+                () -> that(false, story + "The check waited a day in vain for " + awaited + "."));
     }
 }
 

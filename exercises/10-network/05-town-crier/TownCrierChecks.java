@@ -6,9 +6,13 @@ import static minitest.explore.Explore.*;
 
 import csp.*;
 import csp.io.*;
+import minitest.Scenario;
+import minitest.explore.*;
 
 // The keen listener reads each line as it comes. The others are listed on either side of it.
 static final class Square {
+    final Scenario story = new Scenario();
+    final Journal<String> awaited = new Journal<>();
     final Chan<String> news = Chan.unbuffered("news");
     final Connection.Pair other = Connection.pair();
     final Connection.Pair keen = Connection.pair();
@@ -22,19 +26,31 @@ static final class Square {
         List<Connection> listeners = Stream.concat(Stream.of(other.server(), keen.server()), Stream.of(more))
                 .toList();
         crier = go("crier", () -> TownCrier.cry(news, listeners));
+        story.did("cry is given a slow listener, and a keen one who reads each line at once");
+        // Without this, a wait that never ends would be reported as a deadlock of the check's own.
+        runAfter(
+                Duration.ofDays(1),
+                () -> that(
+                        false,
+                        story + "The check waited a day in vain for "
+                                + awaited.entries().getLast() + "."));
     }
 
     boolean cries(int count) {
         for (int n = 0; n < count; n++) {
             String line = "line " + cried++;
             Duration start = elapsed();
+            awaited.add("cry to receive \"" + line + "\" from news");
             news.send(line);
-            that(keenScreen.hasNext(), "A listener who had read every line was disconnected before " + line + ".");
-            equal("the keen listener's next line", line, keenScreen.next());
-            equal(
-                    "how long the keen listener waited for " + line,
-                    Duration.ZERO,
-                    elapsed().minus(start));
+            story.did("\"" + line + "\" is sent on news");
+            awaited.add("\"" + line + "\" to reach the keen listener");
+            if (!keenScreen.hasNext())
+                that(false, story + "The keen listener was disconnected, though it had read every earlier line.");
+            String read = keenScreen.next();
+            if (!read.equals(line)) equal(story + "The keen listener's next line", line, read);
+            Duration waited = elapsed().minus(start);
+            if (!waited.isZero())
+                equal(story + "How long the keen listener waited for that line", Duration.ZERO, waited);
             sleep(Duration.ofSeconds(1));
         }
         return true;
@@ -42,28 +58,45 @@ static final class Square {
 
     boolean otherReads(int count) {
         for (int n = 0; n < count; n++) {
-            that(otherScreen.hasNext(), "A listener who was " + (cried - otherRead) + " behind was disconnected.");
-            equal("the slow listener's next line", "line " + otherRead++, otherScreen.next());
+            awaited.add("\"line " + otherRead + "\" to reach the slow listener");
+            that(
+                    otherScreen.hasNext(),
+                    story + "The slow listener was disconnected, though it was only " + (cried - otherRead)
+                            + " behind.");
+            story.expect("the slow listener's next read", "line " + otherRead++, otherScreen.next());
         }
         sleep(Duration.ofSeconds(1));
         return true;
     }
 
+    void otherHangsUp() {
+        other.client().disconnect();
+        story.did("the slow listener hangs up");
+    }
+
     boolean otherIsCutOff() {
+        awaited.add("the slow listener, who is " + (cried - otherRead) + " lines behind, to be disconnected");
         return that(
                 !otherScreen.hasNext(),
-                "A listener who was " + (cried - otherRead) + " behind was not disconnected.");
+                story + "The slow listener is " + (cried - otherRead)
+                        + " lines behind. It should have been disconnected, but it can still read.");
     }
 
     boolean newsEnds() {
         news.close();
+        story.did("news is closed, and an hour passes");
         sleep(Duration.ofHours(1));
         return true;
     }
 
     boolean ends() {
-        that(!otherScreen.hasNext() && !keenScreen.hasNext(), "A listener got a line after the last of the news.");
+        awaited.add("the listeners' connections to be closed");
+        that(
+                !otherScreen.hasNext() && !keenScreen.hasNext(),
+                story + "A listener got a line after the last of the news.");
+        awaited.add("cry to return");
         crier.join();
+        awaited.add("every process that cry started to end");
         return true;
     }
 }
@@ -73,13 +106,16 @@ void main() {
         Square square = new Square();
         return square.cries(3)
                 && square.newsEnds()
-                && that(square.crier.isAlive(), "cry returned before a listener had caught up.")
+                && that(
+                        square.crier.isAlive(),
+                        square.story + "cry has returned, but it should wait for the slow listener, "
+                                + "who has 3 lines still to read.")
                 && square.otherReads(3)
                 && square.ends();
     }));
     test("a listener who hangs up disturbs nobody", explored(() -> {
         Square square = new Square();
-        square.other.client().disconnect();
+        square.otherHangsUp();
         return square.cries(2) && square.newsEnds() && square.ends();
     }));
     test("a listener who never reads is cut off", explored(() -> {
@@ -90,7 +126,7 @@ void main() {
         Square square = new Square();
         square.cries(2);
         square.newsEnds();
-        square.other.client().disconnect();
+        square.otherHangsUp();
         return square.ends();
     }));
     test("with no news, the listeners are closed", explored(() -> {

@@ -31,9 +31,9 @@ void main() {
         Duration limit = Duration.ofMillis(1_250);
         return equal("with no reply, the result", Optional.empty(), RightReply.await(in, 7, limit))
                 && equal(
-                        "with a limit of 1,250 ms, the milliseconds that it waited",
-                        1_250L,
-                        elapsed().toMillis());
+                        "with a limit of 1.25 s and no reply, when await returned",
+                        limit,
+                        elapsed().truncatedTo(ChronoUnit.MILLIS));
     }));
     test("any number of wrong replies may come first", once("1,100 wrong replies", () -> {
         List<Reply> replies = new ArrayList<>(Collections.nCopies(1_100, new Reply(999, 1)));
@@ -68,11 +68,11 @@ boolean awaits(int id, int limit, List<Reply> replies) {
     String story = "waiting %s s for id %s%s"
             .formatted(limit, id, replies.size() > 9 ? "" : ", with the replies " + replies);
     return equal(
-                    story + ", the result",
+                    story + ", the reply that await gave",
                     right.map(Reply::toString),
                     RightReply.await(in, id, Duration.ofSeconds(limit)))
             && equal(
-                    story + ", the second at which it returned",
-                    (long) right.map(Reply::second).orElse(limit),
-                    elapsed().toSeconds());
+                    story + ", when await returned",
+                    Duration.ofSeconds(right.map(Reply::second).orElse(limit)),
+                    elapsed().truncatedTo(ChronoUnit.SECONDS));
 }

@@ -5,6 +5,8 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
+import minitest.Durations;
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 static final class Network {
@@ -12,46 +14,55 @@ static final class Network {
     final Chan<AskAgain.Packet> in = Chan.buffered("in", 9);
     final Journal<Long> sentAt = new Journal<>();
     final AskAgain client = new AskAgain(out, in);
-    final String story;
+    final Scenario events = new Scenario();
 
     // For each packet in turn, after how many milliseconds its replies come.
     Network(int[]... fates) {
-        story = IntStream.range(0, fates.length)
-                        .filter(n -> fates[n].length > 0)
-                        .mapToObj(n -> "Packet " + (n + 1) + " is answered after "
-                                + IntStream.of(fates[n])
-                                        .mapToObj(millis -> millis + " ms")
-                                        .collect(Collectors.joining(" and "))
-                                + ". ")
-                        .collect(Collectors.joining())
-                + "Any other packet is lost.";
         go("network", () -> {
             for (AskAgain.Packet packet : out) {
                 int number = sentAt.size();
                 sentAt.add(elapsed().toMillis());
+                note("you send " + packet
+                        + (number < fates.length && fates[number].length > 0 ? "" : ", which is lost"));
                 for (int millis : number < fates.length ? fates[number] : new int[0]) {
+                    String sent = Durations.show(elapsed());
                     go("reply", () -> {
                         sleep(Duration.ofMillis(millis));
-                        in.send(new AskAgain.Packet(packet.id(), packet.text() + "!"));
+                        AskAgain.Packet reply = new AskAgain.Packet(packet.id(), packet.text() + "!");
+                        note(reply + " comes, for the packet sent at " + sent);
+                        in.send(reply);
                     });
                 }
             }
         });
     }
 
+    void note(String event) {
+        events.did("at " + Durations.show(elapsed()) + ", " + event);
+    }
+
     boolean answers(String question, String answer, long millis) {
-        String call =
-                story + " For ask(\"" + question + "\") at " + elapsed().toMillis() + " ms, ";
-        return equal(call + "the result", Optional.ofNullable(answer), client.ask(question))
+        String call = "ask(\"" + question + "\")";
+        note(call + " is called");
+        Optional<String> result = client.ask(question);
+        return equal(events + "What " + call + " gave", Optional.ofNullable(answer), result)
                 && equal(
-                        call + "the millisecond at which it returned",
-                        millis,
-                        elapsed().toMillis());
+                        events + "When " + call + " returned",
+                        Duration.ofMillis(millis),
+                        elapsed().truncatedTo(ChronoUnit.MILLIS));
     }
 
     boolean sent(Long... millis) {
         out.close();
-        return equal(story + " The milliseconds at which packets were sent", List.of(millis), sentAt.entries());
+        List<Long> actual = sentAt.entries();
+        String given = events.toString();
+        for (int n = 0; n < Math.min(millis.length, actual.size()); n++) {
+            equal(
+                    given + "When your packet number " + (n + 1) + " was sent",
+                    Duration.ofMillis(millis[n]),
+                    Duration.ofMillis(actual.get(n)));
+        }
+        return equal(given + "The number of packets sent", millis.length, actual.size());
     }
 }
 

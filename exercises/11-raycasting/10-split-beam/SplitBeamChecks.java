@@ -58,7 +58,17 @@ boolean leaves(String expected, String light, int depth, int column) {
             .map(beam -> reduced(beam.left()) + ".." + reduced(beam.right()))
             .collect(Collectors.joining(" "));
     return equal(
-            "the beams \"" + light + "\" past a wall at depth " + depth + ", column " + column, expected, actual);
+            "what is left of the beams " + listed(light) + " past a wall at depth " + depth + ", column " + column,
+            listed(expected),
+            listed(actual));
+}
+
+List<String> listed(String beams) {
+    return beams.isEmpty()
+            ? List.of()
+            : Stream.of(beams.split(" "))
+                    .map(beam -> "from " + beam.replace("..", " to "))
+                    .toList();
 }
 
 String reduced(SplitBeam.Slope slope) {

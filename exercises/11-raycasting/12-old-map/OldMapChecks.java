@@ -58,13 +58,14 @@ void main() {
 
 boolean draws(String expected, Look... looks) {
     OldMap map = new OldMap();
-    StringBuilder story = new StringBuilder("A new map looks at:\n");
+    StringBuilder story = new StringBuilder(
+            "A new map takes these looks at a cave of one row, where x marks a cell in view and r a rat:\n");
     for (Look look : looks) {
         take(look, map);
         story.append(
                 "  cave |%s|  in view |%s|  rats |%s|\n".formatted(look.terrain(), look.inView(), look.rats()));
     }
-    return equal(story + "Its drawing", expected, drawing(map, expected.length()));
+    return equal(story + "Its symbols, from left to right", expected, drawing(map, expected.length()));
 }
 
 void take(Look look, OldMap map) {

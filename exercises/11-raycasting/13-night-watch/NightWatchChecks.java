@@ -8,6 +8,7 @@ import static minitest.explore.Inputs.*;
 import csp.*;
 
 static final class Watch {
+    static final Duration PATIENCE = Duration.ofDays(1);
     final Chan<String> ticks = Chan.unbuffered("ticks");
     final Chan<Integer> noises = Chan.unbuffered("noises");
     final Chan<Integer> steps = Chan.unbuffered("steps");
@@ -20,14 +21,30 @@ static final class Watch {
 
     boolean walks(Integer... cells) {
         for (Integer cell : cells) {
-            ticks.send("tick");
+            ticks();
             reports(cell);
         }
         return true;
     }
 
+    void ticks() {
+        boolean taken = select(
+                onSend(ticks, "tick").then(() -> true), onTimeout(PATIENCE).then(() -> false));
+        if (!taken) that(false, soFar() + ", he did not receive a tick, though it was on offer for a day");
+    }
+
+    Optional<Integer> next(String awaited) {
+        return select(
+                onReceive(steps).then(Optional::of),
+                onClosed(steps).then(Optional::empty),
+                onTimeout(PATIENCE).then(() -> {
+                    throw new AssertionError(soFar() + ", the check waited a day in vain for " + awaited);
+                }));
+    }
+
     boolean reports(int cell) {
-        int reported = steps.receive();
+        int reported = next("his step to " + cell + " to be sent on steps")
+                .orElseThrow(() -> new AssertionError(soFar() + ", steps was closed before his step to " + cell));
         if (reported != cell) equal(soFar() + ", his next cell", cell, reported);
         return story.add("a step to " + cell);
     }
@@ -47,7 +64,12 @@ static final class Watch {
 
     boolean goesHome() {
         ticks.close();
-        return equal("a step after the last tick", Optional.empty(), steps.receiveOrEmpty());
+        return stops();
+    }
+
+    boolean stops() {
+        return equal(
+                "a step after the last tick", Optional.empty(), next("steps to be closed, once ticks was closed"));
     }
 }
 
@@ -87,13 +109,13 @@ void main() {
     test("he hears while his step waits to be taken", explored(() -> {
         Watch watch = new Watch(5);
         watch.walks(1);
-        watch.ticks.send("tick");
+        watch.ticks();
         return watch.hears(5) && watch.hears(0) && watch.reports(2) && watch.walks(1) && watch.goesHome();
     }));
     test("he turns to a noise in the cell that he has just left", explored(() -> {
         Watch watch = new Watch(5);
         watch.walks(1);
-        watch.ticks.send("tick");
+        watch.ticks();
         return watch.hears(1) && watch.reports(2) && watch.walks(1) && watch.goesHome();
     }));
     test("no step is lost when nobody is quick to take it", explored(() -> {
@@ -104,16 +126,19 @@ void main() {
         });
         sleep(Duration.ofHours(1));
         List<Integer> reported = new ArrayList<>();
-        watch.steps.forEach(reported::add);
+        for (Optional<Integer> step;
+                (step = watch.next(
+                                "another step or the close of steps, after three ticks and the steps " + reported))
+                        .isPresent(); ) {
+            reported.add(step.orElseThrow());
+        }
         return equal("his steps after three ticks", List.of(1, 2, 3), reported);
     }));
     test("he reports his last step, and still hears, after the ticks have ended", explored(() -> {
         Watch watch = new Watch(5);
-        watch.ticks.send("tick");
+        watch.ticks();
         watch.ticks.close();
-        return watch.hears(4)
-                && watch.reports(1)
-                && equal("a step after the last tick", Optional.empty(), watch.steps.receiveOrEmpty());
+        return watch.hears(4) && watch.reports(1) && watch.stops();
     }));
     test("he knows a noise at his feet, however far he has walked", once("a corridor from 0 to 200", () -> {
         Watch watch = new Watch(200);

@@ -35,7 +35,7 @@ void main() {
         byte[] other = "another key".getBytes(StandardCharsets.UTF_8);
         return redeems("10% off")
                 && equal(
-                        "redeeming it with another key",
+                        "redeeming a coupon with a key other than the one that signed it",
                         Optional.empty(),
                         SignedCoupon.redeem(coupon("10% off"), other, text -> text));
     });
@@ -44,7 +44,7 @@ void main() {
 
 boolean redeems(String text) throws GeneralSecurityException {
     return equal(
-            "what the parser made of " + coupon(text),
+            "redeeming the genuine coupon \"" + coupon(text) + "\", with a parser that puts < and > round its text",
             Optional.of("<" + text + ">"),
             SignedCoupon.redeem(coupon(text), KEY, inside -> "<" + inside + ">"));
 }
@@ -55,7 +55,7 @@ boolean refuses(String coupon) throws GeneralSecurityException {
         parsed.add(text);
         return text;
     });
-    return equal("redeeming \"" + coupon + "\"", Optional.empty(), result)
+    return equal("redeeming \"" + coupon + "\", which is not a genuine coupon", Optional.empty(), result)
             && equal("what the parser was given for \"" + coupon + "\"", List.of(), parsed);
 }
 

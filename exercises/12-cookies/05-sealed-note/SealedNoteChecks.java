@@ -21,7 +21,8 @@ void main() {
             "no nonce comes again after a restart",
             () -> that(
                     !firstNonceOfARun().equals(firstNonceOfARun()),
-                    "two runs began with the same nonce: counters, clocks and Random can all repeat"));
+                    "The program was run twice, with the same clock and the same seed for Random. "
+                            + "The first note had the same nonce both times, and no nonce may be used twice."));
     test("all of the nonce is left to chance", () -> {
         List<String> nonces =
                 Stream.generate(this::firstNonceOfARun).limit(8).toList();
@@ -34,7 +35,7 @@ void main() {
     test(
             "a note is good for one purpose only",
             () -> equal(
-                    "opening a nickname as a role",
+                    "opening, for the purpose \"role\", a note that was sealed for the purpose \"nickname\"",
                     Optional.empty(),
                     SealedNote.open(KEY, "role", SealedNote.seal(KEY, "nickname", "admin"))));
     test("an altered or shortened note does not open", () -> {
@@ -42,14 +43,17 @@ void main() {
         for (int i = 0; i < sealed.length; i++) {
             byte[] altered = sealed.clone();
             altered[i] ^= 1;
-            equal("with byte " + i + " changed", Optional.empty(), SealedNote.open(KEY, "note", altered));
             equal(
-                    "cut to " + i + " bytes",
+                    "opening a sealed note with byte " + i + " changed",
+                    Optional.empty(),
+                    SealedNote.open(KEY, "note", altered));
+            equal(
+                    "opening a sealed note that is cut to " + i + " bytes",
                     Optional.empty(),
                     SealedNote.open(KEY, "note", Arrays.copyOf(sealed, i)));
         }
         return equal(
-                "with a byte added",
+                "opening a sealed note with a byte added",
                 Optional.empty(),
                 SealedNote.open(KEY, "note", Arrays.copyOf(sealed, sealed.length + 1)));
     });
@@ -62,13 +66,20 @@ void main() {
         cipher.init(Cipher.ENCRYPT_MODE, key, new GCMParameterSpec(128, sealed, 0, 12));
         cipher.updateAAD(purpose.getBytes(StandardCharsets.UTF_8));
         byte[] expected = cipher.doFinal(text.getBytes(StandardCharsets.UTF_8));
-        return equal("what follows the nonce", expected, Arrays.copyOfRange(sealed, 12, sealed.length))
-                && equal("opening it", Optional.of(text), SealedNote.open(key, purpose, sealed));
+        return equal(
+                        "the bytes after the 12 of the nonce, "
+                                + "compared with what AES-GCM gives for that key, nonce, purpose and text",
+                        expected,
+                        Arrays.copyOfRange(sealed, 12, sealed.length))
+                && equal(
+                        "opening the note that was just sealed",
+                        Optional.of(text),
+                        SealedNote.open(key, purpose, sealed));
     }));
     test("a note does not open with another key", () -> {
         SecretKey other = new SecretKeySpec("k".repeat(32).getBytes(StandardCharsets.UTF_8), "AES");
         return equal(
-                "opening it",
+                "opening a note with a key other than the one that sealed it",
                 Optional.empty(),
                 SealedNote.open(other, "note", SealedNote.seal(KEY, "note", "pie")));
     });

@@ -3,6 +3,8 @@ import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
 import static minitest.explore.Inputs.*;
 
+import minitest.Scenario;
+
 record Named(String name) implements KeyRing.Signer {
     @Override
     public String sign(String text) {
@@ -17,69 +19,87 @@ record Named(String name) implements KeyRing.Signer {
     }
 }
 
+// A key ring that notes its calls, for a failure to show.
+static final class Ring {
+    final Scenario calls = new Scenario();
+    final KeyRing keys;
+
+    Ring(String first, String... later) {
+        keys = new KeyRing(new Named(first));
+        calls.did("new KeyRing(" + first + "), where that key signs \"ada\" as \"ada--" + first + "\"");
+        for (String name : later) rotate(name);
+    }
+
+    void rotate(String name) {
+        keys.rotate(new Named(name));
+        calls.did("rotate(" + name + ")");
+    }
+
+    void revokeOld() {
+        keys.revokeOld();
+        calls.did("revokeOld()");
+    }
+
+    boolean signs(String cookie) {
+        return equal(calls + "sign(\"ada\")", cookie, keys.sign("ada"));
+    }
+
+    boolean reads(String cookie, String renewed) {
+        return equal(
+                calls + "read(\"" + cookie + "\")",
+                Optional.of(new KeyRing.Reading("ada", renewed)),
+                keys.read(cookie));
+    }
+
+    boolean refuses(String cookie) {
+        return equal(calls + "read(\"" + cookie + "\")", Optional.empty(), keys.read(cookie));
+    }
+}
+
 void main() {
     test(
             "one key signs and reads",
-            () -> equal("signing ada", "ada--jan", ring("jan").sign("ada"))
-                    && reads(ring("jan"), "ada--jan", "ada--jan")
-                    && refuses(ring("jan"), "ada--forged"));
-    test(
-            "the newest key signs",
-            () -> equal(
-                    "signing ada with the keys jan, feb and mar",
-                    "ada--mar",
-                    ring("jan", "feb", "mar").sign("ada")));
+            () -> new Ring("jan").signs("ada--jan")
+                    && new Ring("jan").reads("ada--jan", "ada--jan")
+                    && new Ring("jan").refuses("ada--forged"));
+    test("the newest key signs", () -> new Ring("jan", "feb", "mar").signs("ada--mar"));
     test(
             "a cookie from the key before is read, and signed afresh",
-            () -> reads(ring("jan", "feb"), "ada--jan", "ada--feb")
-                    && reads(ring("jan", "feb"), "ada--feb", "ada--feb"));
+            () -> new Ring("jan", "feb").reads("ada--jan", "ada--feb")
+                    && new Ring("jan", "feb").reads("ada--feb", "ada--feb"));
     test(
             "older keys are dropped",
-            () -> refuses(ring("jan", "feb", "mar"), "ada--jan")
-                    && reads(ring("jan", "feb", "mar"), "ada--feb", "ada--mar"));
+            () -> new Ring("jan", "feb", "mar").refuses("ada--jan")
+                    && new Ring("jan", "feb", "mar").reads("ada--feb", "ada--mar"));
     test("revokeOld drops a leaked key, and twice does no more", () -> {
-        KeyRing ring = ring("jan", "feb");
+        Ring ring = new Ring("jan", "feb");
         ring.revokeOld();
         ring.revokeOld();
-        return refuses(ring, "ada--jan") && reads(ring, "ada--feb", "ada--feb");
+        return ring.refuses("ada--jan") && ring.reads("ada--feb", "ada--feb");
     });
     test("revokeOld with no old key harms neither this key nor the next rotation", () -> {
-        KeyRing ring = ring("jan");
+        Ring ring = new Ring("jan");
         ring.revokeOld();
-        reads(ring, "ada--jan", "ada--jan");
-        ring.rotate(new Named("feb"));
-        return reads(ring, "ada--jan", "ada--feb");
+        ring.reads("ada--jan", "ada--jan");
+        ring.rotate("feb");
+        return ring.reads("ada--jan", "ada--feb");
     });
     test("a revoked key stays dead, whatever follows", generated(given -> {
-        KeyRing ring = ring("key0");
+        Ring ring = new Ring("key0");
         int newest = 0;
         int oldestGood = 0;
         for (String call : given.any("calls after starting with key0", lists(oneOf("rotate", "revokeOld"), 0, 6))) {
             if (call.equals("rotate")) {
                 oldestGood = newest++;
-                ring.rotate(new Named("key" + newest));
+                ring.rotate("key" + newest);
             } else {
                 oldestGood = newest;
                 ring.revokeOld();
             }
-            for (int key = 0; key < oldestGood; key++) refuses(ring, "ada--key" + key);
-            for (int key = oldestGood; key <= newest; key++) reads(ring, "ada--key" + key, "ada--key" + newest);
+            for (int key = 0; key < oldestGood; key++) ring.refuses("ada--key" + key);
+            for (int key = oldestGood; key <= newest; key++) ring.reads("ada--key" + key, "ada--key" + newest);
         }
         return true;
     }));
     suite();
-}
-
-KeyRing ring(String first, String... later) {
-    KeyRing ring = new KeyRing(new Named(first));
-    for (String name : later) ring.rotate(new Named(name));
-    return ring;
-}
-
-boolean reads(KeyRing ring, String cookie, String renewed) {
-    return equal("reading " + cookie, Optional.of(new KeyRing.Reading("ada", renewed)), ring.read(cookie));
-}
-
-boolean refuses(KeyRing ring, String cookie) {
-    return equal("reading " + cookie, Optional.empty(), ring.read(cookie));
 }

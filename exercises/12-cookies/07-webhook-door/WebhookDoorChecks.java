@@ -67,8 +67,8 @@ String signature(byte[] body) throws GeneralSecurityException {
 boolean is(boolean genuine, Map<String, List<String>> headers, byte[] body) {
     try {
         return equal(
-                "isGenuine for " + new TreeMap<>(headers) + " with the bytes "
-                        + HexFormat.of().formatHex(body),
+                "The body is " + shown(body) + ", whose right signature is " + signature(body)
+                        + ".\nisGenuine with the headers " + new TreeMap<>(headers),
                 genuine,
                 WebhookDoor.isGenuine(headers, body, KEY));
     } catch (GeneralSecurityException e) {
@@ -78,4 +78,11 @@ boolean is(boolean genuine, Map<String, List<String>> headers, byte[] body) {
 
 static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
+}
+
+String shown(byte[] body) {
+    String text = new String(body, StandardCharsets.ISO_8859_1);
+    return text.matches("[ -~\r\n]*")
+            ? "\"" + text.replace("\r", "\\r").replace("\n", "\\n") + "\""
+            : "the bytes " + HexFormat.ofDelimiter(" ").formatHex(body) + " (in hexadecimal)";
 }

@@ -2,85 +2,124 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Scenario;
 import minitest.explore.Journal;
+
+// A shop that notes its calls, for a failure to show. There the ids that it gives out are called id1,
+// id2 and so on.
+static final class Shop {
+    final GuestBasket sessions = new GuestBasket();
+    final Scenario calls = new Scenario();
+    final List<String> ids = new ArrayList<>();
+
+    String arrive() {
+        return issued("arrive()", sessions.arrive());
+    }
+
+    String logIn(String id, String user) {
+        return issued("logIn(" + named(id) + ", \"" + user + "\")", sessions.logIn(id, user));
+    }
+
+    void logOut(String id) {
+        sessions.logOut(id);
+        calls.did("logOut(" + named(id) + ")");
+    }
+
+    void buy(String id, String item) {
+        Optional<GuestBasket.Session> session = sessions.find(id);
+        that(session.isPresent(), calls + "find(" + named(id) + ") should give a session, but gave none.");
+        try {
+            session.orElseThrow().basket().add(item);
+        } catch (UnsupportedOperationException e) {
+            that(
+                    false,
+                    calls + "Adding a " + item + " to the basket that find(" + named(id)
+                            + ") gives threw UnsupportedOperationException. "
+                            + "A basket must be a list that can be changed.");
+        }
+        calls.did("a " + item + " is added to the basket that find(" + named(id) + ") gives");
+    }
+
+    boolean finds(String id, String user, String... basket) {
+        return calls.expect(
+                "find(" + named(id) + ")",
+                Optional.of(new GuestBasket.Session(user, List.of(basket))),
+                sessions.find(id));
+    }
+
+    boolean findsNothing(String id) {
+        return calls.expect("find(" + named(id) + ")", Optional.empty(), sessions.find(id));
+    }
+
+    boolean hasOnly(List<String> live, List<String> among) {
+        return among.stream()
+                .allMatch(id -> equal(
+                        calls + "whether find(" + named(id) + ") gives a session",
+                        live.contains(id),
+                        sessions.find(id).isPresent()));
+    }
+
+    String issued(String call, String id) {
+        if (!ids.contains(id)) ids.add(id);
+        calls.did(call + " gave " + named(id));
+        return id;
+    }
+
+    String named(String id) {
+        return ids.contains(id) ? "id" + (ids.indexOf(id) + 1) : "\"" + id + "\"";
+    }
+}
 
 void main() {
     test("a guest's basket is still there after logging in", () -> {
-        GuestBasket shop = new GuestBasket();
+        Shop shop = new Shop();
         String guest = shop.arrive();
-        shop.find(guest).orElseThrow().basket().add("pie");
-        return equal(
-                "Ada's session",
-                Optional.of(new GuestBasket.Session("ada", List.of("pie"))),
-                shop.find(shop.logIn(guest, "ada")));
+        shop.buy(guest, "pie");
+        return shop.finds(shop.logIn(guest, "ada"), "ada", "pie");
     });
     test("an id that was known before the login is useless after it", () -> {
-        GuestBasket shop = new GuestBasket();
+        Shop shop = new Shop();
         String planted = shop.arrive();
         shop.logIn(planted, "ada");
         String ada = shop.logIn("made-up", "ada");
-        return equal("the guest's id", Optional.empty(), shop.find(planted))
-                && equal("an id that was made up", Optional.empty(), shop.find("made-up"))
-                && equal(
-                        "the session from a login with that id",
-                        Optional.of(new GuestBasket.Session("ada", List.of())),
-                        shop.find(ada));
+        return shop.findsNothing(planted) && shop.findsNothing("made-up") && shop.finds(ada, "ada");
     });
     test("a login ends the id of whoever was logged in with it", () -> {
-        GuestBasket shop = new GuestBasket();
+        Shop shop = new Shop();
         String ada = shop.logIn(shop.arrive(), "ada");
         shop.logIn(ada, "bob");
-        return equal("Ada's id, after Bob logged in with it", Optional.empty(), shop.find(ada));
+        return shop.findsNothing(ada);
     });
     test("a login with an unknown id gets a basket that can be filled", () -> {
-        GuestBasket shop = new GuestBasket();
+        Shop shop = new Shop();
         String ada = shop.logIn("made-up", "ada");
-        shop.find(ada).orElseThrow().basket().add("pie");
-        return equal(
-                "the basket after a pie was added",
-                List.of("pie"),
-                shop.find(ada).orElseThrow().basket());
+        shop.buy(ada, "pie");
+        return shop.finds(ada, "ada", "pie");
     });
     test("logging out ends the right sessions", () -> {
-        GuestBasket shop = new GuestBasket();
+        Shop shop = new Shop();
         List<String> ids = Stream.of("ada", "ada", "ada", "bob")
                 .map(user -> shop.logIn(shop.arrive(), user))
                 .toList();
         shop.logOut(ids.getFirst());
-        equal(
-                "which of Ada's three sessions and Bob's one are live, after her first logs out",
-                List.of(false, true, true, true),
-                ids.stream().map(id -> shop.find(id).isPresent()).toList());
-        shop.logOutEverywhere("ADA".toLowerCase(Locale.ROOT));
-        return equal(
-                "which of Ada's three sessions and Bob's one are live, after she logs out everywhere",
-                List.of(false, false, false, true),
-                ids.stream().map(id -> shop.find(id).isPresent()).toList());
+        shop.hasOnly(ids.subList(1, 4), ids);
+        shop.sessions.logOutEverywhere("ADA".toLowerCase(Locale.ROOT));
+        shop.calls.did("logOutEverywhere(\"ada\")");
+        return shop.hasOnly(ids.subList(3, 4), ids);
     });
     test("every guest starts with an empty basket of their own", () -> {
-        GuestBasket shop = new GuestBasket();
-        shop.find(shop.arrive()).orElseThrow().basket().add("pie");
-        shop.find(shop.logIn("made-up", "bob")).orElseThrow().basket().add("tart");
-        return equal(
-                        "the next guest's session",
-                        Optional.of(new GuestBasket.Session("guest", List.of())),
-                        shop.find(shop.arrive()))
-                && equal(
-                        "the next login's session",
-                        Optional.of(new GuestBasket.Session("ada", List.of())),
-                        shop.find(shop.logIn("made-up", "ada")));
+        Shop shop = new Shop();
+        shop.buy(shop.arrive(), "pie");
+        shop.buy(shop.logIn("made-up", "bob"), "tart");
+        return shop.finds(shop.arrive(), "guest") && shop.finds(shop.logIn("made-up", "ada"), "ada");
     });
     test("logging in again as the same user still changes the id", () -> {
-        GuestBasket shop = new GuestBasket();
+        Shop shop = new Shop();
         String first = shop.logIn(shop.arrive(), "ada");
-        shop.find(first).orElseThrow().basket().add("pie");
+        shop.buy(first, "pie");
         String second = shop.logIn(first, "ada");
         shop.logOut("made-up");
-        return equal("her first id", Optional.empty(), shop.find(first))
-                && equal(
-                        "her second id",
-                        Optional.of(new GuestBasket.Session("ada", List.of("pie"))),
-                        shop.find(second));
+        return shop.findsNothing(first) && shop.finds(second, "ada", "pie");
     });
     test("ids have 128 bits that vary", () -> {
         GuestBasket shop = new GuestBasket();
@@ -108,7 +147,8 @@ boolean vary(Supplier<String> issue) {
     return equal("different ids among 4,000", 4_000, Set.copyOf(ids).size())
             && that(
                     Math.round(bits) >= 128,
-                    "ids such as " + ids.getLast() + " vary in only about " + Math.round(bits) + " bits");
+                    "ids such as " + ids.getLast() + " vary in only about " + Math.round(bits)
+                            + " bits, and 128 are needed");
 }
 
 // Each run under the explorer starts with new static fields, the same clock and the same seed.
@@ -119,6 +159,6 @@ boolean unpredictable(String method, Function<GuestBasket, String> issue) {
     onVirtualClock(() -> second.add(issue.apply(new GuestBasket())));
     return that(
             !first.entries().equals(second.entries()),
-            method
-                    + " began two runs with the same id: use a SecureRandom, not a counter, the clock, Random or UUID");
+            "The program was run twice, with the same clock and the same seed for Random and UUID. The first id from "
+                    + method + " was " + first.entries().getFirst() + " both times, so it can be predicted.");
 }

@@ -4,67 +4,80 @@ import static minitest.Minitest.*;
 import static minitest.explore.Cases.*;
 import static minitest.explore.Inputs.*;
 
-Instant now = Instant.EPOCH;
+import minitest.Durations;
+import minitest.Scenario;
+
+// A session on a clock of its own, which notes its calls for a failure to show.
+static final class Session {
+    // Not the epoch itself, which a field that was never set might pass for.
+    static final Instant START = Instant.ofEpochSecond(1_000_000);
+
+    Instant now = START;
+    final TwoClocks clocks = new TwoClocks(() -> now);
+    final Scenario calls = new Scenario();
+
+    Session() {
+        calls.did("at 0 s, the session begins");
+    }
+
+    boolean use(double second, boolean alive) {
+        return calls.expect(moveTo(second) + "use()", alive, clocks.use());
+    }
+
+    boolean peek(double second, boolean alive) {
+        return calls.expect(moveTo(second) + "peek()", alive, clocks.peek());
+    }
+
+    boolean remaining(double second, Duration left) {
+        return calls.expect(moveTo(second) + "remaining()", left, clocks.remaining());
+    }
+
+    String moveTo(double second) {
+        now = START.plusMillis(Math.round(second * 1_000));
+        return "at " + Durations.show(Duration.between(START, now)) + ", ";
+    }
+}
 
 void main() {
     test("a session in use stays alive", () -> {
-        TwoClocks session = open();
-        return equal("alive after 299 s", true, after(299, session::use))
-                && equal("alive after 598 s", true, after(299, session::use))
-                && equal("remaining() just after a use", Duration.ofMinutes(5), session.remaining());
+        Session session = new Session();
+        return session.use(299, true) && session.use(598, true) && session.remaining(598, Duration.ofMinutes(5));
     });
     test("five idle minutes end a session, for good", () -> {
-        TwoClocks session = open();
-        return equal("alive after 300 s", false, after(300, session::use))
-                && equal("alive at the next try", false, after(1, session::use))
-                && equal("remaining() once it has ended", Duration.ZERO, session.remaining());
+        Session session = new Session();
+        return session.use(300, false) && session.use(301, false) && session.remaining(301, Duration.ZERO);
     });
     test("peeking does not keep a session alive", () -> {
-        TwoClocks session = open();
-        return equal("alive after 200 s", true, after(200, session::peek))
-                && equal("remaining() after 200 s and a peek", Duration.ofSeconds(100), session.remaining())
-                && equal("alive after 400 s of peeking", false, after(200, session::peek));
+        Session session = new Session();
+        return session.peek(200, true)
+                && session.remaining(200, Duration.ofSeconds(100))
+                && session.peek(400, false);
     });
     test("an hour ends a session, however busy", () -> {
-        TwoClocks session = open();
-        for (int minute = 1; minute < 60; minute++)
-            equal("alive at minute " + minute, true, after(60, session::use));
-        return equal("remaining() at minute 59", Duration.ofMinutes(1), session.remaining())
-                && equal("alive at minute 60", false, after(60, session::use));
+        Session session = new Session();
+        for (int minute = 1; minute < 60; minute++) session.use(60 * minute, true);
+        return session.remaining(3_540, Duration.ofMinutes(1)) && session.use(3_600, false);
     });
     test("half a second is still time", () -> {
-        TwoClocks session = open();
-        now = now.plusMillis(500);
-        return equal("alive after 299.5 s", true, after(299, session::peek))
-                && equal("remaining() after 299.5 s", Duration.ofMillis(500), session.remaining());
+        Session session = new Session();
+        return session.peek(299.5, true) && session.remaining(299.5, Duration.ofMillis(500));
     });
     test("use, peek and remaining agree on both limits", generated(given -> {
-        TwoClocks session = open();
-        long age = 0;
+        Session session = new Session();
+        int age = 0;
         int busyMinutes = given.any("minutes of steady use", oneOf(0, 50, 56));
-        for (; age < 60L * busyMinutes; age += 60) after(60, session::use);
-        long end = Math.min(age + 300, 3_600);
+        for (; age < 60 * busyMinutes; age += 60) session.use(age + 60, true);
+        int end = Math.min(age + 300, 3_600);
         for (String call : given.any("calls, 100 s apart", lists(oneOf("use", "peek", "remaining"), 1, 8))) {
             age += 100;
-            now = now.plusSeconds(100);
-            String what = call + "() at " + age + " s";
-            if (call.equals("remaining")) {
-                equal(what, Duration.ofSeconds(Math.max(0, end - age)), session.remaining());
-            } else {
-                equal(what, age < end, call.equals("use") ? session.use() : session.peek());
+            switch (call) {
+                case "use" -> session.use(age, age < end);
+                case "peek" -> session.peek(age, age < end);
+                default -> session.remaining(age, Duration.ofSeconds(Math.max(0, end - age)));
             }
             if (call.equals("use") && age < end) end = Math.min(age + 300, 3_600);
         }
         return true;
     }));
     suite();
-}
-
-TwoClocks open() {
-    return new TwoClocks(() -> now);
-}
-
-boolean after(int seconds, BooleanSupplier request) {
-    now = now.plusSeconds(seconds);
-    return request.getAsBoolean();
 }

@@ -5,7 +5,7 @@ void main() {
     test(
             "the header starts with the prefixed name and the value",
             () -> equal(
-                    "the start of the header",
+                    "the start of header(\"id\", \"a+b/c=\")",
                     "__Host-id=a+b/c=",
                     SetCookie.header("id", "a+b/c=").split(";", -1)[0]));
     test(
@@ -14,7 +14,8 @@ void main() {
                     && has("path=/")
                     && that(
                             attributes().stream().noneMatch(one -> one.startsWith("domain")),
-                            "__Host- forbids a Domain"));
+                            "The header \"" + SetCookie.header("id", "x")
+                                    + "\" has a Domain, which the prefix __Host- forbids."));
     test(
             "scripts and other sites' forms do not get the cookie",
             () -> has("httponly") && (attributes().contains("samesite=strict") || has("samesite=lax")));
@@ -49,16 +50,18 @@ void main() {
     test(
             "a value may be empty",
             () -> equal(
-                    "the start of the header",
+                    "the start of header(\"id\", \"\")",
                     "__Host-id=",
                     SetCookie.header("id", "").split(";", -1)[0]));
     test("exactly the characters that the task lists are allowed", () -> {
         for (char c = 0; c < 256; c++) {
             boolean inName = c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '_');
             boolean inValue = c > ' ' && c < 127 && "\",;\\".indexOf(c) < 0;
-            String which = "U+%04X".formatted((int) c) + (c > ' ' && c < 127 ? " (" + c + ")" : "");
-            equal("accepting a name with " + which, inName, accepts("a" + c + "b", "x"));
-            equal("accepting a value with " + which, inValue, accepts("id", "a" + c + "b"));
+            String text = "a" + c + "b";
+            if (inName) allows(text, "x");
+            else refuses(text, "x");
+            if (inValue) allows("id", text);
+            else refuses("id", text);
         }
         return true;
     });
@@ -73,16 +76,32 @@ List<String> attributes() {
 }
 
 boolean has(String attribute) {
-    return that(attributes().contains(attribute), SetCookie.header("id", "x") + " lacks " + attribute);
+    return that(
+            attributes().contains(attribute),
+            "The header \"" + SetCookie.header("id", "x") + "\" lacks the attribute " + attribute
+                    + " (capitals do not matter).");
+}
+
+boolean allows(String name, String value) {
+    return that(
+            accepts(name, value),
+            call(name, value) + " should return a header, but it threw IllegalArgumentException.");
 }
 
 boolean refuses(String name, String value) {
     return that(
             !accepts(name, value),
-            "The name \"%s\" with the value \"%s\" should throw IllegalArgumentException."
-                    .formatted(name, value)
-                    .replace("\r", "\\r")
-                    .replace("\n", "\\n"));
+            call(name, value) + " should throw IllegalArgumentException, but it returned a header.");
+}
+
+// A control character would not show, so it is written as in Java.
+String call(String name, String value) {
+    return ("header(\"" + name + "\", \"" + value + "\")")
+            .replace("\r", "\\r")
+            .replace("\n", "\\n")
+            .chars()
+            .mapToObj(c -> Character.isISOControl(c) ? "\\u%04x".formatted(c) : Character.toString(c))
+            .collect(Collectors.joining());
 }
 
 boolean accepts(String name, String value) {

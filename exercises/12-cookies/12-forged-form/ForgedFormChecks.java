@@ -50,7 +50,12 @@ void main() {
 
 boolean is(boolean allowed, String method, String origin, Map<String, String> form, String token) {
     return equal(
-            "allowing %s %s from %s when the session's token is \"%s\"".formatted(method, form, origin, token),
+            "For this request:\n  method: %s\n  origin: %s\n  form: %s\n  the session's token: \"%s\"\nallows"
+                    .formatted(
+                            method,
+                            origin == null ? "none (null)" : "\"" + origin + "\"",
+                            new TreeMap<>(form),
+                            token),
             allowed,
             ForgedForm.allows(method, origin, form, token));
 }

@@ -12,14 +12,14 @@ void main() {
                 && equal("spending 201 of 200 pence", false, shop.spend("rose", 201))
                 && equal("spending 200 of 200 pence", true, shop.spend("rose", 200))
                 && equal("spending 0 of 0 pence", true, shop.spend("rose", 0))
-                && equal("pence left on that card", 0, shop.balance("rose"))
+                && equal("pence left on a card of 500, after spending 300 and 200", 0, shop.balance("rose"))
                 && equal("pence left on a card of 900 that was not used", 900, shop.balance("fern"));
     }));
     test("an unknown card buys nothing", explored(() -> {
         GiftCard shop = new GiftCard(Map.of("rose", 500));
-        return equal("spending 1 penny of it", false, shop.spend("guess", 1))
-                && equal("spending 0 pence of it", false, shop.spend("guess", 0))
-                && equal("pence on it", 0, shop.balance("guess"));
+        return equal("spending 1 penny with the unknown code \"guess\"", false, shop.spend("guess", 1))
+                && equal("spending 0 pence with the unknown code \"guess\"", false, shop.spend("guess", 0))
+                && equal("the balance of the unknown code \"guess\"", 0, shop.balance("guess"));
     }));
     test(
             "a card for one pie buys one, however many tabs try",
@@ -41,7 +41,8 @@ boolean buys(int pence, List<Integer> prices, List<Integer> affordable) {
     })));
     int spent = affordable.stream().mapToInt(price -> price).sum();
     return equal(
-                    "of the prices " + prices + ", those paid from a card of " + pence + " pence",
+                    "Tabs try to spend " + prices + " pence at the same time, from one card of " + pence
+                            + ". The amounts for which spend gave true",
                     affordable,
                     paid.entries())
             && equal(

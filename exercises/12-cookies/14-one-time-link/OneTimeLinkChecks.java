@@ -34,12 +34,15 @@ void main() {
         String id = links.issue("ada");
         return equal("redeeming a guess", Optional.empty(), links.redeem("guess"))
                 && equal("redeeming Ada's link", Optional.of("ada's token"), links.redeem(id))
-                && equal("redeeming it again", Optional.empty(), links.redeem(id));
+                && equal("redeeming Ada's link a second time", Optional.empty(), links.redeem(id));
     }));
     test("of phones that race, one wins", explored(() -> {
         Desk desk = new Desk();
         String id = desk.links.issue("ada");
-        return equal("tokens handed out", List.of("ada's token"), desk.redeemTogether(List.of(id, id, id)))
+        return equal(
+                        "when three phones redeem Ada's one link at the same time, the tokens handed out",
+                        List.of("ada's token"),
+                        desk.redeemTogether(List.of(id, id, id)))
                 && equal("tokens minted for three phones with one link", 1, desk.minted.size());
     }));
     test("a link lasts two minutes", explored(() -> {
@@ -54,15 +57,21 @@ void main() {
         OneTimeLink links = new Desk().links;
         String first = links.issue("ada");
         String second = links.issue("ADA".toLowerCase(Locale.ROOT));
-        return equal("redeeming Ada's first link", Optional.empty(), links.redeem(first))
-                && equal("redeeming her second", Optional.of("ada's token"), links.redeem(second));
+        return equal(
+                        "redeeming Ada's first link, after a second was issued to her",
+                        Optional.empty(),
+                        links.redeem(first))
+                && equal(
+                        "redeeming the second of two links issued to Ada",
+                        Optional.of("ada's token"),
+                        links.redeem(second));
     }));
     test("of two links issued at once for one user, one works", explored(() -> {
         Desk desk = new Desk();
         Journal<String> ids = new Journal<>();
         run(() -> List.of("tab", "other tab").forEach(tab -> go(tab, () -> ids.add(desk.links.issue("ada")))));
         return equal(
-                "how many of the two links worked",
+                "of two links issued to Ada at the same time, the number that could be redeemed",
                 1,
                 desk.redeemTogether(ids.entries()).size());
     }));
@@ -72,13 +81,20 @@ void main() {
         Proc phone = go("phone", () -> links.redeem(first));
         String second = links.issue("ada");
         phone.join();
-        equal("the link issued meanwhile", Optional.of("ada's token"), links.redeem(second));
+        equal(
+                "redeeming a link that was issued to Ada while her last was being redeemed",
+                Optional.of("ada's token"),
+                links.redeem(second));
         String third = links.issue("ada");
         phone = go("phone", () -> links.redeem(third));
         String fourth = links.issue("ada");
         phone.join();
         links.issue("ada");
-        return equal("such a link, after another was issued", Optional.empty(), links.redeem(fourth));
+        return equal(
+                "A link was issued to Ada while her last was being redeemed, "
+                        + "and then she was issued a newer one. Redeeming the older of those two",
+                Optional.empty(),
+                links.redeem(fourth));
     }));
     test("users do not wait for each other", explored(() -> {
         Desk desk = new Desk();
@@ -87,7 +103,11 @@ void main() {
                         2,
                         desk.redeemTogether(List.of(desk.links.issue("ada"), desk.links.issue("bob")))
                                 .size())
-                && equal("the time for two 1-second mints", Duration.ofSeconds(1), elapsed());
+                && equal(
+                        "Ada and Bob redeem their links at the same time, "
+                                + "and a token takes 1 s to mint. When both had their tokens",
+                        Duration.ofSeconds(1),
+                        elapsed());
     }));
     test("a link is issued at once while another user's token is minted", explored(() -> {
         OneTimeLink links = new Desk().links;
@@ -95,7 +115,10 @@ void main() {
         go("phone", () -> links.redeem(adas));
         sleep(Duration.ofMillis(500));
         links.issue("bob");
-        return equal("the time when Bob, who asked at 500 ms, had his link", Duration.ofMillis(500), elapsed());
+        return equal(
+                "Ada's token is being minted from 0 s to 1 s, and issue(\"bob\") is called at 500 ms. When it returned",
+                Duration.ofMillis(500),
+                elapsed());
     }));
     test("a link's two minutes start when it is issued", explored(() -> {
         OneTimeLink links = new Desk().links;
@@ -104,7 +127,7 @@ void main() {
         String second = links.issue("ada");
         sleep(Duration.ofMillis(119_500));
         return equal(
-                "redeeming her second link when it is 119.5 s old",
+                "Ada was issued links at 0 s and at 100 s. Redeeming the second when it is 119.5 s old",
                 Optional.of("ada's token"),
                 links.redeem(second));
     }));

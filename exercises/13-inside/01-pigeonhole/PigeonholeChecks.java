@@ -13,9 +13,9 @@ void main() {
             hole.put("b");
         });
         return equal(
-                "the letters taken",
+                "with \"a\" and then \"b\" put in, the letters from two takes",
                 List.of("a", "b"),
-                List.of(String.valueOf(hole.take()), String.valueOf(hole.take())));
+                Arrays.asList(hole.take(), hole.take()));
     }));
     test("two readers get a letter each", explored(() -> {
         Pigeonhole hole = new Pigeonhole();
@@ -27,7 +27,8 @@ void main() {
             hole.put("b");
         });
         return equal(
-                "the letters taken, sorted",
+                "Ada and Ben each wait in take(), "
+                        + "and then \"a\" and \"b\" are put in. The letters that they got, sorted",
                 List.of("a", "b"),
                 taken.entries().stream().sorted().toList());
     }));
@@ -37,7 +38,7 @@ void main() {
         for (String letter : List.of("b", "c")) go("postman", () -> hole.put(letter));
         sleep(Duration.ofMinutes(1));
         return equal(
-                "the letters taken, sorted",
+                "With \"a\" in the hole, two postmen wait to put \"b\" and \"c\". The letters from three takes, sorted",
                 List.of("a", "b", "c"),
                 Stream.of(hole.take(), hole.take(), hole.take())
                         .map(String::valueOf)
@@ -53,7 +54,10 @@ void main() {
             sleep(Duration.ofMinutes(1));
             hole.put("a");
         });
-        return equal("what two peeks saw", List.of("a", "a"), seen.entries())
+        return equal(
+                        "Ada and Ben each wait in peek(), and then \"a\" is put in. What they saw",
+                        List.of("a", "a"),
+                        seen.entries())
                 && equal("the letter taken afterwards", "a", hole.take());
     }));
     test("a postman is woken even when readers are waiting too", explored(() -> {
@@ -64,7 +68,7 @@ void main() {
             for (String letter : List.of("a", "b")) go("postman", () -> hole.put(letter));
         });
         return equal(
-                "the letters taken, sorted",
+                "Ada and Ben each call take() while two postmen put \"a\" and \"b\". The letters that they got, sorted",
                 List.of("a", "b"),
                 taken.entries().stream().sorted().toList());
     }));

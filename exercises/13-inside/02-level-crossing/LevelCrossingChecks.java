@@ -24,7 +24,11 @@ void main() {
             sleep(Duration.ofMinutes(1));
             gates.open();
         });
-        return equal("when the car had passed", Duration.ofMinutes(1), elapsed());
+        return equal(
+                "With open gates, a car's pass(), a close() and an open() come at once, "
+                        + "and open() again at 1 min. When all had returned",
+                Duration.ofMinutes(1),
+                elapsed());
     }));
     test("a car that comes just after a quick opening cannot take another's turn", explored(() -> {
         LevelCrossing gates = new LevelCrossing();
@@ -43,7 +47,8 @@ void main() {
             gates.open();
         });
         return equal(
-                "with gates that open and close at minute 1, and open at 2, who passed when",
+                "The early car is waiting when the gates open and at once close, at minute 1. "
+                        + "The late car comes just after that, and they open again at minute 2. Who passed when",
                 List.of("early car at minute 1", "late car at minute 2"),
                 passed.entries());
     }));
@@ -53,22 +58,46 @@ void main() {
 // The story's events come a minute apart, from minute 1. A flick is an open with a close straight after.
 boolean passes(String story, int... minutes) {
     LevelCrossing gates = new LevelCrossing();
-    Journal<Integer> passed = new Journal<>();
+    Journal<Passage> passed = new Journal<>();
+    String[] events = story.split(", ", -1);
+    StringBuilder given = new StringBuilder("With gates that start closed:\n");
     go("keeper", () -> {
-        for (String event : story.split(", ", -1)) {
+        int cars = 0;
+        for (String event : events) {
             sleep(Duration.ofMinutes(1));
-            if (event.equals("car"))
-                go("car", () -> {
+            if (event.equals("car")) {
+                int car = ++cars;
+                go("car " + car, () -> {
                     gates.pass();
-                    passed.add((int) elapsed().toMinutes());
+                    passed.add(new Passage(car, elapsed().truncatedTo(ChronoUnit.MINUTES)));
                 });
+            }
             if (event.equals("open") || event.equals("flick")) gates.open();
             if (event.equals("close") || event.equals("flick")) gates.close();
         }
     });
     sleep(Duration.ofHours(1));
-    return equal(
-            "given \"" + story + "\" a minute apart (a flick opens and closes), the minutes at which cars passed",
-            IntStream.of(minutes).boxed().toList(),
-            passed.entries());
+    for (int i = 0, cars = 0; i < events.length; i++) {
+        String call = switch (events[i]) {
+            case "car" -> "car " + ++cars + " calls pass()";
+            case "flick" -> "open(), and at once close()";
+            default -> events[i] + "()";
+        };
+        given.append("  at " + (i + 1) + " min, " + call + "\n");
+    }
+    for (int i = 0; i < minutes.length; i++) {
+        int car = i + 1;
+        Optional<Passage> passage =
+                passed.entries().stream().filter(one -> one.car() == car).findFirst();
+        that(
+                passage.isPresent(),
+                given + "Car " + car + " should pass at " + minutes[i] + " min, but at 1 h it was still waiting.");
+        equal(
+                given + "When car " + car + " passed",
+                Duration.ofMinutes(minutes[i]),
+                passage.orElseThrow().time());
+    }
+    return true;
 }
+
+record Passage(int car, Duration time) {}

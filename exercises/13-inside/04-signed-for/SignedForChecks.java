@@ -8,20 +8,26 @@ import minitest.explore.Journal;
 void main() {
     test(
             "a courier waits for the neighbour",
-            explored(() -> meet("deliver books, accept Ada", "2: Ada accepted books", "2: books went to Ada")));
+            explored(() -> meet(
+                    "deliver books, accept Ada",
+                    new Return("accept(Ada) gave books", 2),
+                    new Return("deliver(books) gave Ada", 2))));
     test(
             "a neighbour waits for the courier",
-            explored(() -> meet("accept Ada, deliver books", "2: Ada accepted books", "2: books went to Ada")));
+            explored(() -> meet(
+                    "accept Ada, deliver books",
+                    new Return("accept(Ada) gave books", 2),
+                    new Return("deliver(books) gave Ada", 2))));
     test(
             "couriers are served in order, even with parcels that are alike",
             explored(() -> meet(
                     "deliver tea, deliver jam, deliver tea, accept Ada, accept Ben, accept Cy",
-                    "4: Ada accepted tea",
-                    "4: tea went to Ada",
-                    "5: Ben accepted jam",
-                    "5: jam went to Ben",
-                    "6: Cy accepted tea",
-                    "6: tea went to Cy")));
+                    new Return("accept(Ada) gave tea", 4),
+                    new Return("deliver(tea) gave Ada", 4),
+                    new Return("accept(Ben) gave jam", 5),
+                    new Return("deliver(jam) gave Ben", 5),
+                    new Return("accept(Cy) gave tea", 6),
+                    new Return("deliver(tea) gave Cy", 6))));
     test("each courier is told who signed for its own parcel", explored(() -> {
         SignedFor door = new SignedFor();
         Journal<String> byCouriers = new Journal<>();
@@ -33,7 +39,8 @@ void main() {
             for (String name : List.of("Ada", "Ben")) byNeighbours.add(door.accept(name) + " to " + name);
         });
         return equal(
-                "the deliveries as the couriers recorded them, against the neighbours' account",
+                "Couriers wait with tea and jam, and then Ada and Ben accept. "
+                        + "Who got which parcel, by what deliver gave (expected is by what accept gave)",
                 byNeighbours.entries().stream().sorted().toList(),
                 byCouriers.entries().stream().sorted().toList());
     }));
@@ -46,7 +53,8 @@ void main() {
             for (String parcel : List.of("tea", "jam")) go("courier with " + parcel, () -> door.deliver(parcel));
         });
         return equal(
-                "the parcels accepted, sorted",
+                "Ada and Ben wait in accept, and then tea and jam are delivered at once. "
+                        + "The parcels that they got, sorted",
                 List.of("jam", "tea"),
                 accepted.entries().stream().sorted().toList());
     }));
@@ -70,22 +78,61 @@ void main() {
 }
 
 // The story's events come a minute apart, from minute 1, each in a process of its own.
-boolean meet(String story, String... expected) {
+boolean meet(String story, Return... expected) {
     SignedFor door = new SignedFor();
-    Journal<String> done = new Journal<>();
+    Journal<Return> done = new Journal<>();
+    List<String> calls = new ArrayList<>();
     for (String event : story.split(", ", -1)) {
         sleep(Duration.ofMinutes(1));
         String word = event.substring(event.indexOf(' ') + 1);
-        go(event, () -> {
-            String what = event.startsWith("deliver")
-                    ? word + " went to " + door.deliver(word)
-                    : word + " accepted " + door.accept(word);
-            done.add(elapsed().toMinutes() + ": " + what);
+        String call = event.replace(' ', '(') + ")";
+        boolean delivers = event.startsWith("deliver");
+        calls.add(call);
+        go(delivers ? "courier with " + word : word, () -> {
+            String result = delivers ? door.deliver(word) : door.accept(word);
+            done.add(new Return(call + " gave " + result, elapsed().toMinutes()));
         });
     }
     sleep(Duration.ofHours(1));
-    return equal(
-            "given \"" + story + "\" a minute apart, what returned at which minute",
-            List.of(expected),
-            done.entries().stream().sorted().toList());
+    return same("With a process for each call", calls, List.of(expected), done.entries());
+}
+
+record Return(String what, long minute) {}
+
+// A failure shows each call beside what returned in that minute, and then the first thing that is amiss.
+boolean same(String setting, List<String> calls, List<Return> expected, List<Return> actual) {
+    List<Return> extra = new ArrayList<>(actual);
+    List<Return> missing = new ArrayList<>(expected);
+    missing.removeIf(extra::remove);
+    if (missing.isEmpty() && extra.isEmpty()) return true;
+    StringBuilder table = new StringBuilder(setting + ":\n  time    call             what happened then\n");
+    for (int minute = 1; minute <= calls.size(); minute++) {
+        table.append(
+                "  %-7s %-16s %s\n".formatted(minute + " min", calls.get(minute - 1), happened(actual, minute)));
+    }
+    Return first = Stream.concat(missing.stream(), extra.stream())
+            .min(Comparator.comparingLong(Return::minute))
+            .orElseThrow();
+    boolean isLate = missing.contains(first);
+    List<Return> others = isLate ? extra : missing;
+    Optional<Return> moved =
+            others.stream().filter(one -> one.what().equals(first.what())).findFirst();
+    if (moved.isPresent() && others.stream().noneMatch(one -> one.minute() == first.minute())) {
+        Duration sooner = Duration.ofMinutes(first.minute());
+        Duration later = Duration.ofMinutes(moved.get().minute());
+        equal(table + "When " + first.what(), isLate ? sooner : later, isLate ? later : sooner);
+    }
+    return that(
+            false,
+            table + "At " + first.minute() + " min it should have been: " + happened(expected, first.minute())
+                    + ".");
+}
+
+String happened(List<Return> returns, long minute) {
+    List<String> then = returns.stream()
+            .filter(one -> one.minute() == minute)
+            .map(Return::what)
+            .sorted()
+            .toList();
+    return then.isEmpty() ? "no call returned" : String.join("; ", then);
 }

@@ -8,38 +8,45 @@ import minitest.explore.Journal;
 void main() {
     test(
             "passengers get taxis in the order in which they came",
-            explored(() -> equal(
-                    "with passengers who wait 10 and 10 minutes and two taxis at minute 5, the rides",
-                    List.of("passenger 1 in taxi 1", "passenger 2 in taxi 2"),
-                    rides(List.of(10, 10), 2))));
+            explored(() -> gives(List.of(10, 10), 2, "passenger 1 in taxi 1", "passenger 2 in taxi 2")));
     test(
             "a passenger who has given up gets no taxi",
-            explored(() -> equal(
-                    "with passengers who wait 2 and 10 minutes and two taxis at minute 5, the rides",
-                    List.of("passenger 2 in taxi 1"),
-                    rides(List.of(2, 10), 2))));
+            explored(() -> gives(List.of(2, 10), 2, "passenger 2 in taxi 1")));
     test("a taxi that comes at the last moment is either taken or refused", explored(() -> {
         List<String> rides = rides(List.of(4), 1);
-        return equal("the rides", rides.isEmpty() ? List.of() : List.of("passenger 1 in taxi 1"), rides);
+        return that(
+                rides.isEmpty() || rides.equals(List.of("passenger 1 in taxi 1")),
+                story(List.of(4), 1) + "The passenger should get that taxi or none, but the rides were " + rides
+                        + ".");
     }));
     test(
             "a taxi that just misses one passenger goes to the next",
             explored(() -> equal(
-                    "with one passenger giving up as the taxi comes and another still waiting, the number of rides",
+                    story(List.of(4, 10), 1) + "Either passenger may get the taxi. The number of rides",
                     1,
                     rides(List.of(4, 10), 1).size())));
     test(
             "a passenger is not left waiting because another was woken",
-            explored(() -> equal(
-                    "with passengers who wait 10 and 10 minutes and one taxi at minute 5, the rides",
-                    List.of("passenger 1 in taxi 1"),
-                    rides(List.of(10, 10), 1))));
+            explored(() -> gives(List.of(10, 10), 1, "passenger 1 in taxi 1")));
     suite();
+}
+
+boolean gives(List<Integer> patience, int taxis, String... expected) {
+    return equal(story(patience, taxis) + "The rides", List.of(expected), rides(patience, taxis));
+}
+
+String story(List<Integer> patience, int taxis) {
+    String story = "With these calls:\n";
+    for (int n = 1; n <= patience.size(); n++)
+        story += "  at " + n + " min, passenger " + n + " calls await(" + patience.get(n - 1) + " min)\n";
+    for (int n = 1; n <= taxis; n++) story += "  at 5 min, offer(\"taxi " + n + "\")\n";
+    return story;
 }
 
 // Passengers come a minute apart from minute 1, with these minutes of patience. The taxis all come at minute 5.
 List<String> rides(List<Integer> patience, int taxis) {
     TaxiRank rank = new TaxiRank();
+    String story = story(patience, taxis);
     Journal<String> rides = new Journal<>();
     List<String> hired = new ArrayList<>();
     run(() -> {
@@ -52,10 +59,10 @@ List<String> rides(List<Integer> patience, int taxis) {
                 rank.await(limit)
                         .ifPresentOrElse(
                                 taxi -> {
-                                    equal("when " + name + " got a taxi", Duration.ofMinutes(5), elapsed());
+                                    equal(story + "When " + name + " got a taxi", Duration.ofMinutes(5), elapsed());
                                     rides.add(name + " in " + taxi);
                                 },
-                                () -> equal("when " + name + " gave up", end, elapsed()));
+                                () -> equal(story + "When " + name + " gave up", end, elapsed()));
             });
         }
         sleep(Duration.ofMinutes(5).minus(elapsed()));
@@ -64,9 +71,13 @@ List<String> rides(List<Integer> patience, int taxis) {
         }
     });
     List<String> sorted = rides.entries().stream().sorted().toList();
-    equal(
-            "the taxis that passengers got, against those whose offer returned true",
-            hired,
-            sorted.stream().map(ride -> ride.replaceFirst(".* in ", "")).toList());
+    List<String> taken =
+            sorted.stream().map(ride -> ride.replaceFirst(".* in ", "")).toList();
+    that(
+            hired.equals(taken),
+            story + "offer gave true for " + (hired.isEmpty() ? "no taxi" : hired) + ", but the rides were "
+                    + (sorted.isEmpty() ? "none" : sorted)
+                    + ". It should give true for just the taxis that passengers get, "
+                    + "and the first to come gets the first taxi.");
     return sorted;
 }

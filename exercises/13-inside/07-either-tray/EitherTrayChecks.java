@@ -14,8 +14,10 @@ void main() {
             office.put(1, "not wanted");
             office.put(2, "bill");
         });
-        return equal("the paper taken from trays 0 and 2", "bill", office.takeAny(List.of(0, 2)))
-                && equal("when it was taken", Duration.ofMillis(61_003), elapsed());
+        String given =
+                "A clerk waits at trays 0 and 2. At 61.003 s, \"not wanted\" is put in tray 1 and \"bill\" in tray 2. ";
+        return equal(given + "What takeAny gave", "bill", office.takeAny(List.of(0, 2)))
+                && equal(given + "When takeAny returned", Duration.ofMillis(61_003), elapsed());
     }));
     test("only one paper is taken, and each tray keeps its order", explored(() -> {
         EitherTray office = new EitherTray(2);
@@ -23,7 +25,8 @@ void main() {
         List<String> taken = List.of(
                 office.takeAny(List.of(0, 1)), office.takeAny(List.of(0, 1)), office.takeAny(List.of(0, 1)));
         return equal(
-                "the papers taken, sorted by tray",
+                "Tray 0 holds \"0 first\" and \"0 second\", "
+                        + "and tray 1 holds \"1 first\". The papers from three takes, sorted by tray",
                 List.of("0 first", "0 second", "1 first"),
                 taken.stream()
                         .sorted(Comparator.comparingInt(paper -> paper.charAt(0)))
@@ -49,7 +52,10 @@ void main() {
         for (int i = 0; i < 200; i++) office.put(i % 2, "tray " + i % 2);
         Set<String> served = new TreeSet<>();
         for (int i = 0; i < 100; i++) served.add(office.takeAny(List.of(0, 1)));
-        return equal("the trays served in 100 takes", List.of("tray 0", "tray 1"), List.copyOf(served));
+        return equal(
+                "the trays that 100 calls of takeAny([0, 1]) took from",
+                List.of("tray 0", "tray 1"),
+                List.copyOf(served));
     }));
     test(
             "neither the fullest tray nor the oldest paper always wins",
@@ -59,7 +65,10 @@ void main() {
                 for (int i = 0; i < 300; i++) office.put(1, "tray 1");
                 Set<String> served = new TreeSet<>();
                 for (int i = 0; i < 100; i++) served.add(office.takeAny(List.of(0, 1)));
-                return equal("the trays served in 100 takes", List.of("tray 0", "tray 1"), List.copyOf(served));
+                return equal(
+                        "the trays that 100 calls of takeAny([0, 1]) took from",
+                        List.of("tray 0", "tray 1"),
+                        List.copyOf(served));
             }));
     suite();
 }

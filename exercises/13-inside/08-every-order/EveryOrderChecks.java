@@ -6,11 +6,15 @@ import static minitest.explore.Inputs.*;
 void main() {
     test(
             "a program that never chooses is run once",
-            () -> equal(List.of("only"), EveryOrder.outcomes(_ -> "only")));
+            () -> equal(
+                    "for a program that just returns \"only\", the outcomes",
+                    List.of("only"),
+                    EveryOrder.outcomes(_ -> "only")));
     test(
             "two choices are tried in every combination, in order",
             () -> equal(
-                    "for a choice of 2 and then of 3, the rows",
+                    "for a program that chooses among 2 and then among 3, "
+                            + "and returns both answers as digits, the outcomes",
                     List.of("00", "01", "02", "10", "11", "12"),
                     EveryOrder.outcomes(choose -> "" + choose.applyAsInt(2) + choose.applyAsInt(3))));
     test(

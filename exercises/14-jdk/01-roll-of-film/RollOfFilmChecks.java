@@ -39,9 +39,15 @@ boolean prints(List<Integer> film) throws Exception {
         return "print of " + frame;
     });
     return equal(
-            "the prints", frames.stream().map(frame -> "print of " + frame).toList(), prints);
+            (film.size() > 9 ? "" : "for frames that take " + film + " minutes, ")
+                    + "the prints that develop returned",
+            frames.stream().map(frame -> "print of " + frame).toList(),
+            prints);
 }
 
 boolean takes(int minutes) {
-    return equal("the time until develop returned", Duration.ofMinutes(minutes), elapsed());
+    return equal(
+            "with a slowest frame of " + minutes + " min, when develop returned",
+            Duration.ofMinutes(minutes),
+            elapsed());
 }

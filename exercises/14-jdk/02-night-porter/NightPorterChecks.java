@@ -7,46 +7,50 @@ import minitest.explore.Journal;
 
 void main() {
     test("an interrupt during a rest sends the porter home at once", explored(() -> {
-        FutureTask<String> shift = new FutureTask<>(() -> shift(() -> {}));
+        FutureTask<Shift> shift = new FutureTask<>(() -> shift(() -> {}));
         Thread porter = Thread.ofVirtual().name("porter").start(shift);
         sleep(Duration.ofMinutes(25));
         porter.interrupt();
-        return (porter.join(Duration.ofHours(1))
-                        || fail("an hour after his interrupt, the porter was still on patrol"))
-                && equal(
-                        "with rests of 10 minutes and an interrupt at minute 25, the end of the shift",
-                        "3 rounds, home at minute 25, status set",
-                        shift.get());
+        String given = "With rests of 10 min and an interrupt at 25 min, ";
+        return that(
+                        porter.join(Duration.ofHours(1)),
+                        given + "patrol should return at once. An hour later it had not.")
+                && shift.get().was(given, 3, 25);
     }));
     test(
             "an interrupt during a round lets him finish it, and no more",
-            explored(() -> equal(
-                    "with an interrupt during the first round, the end of the shift",
-                    "1 rounds, home at minute 0, status set",
-                    shift(Thread.currentThread()::interrupt))));
+            explored(() -> shift(Thread.currentThread()::interrupt)
+                    .was("With an interrupt during the first round, ", 1, 0)));
     test("a porter who is interrupted already does no round", explored(() -> {
         Thread.currentThread().interrupt();
-        return equal(
-                "with an interrupt before the call, the end of the shift",
-                "0 rounds, home at minute 0, status set",
-                shift(() -> {}));
+        return shift(() -> {}).was("With an interrupt before patrol is called, ", 0, 0);
     }));
     test("a porter who takes no rests can still be sent home", explored(() -> {
         Thread porter = Thread.currentThread();
+        String given = "With a pause of zero and an interrupt during the first round, ";
         Runnable round = () -> {
-            that(!porter.isInterrupted(), "with a pause of zero, a round began after the interrupt");
+            that(!porter.isInterrupted(), given + "another round began.");
             porter.interrupt();
         };
-        return equal(
-                        "with an interrupt during the first round, the rounds done",
-                        1,
-                        NightPorter.patrol(round, Duration.ZERO))
-                && equal("whether the interrupt status is set", true, Thread.interrupted());
+        return equal(given + "the number that patrol returned", 1, NightPorter.patrol(round, Duration.ZERO))
+                && that(Thread.interrupted(), given + STATUS_CLEARED);
     }));
     suite();
 }
 
-String shift(Runnable round) {
+static final String STATUS_CLEARED =
+        "patrol should return with the thread's interrupt status set, but it was cleared.";
+
+record Shift(int begun, int returned, Duration end, boolean interrupted) {
+    boolean was(String given, int rounds, int minutes) {
+        return equal(given + "the number of rounds begun", rounds, begun)
+                && equal(given + "the number of rounds that patrol returned", rounds, returned)
+                && equal(given + "when patrol returned", Duration.ofMinutes(minutes), end)
+                && that(interrupted, given + STATUS_CLEARED);
+    }
+}
+
+Shift shift(Runnable round) {
     Journal<Duration> begun = new Journal<>();
     int rounds = NightPorter.patrol(
             () -> {
@@ -54,11 +58,5 @@ String shift(Runnable round) {
                 round.run();
             },
             Duration.ofMinutes(10));
-    equal("the number of rounds that patrol returned", begun.size(), rounds);
-    return "%d rounds, home at minute %d, status %s"
-            .formatted(rounds, elapsed().toMinutes(), Thread.interrupted() ? "set" : "cleared");
-}
-
-boolean fail(String message) {
-    throw new AssertionError(message);
+    return new Shift(begun.size(), rounds, elapsed().truncatedTo(ChronoUnit.MINUTES), Thread.interrupted());
 }

@@ -64,15 +64,18 @@ boolean feeds(List<Integer> minutes, int most) throws Exception {
                 Thread.ofPlatform().name("worker").start(task);
             },
             most);
-    String given = "with jobs of %s minutes (negative ones throw) and most = %d, ".formatted(minutes, most);
-    return equal(given + "the jobs finished when feed returned", minutes.size(), finished.size())
-            && equal(
-                    given + "the most that the pool had at once, if over the limit",
-                    most,
-                    Math.max(most, inPool.peak()))
+    String given = "With most = " + most + " and the jobs "
+            + minutes.stream()
+                    .map(length -> Math.abs(length) + " min" + (length < 0 ? " then throws" : ""))
+                    .toList()
+            + ", ";
+    return equal(given + "the number of jobs finished when feed returned", minutes.size(), finished.size())
+            && that(
+                    inPool.peak() <= most,
+                    given + "the pool had " + inPool.peak() + " unfinished jobs at once, which is over the limit.")
             && equal(given + "the time that feed took", Duration.ofMinutes(Collections.max(freeAt)), elapsed())
             && equal(
-                    given + "the failures counted",
+                    given + "the number of failures that feed returned",
                     minutes.stream().filter(length -> length < 0).count(),
                     (long) failures);
 }

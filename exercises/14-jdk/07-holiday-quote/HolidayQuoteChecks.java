@@ -3,25 +3,35 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Durations;
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
     test(
             "the three prices are added, with the hotel asked for alongside the flight",
-            explored(() -> quotes(2, 3, 2, "345 after 4 s")));
-    test("the car is asked for without waiting for the hotel", explored(() -> quotes(1, 4, 2, "345 after 4 s")));
-    test("a car that fails is left out", explored(() -> quotes(1, 1, -2, "300 after 3 s")));
+            explored(() -> quotes(2, 3, 2, "a total of 345", 4_000)));
+    test(
+            "the car is asked for without waiting for the hotel",
+            explored(() -> quotes(1, 4, 2, "a total of 345", 4_000)));
+    test("a car that fails is left out", explored(() -> quotes(1, 1, -2, "a total of 300", 3_000)));
     test(
             "the car has its full patience from when it is asked for",
-            explored(() -> quotes(9, 1, 4, "345 after 13 s")));
-    test("a car that takes too long is left out", explored(() -> quotes(1, 1, 60, "300 after 6.5 s")));
-    test("a flight that fails spoils the quote", explored(() -> quotes(-2, 1, 1, "no flight after 2 s")));
-    test("a hotel that fails spoils the quote", explored(() -> quotes(1, -3, 1, "no hotel after 3 s")));
+            explored(() -> quotes(9, 1, 4, "a total of 345", 13_000)));
+    test("a car that takes too long is left out", explored(() -> quotes(1, 1, 60, "a total of 300", 6_500)));
+    test(
+            "a flight that fails spoils the quote",
+            explored(() -> quotes(-2, 1, 1, "the flight agent's failure", 2_000)));
+    test(
+            "a hotel that fails spoils the quote",
+            explored(() -> quotes(1, -3, 1, "the hotel agent's failure", 3_000)));
     suite();
 }
 
 // Each agent takes so many seconds, and then fails if the number is negative. The patience is 5.5 s.
-boolean quotes(int flight, int hotel, int car, String expected) throws Exception {
+boolean quotes(int flight, int hotel, int car, String expected, int millis) throws Exception {
+    Scenario story = new Scenario();
+    story.did("quote is called, with a patience of 5.5 s");
     Journal<String> asked = new Journal<>();
     Journal<CompletableFuture<Integer>> theirs = new Journal<>();
     class Agency implements HolidayQuote.Agents {
@@ -42,36 +52,35 @@ boolean quotes(int flight, int hotel, int car, String expected) throws Exception
 
         CompletableFuture<Integer> answer(String agent, int seconds, int price) {
             asked.add(agent);
-            CompletableFuture<Integer> future = new CompletableFuture<>();
-            if (seconds >= 60) theirs.add(future);
+            story.did("at " + Durations.show(elapsed()) + ", you ask the " + agent + " agent, who "
+                    + (seconds < 0 ? "fails" : "gives " + price) + " after " + Math.abs(seconds) + " s");
+            CompletableFuture<Integer> answer = new CompletableFuture<>();
+            if (seconds >= 60) theirs.add(answer);
             Thread.ofVirtual().name(agent + " agent").start(() -> {
                 sleep(Duration.ofSeconds(Math.abs(seconds)));
-                if (seconds < 0) future.completeExceptionally(new IOException("no " + agent));
-                else future.complete(price);
+                if (seconds < 0) answer.completeExceptionally(new IOException("the " + agent + " agent's failure"));
+                else answer.complete(price);
             });
-            return future;
+            return answer;
         }
     }
     CompletableFuture<Integer> quote = HolidayQuote.quote(new Agency(), Duration.ofMillis(5_500));
-    equal("the time until quote returned its future", Duration.ZERO, elapsed());
+    equal("quote must not wait for an agent. When it returned its future", Duration.ZERO, elapsed());
     String outcome;
     try {
-        outcome = String.valueOf(quote.get());
+        outcome = "a total of " + quote.get();
     } catch (ExecutionException failed) {
-        outcome = failed.getCause().getMessage();
+        outcome = Objects.requireNonNullElse(
+                failed.getCause().getMessage(), failed.getCause().toString());
     }
-    String seconds =
-            BigDecimal.valueOf(elapsed().toMillis(), 3).stripTrailingZeros().toPlainString();
-    String given =
-            "with a flight of 200 in %d s, a hotel of 100 in %d s, a car of 45 in %d s (negative fails) and a patience of 5.5 s, the quote"
-                    .formatted(flight, hotel, car);
-    return equal(given, expected, outcome + " after " + seconds + " s")
+    return equal(story + "What the quote's future completed with", expected, outcome)
             && equal(
-                    "the agents asked, of whom none should be twice",
-                    asked.entries().stream().distinct().toList(),
-                    asked.entries())
-            && equal(
-                    "whether the slow agent's own future has been completed for it",
-                    false,
-                    theirs.entries().stream().anyMatch(Future::isDone));
+                    story + "When the quote's future completed",
+                    Duration.ofMillis(millis),
+                    elapsed().truncatedTo(ChronoUnit.MILLIS))
+            && that(Set.copyOf(asked.entries()).size() == asked.size(), story + "No agent should be asked twice.")
+            && that(
+                    theirs.entries().stream().noneMatch(Future::isDone),
+                    story + "The future that the car agent returned has been completed, "
+                            + "though that agent has not answered yet. It is the agent's to complete.");
 }

@@ -34,30 +34,34 @@ void main() {
 boolean adds(List<Integer> parents, int workers) throws Exception {
     FolderSizes.Folder root = folder(0, parents);
     Journal<String> measured = new Journal<>();
+    Journal<String> byCaller = new Journal<>();
     Thread caller = Thread.currentThread();
     int folders = parents.size() + 1;
     try (ExecutorService pool = Executors.newFixedThreadPool(workers)) {
         long total = FolderSizes.total(root, pool, folder -> {
-            measured.add(
-                    Thread.currentThread().equals(caller)
-                            ? folder.name() + ", but not on the pool"
-                            : folder.name());
+            measured.add(folder.name());
+            if (Thread.currentThread().equals(caller)) byCaller.add(folder.name());
             sleep(Duration.ofMinutes(1));
             return 3_000_000_000L;
         });
-        String given = "with %d folders and a pool of %d, ".formatted(folders, workers);
-        return equal(
-                        given + "the folders measured",
+        String given = "With a pool of " + workers
+                + ", and these folders of 3000000000 bytes that each take 1 min to measure:\n" + tree(root, "  ");
+        return that(
+                        byCaller.size() == 0,
+                        given + "Every folder should be measured on the pool, but total's caller measured "
+                                + byCaller.entries() + ".")
+                && equal(
+                        given + "The folders measured",
                         IntStream.range(0, folders)
                                 .mapToObj(i -> "folder " + i)
                                 .toList(),
                         measured.entries().stream().sorted().toList())
-                && equal(given + "the total, at 3000000000 bytes each", folders * 3_000_000_000L, total)
+                && equal(given + "The total", folders * 3_000_000_000L, total)
                 && equal(
-                        given + "the time taken, at a minute each",
+                        given + "When total returned",
                         Duration.ofMinutes(Math.ceilDiv(folders, workers)),
                         elapsed())
-                && equal("whether the pool has been shut down", false, pool.isShutdown());
+                && that(!pool.isShutdown(), "total shut the pool down, but it must stay open.");
     }
 }
 
@@ -68,4 +72,11 @@ FolderSizes.Folder folder(int number, List<Integer> parents) {
                     .filter(child -> parents.get(child - 1) % child == number)
                     .mapToObj(child -> folder(child, parents))
                     .toList());
+}
+
+String tree(FolderSizes.Folder folder, String indent) {
+    return indent + folder.name() + "\n"
+            + folder.children().stream()
+                    .map(below -> tree(below, indent + "  "))
+                    .collect(Collectors.joining());
 }

@@ -5,6 +5,7 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 import static minitest.explore.Inputs.*;
 
+import minitest.Durations;
 import minitest.explore.Journal;
 
 void main() {
@@ -23,38 +24,72 @@ void main() {
     suite();
 }
 
-// Marking takes 10 minutes. The sheets and the scores are plain memory, so a missing link is a race.
+// Marking takes 10 minutes. The sheets and the scores are plain memory, so a missing happens-before edge is a race.
+// A call that is out of turn is noted instead, and from then on they are left alone.
 boolean plays(List<Integer> minutes, int rounds) throws Exception {
     int[] sheets = new int[minutes.size()];
     int[] scores = {0};
-    Journal<String> marked = new Journal<>();
+    Journal<String> outOfTurn = new Journal<>();
+    Journal<Duration> markingBegan = new Journal<>();
+    Journal<Integer> marked = new Journal<>();
+    List<Journal<Integer>> answered =
+            Stream.generate(Journal<Integer>::new).limit(sheets.length).toList();
     List<IntConsumer> teams = new ArrayList<>();
     for (int table = 0; table < sheets.length; table++) {
         int own = table;
         teams.add(round -> {
-            boolean inTurn = scores[0] == round - 1 && sheets[own] == round - 1;
+            if (marked.size() != round - 1 || answered.get(own).size() != round - 1) {
+                outOfTurn.add("team " + (own + 1) + " began round " + round + " at " + Durations.show(elapsed())
+                        + ". By then it had finished " + listed(answered.get(own))
+                        + ", and the marker had finished " + listed(marked));
+            }
+            int seen = outOfTurn.size() == 0 ? scores[0] : 0;
             sleep(Duration.ofMinutes(minutes.get(own)));
-            sheets[own] = inTurn ? round : -1;
+            if (outOfTurn.size() == 0) sheets[own] = seen + 1;
+            answered.get(own).add(round);
         });
     }
     QuizNight.play(teams, rounds, round -> {
-        marked.add("round %d at minute %d, with sheets %s"
-                .formatted(round, elapsed().toMinutes(), Arrays.toString(sheets)));
+        markingBegan.add(elapsed().truncatedTo(ChronoUnit.MINUTES));
+        for (int team = 0; team < sheets.length; team++) {
+            if (answered.get(team).size() != round) {
+                outOfTurn.add("mark(" + round + ") was called at " + Durations.show(elapsed()) + ". By then team "
+                        + (team + 1) + " had finished " + listed(answered.get(team)));
+            }
+        }
+        int seen = outOfTurn.size() == 0 ? lowest(sheets) : 0;
         sleep(Duration.ofMinutes(10));
-        scores[0] = round;
+        if (outOfTurn.size() == 0) scores[0] = seen;
+        marked.add(round);
     });
-    int length = Collections.max(minutes) + 10;
-    List<String> expected = IntStream.rangeClosed(1, rounds)
-            .mapToObj(round -> "round %d at minute %d, with sheets %s"
-                    .formatted(round, round * length - 10, Collections.nCopies(sheets.length, round)))
-            .toList();
-    return equal(
-                    "with teams that think for %s minutes and 10 to mark, the markings".formatted(minutes),
-                    expected,
-                    marked.entries())
-            && equal("the time until play returned", Duration.ofMinutes((long) rounds * length), elapsed())
+    String given =
+            "With rounds = " + rounds + ", teams that think for " + minutes + " min, and 10 min to mark a round, ";
+    if (outOfTurn.size() > 0) that(false, given + outOfTurn.entries().getFirst() + ".");
+    equal(
+            given + "the rounds marked when play returned",
+            IntStream.rangeClosed(1, rounds).boxed().toList(),
+            marked.entries());
+    long length = Collections.max(minutes) + 10L;
+    for (int round = 1; round <= markingBegan.size(); round++) {
+        equal(
+                given + "when mark(" + round + ") was called",
+                Duration.ofMinutes(round * length - 10),
+                markingBegan.entries().get(round - 1));
+    }
+    return equal(given + "when play returned", Duration.ofMinutes(rounds * length), elapsed())
             && equal(
-                    "the last round on each team's sheet",
+                    given + "the last round on each team's sheet",
                     Collections.nCopies(sheets.length, rounds),
                     IntStream.of(sheets).boxed().toList());
+}
+
+String listed(Journal<Integer> rounds) {
+    return rounds.size() == 0 ? "no round" : "the rounds " + rounds.entries();
+}
+
+// A loop, so that the explorer sees each read.
+int lowest(int[] sheets) {
+    int lowest = Integer.MAX_VALUE;
+    for (int sheet : sheets) lowest = Math.min(lowest, sheet);
+    return lowest;
 }

@@ -3,27 +3,39 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Scenario;
+
 void main() {
     test("a setting is refused only if it crosses the other", explored(() -> {
         Thermostat dial = new Thermostat(10, 20);
         new Thermostat(0, 1);
-        return equal(
-                        "from 10 to 20, the answers to setLow(21), setHigh(9), setLow(20) and setHigh(20)",
-                        List.of(false, false, true, true),
-                        List.of(dial.setLow(21), dial.setHigh(9), dial.setLow(20), dial.setHigh(20)))
-                && equal("the range after that", new Thermostat.Range(20, 20), dial.range());
+        Scenario calls = new Scenario();
+        calls.did("new Thermostat(10, 20), and then a separate new Thermostat(0, 1)");
+        return calls.expect("setLow(21)", false, dial.setLow(21))
+                && calls.expect("setHigh(9)", false, dial.setHigh(9))
+                && calls.expect("setLow(20)", true, dial.setLow(20))
+                && calls.expect("setHigh(20)", true, dial.setHigh(20))
+                && calls.expect("range()", new Thermostat.Range(20, 20), dial.range());
     }));
     test("of two changes that would cross, just one is made", explored(() -> {
-        String outcome = together(18, 12);
-        return equal(
-                "from 10 to 20, setLow(18) beside setHigh(12)",
-                outcome.startsWith("true") ? "true, false: 18 to 20" : "false, true: 10 to 12",
-                outcome);
+        Changes got = together(18, 12);
+        return that(
+                        got.lowMade() != got.highMade(),
+                        got.story()
+                                + "Exactly one of them should give true, and it may be either. The range is now "
+                                + show(got.range()) + ".")
+                && equal(
+                        got.story() + "range()",
+                        got.lowMade() ? new Thermostat.Range(18, 20) : new Thermostat.Range(10, 12),
+                        got.range());
     }));
-    test(
-            "two changes that fit are both made",
-            explored(() -> equal(
-                    "from 10 to 20, setLow(12) beside setHigh(18)", "true, true: 12 to 18", together(12, 18))));
+    test("two changes that fit are both made", explored(() -> {
+        Changes got = together(12, 18);
+        return that(
+                        got.lowMade() && got.highMade(),
+                        got.story() + "Both should give true, since neither crosses the other.")
+                && equal(got.story() + "range()", new Thermostat.Range(12, 18), got.range());
+    }));
     test("a reader sees two settings that held together", explored(() -> {
         Thermostat dial = new Thermostat(10, 20);
         go("Ada", () -> {
@@ -34,30 +46,54 @@ void main() {
         });
         String seen = show(dial.range());
         List<String> held = List.of("10 to 20", "0 to 20", "0 to 5", "0 to 40", "30 to 40");
-        return equal(
-                "whether the range %s is among those that there ever were, %s".formatted(seen, held),
-                true,
-                held.contains(seen));
+        return that(
+                held.contains(seen),
+                "While Ada called setLow(0), setHigh(5), setHigh(40) and setLow(30), range() gave " + seen
+                        + ". The range was never that: it went through " + held + ".");
     }));
     test("a change that was made says so, even if another replaces it at once", explored(() -> {
         Thermostat dial = new Thermostat(10, 20);
-        go("Ada", () -> equal("the answer to setLow(12), beside setLow(13)", true, dial.setLow(12)));
-        equal("the answer to setLow(13), beside setLow(12)", true, dial.setLow(13));
+        go(
+                "Ada",
+                () -> equal(
+                        "what setLow(12) gave, when setLow(13) was called at "
+                                + "the same time and neither crossed the other setting",
+                        true,
+                        dial.setLow(12)));
+        equal(
+                "what setLow(13) gave, when setLow(12) was called at "
+                        + "the same time and neither crossed the other setting",
+                true,
+                dial.setLow(13));
         sleep(Duration.ofMinutes(1));
-        go("Ben", () -> equal("the answer to setHigh(18), beside setHigh(17)", true, dial.setHigh(18)));
-        return equal("the answer to setHigh(17), beside setHigh(18)", true, dial.setHigh(17));
+        go(
+                "Ben",
+                () -> equal(
+                        "what setHigh(18) gave, when setHigh(17) was called "
+                                + "at the same time and neither crossed the other setting",
+                        true,
+                        dial.setHigh(18)));
+        return equal(
+                "what setHigh(17) gave, when setHigh(18) was called "
+                        + "at the same time and neither crossed the other setting",
+                true,
+                dial.setHigh(17));
     }));
     suite();
 }
 
-String together(int low, int high) {
+record Changes(String story, boolean lowMade, boolean highMade, Thermostat.Range range) {}
+
+Changes together(int low, int high) {
     Thermostat dial = new Thermostat(10, 20);
     boolean[] made = new boolean[2];
     run(() -> {
         go("Ada", () -> made[0] = dial.setLow(low));
         go("Ben", () -> made[1] = dial.setHigh(high));
     });
-    return made[0] + ", " + made[1] + ": " + show(dial.range());
+    String story = "With a range of 10 to 20, at the same time:\n  Ada's setLow(" + low + ") gave " + made[0]
+            + "\n  Ben's setHigh(" + high + ") gave " + made[1] + "\n";
+    return new Changes(story, made[0], made[1], dial.range());
 }
 
 String show(Thermostat.Range range) {

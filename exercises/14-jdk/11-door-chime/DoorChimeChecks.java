@@ -10,16 +10,20 @@ void main() {
         Journal<List<String>> played = new Journal<>();
         run(() -> new DoorChime(
                 DING_DONG, played::add, bell -> go("visitor", bell).join()));
-        return equal("the tunes played", List.of(DING_DONG), played.entries());
+        return equal(
+                "when the bell is pressed once, as soon as the constructor hands it out, the tunes played",
+                List.of(DING_DONG),
+                played.entries());
     }));
     test("a press during a change plays one tune or the other", explored(() -> {
         Journal<List<String>> played = new Journal<>();
         run(() -> new DoorChime(DING_DONG, tune -> played.add(List.copyOf(tune)), bell -> go("visitor", bell))
                 .setTune(new ArrayList<>(SCALE)));
-        return equal(
-                "the tunes played",
-                List.of(played.entries().contains(SCALE) ? SCALE : DING_DONG),
-                played.entries());
+        List<List<String>> tunes = played.entries();
+        return that(
+                tunes.equals(List.of(DING_DONG)) || tunes.equals(List.of(SCALE)),
+                "One press during setTune should play the old tune " + DING_DONG + " or the new one " + SCALE
+                        + ", but the tunes played were " + tunes + ".");
     }));
     test("changing a list afterwards does not change the tune", explored(() -> {
         Journal<List<String>> played = new Journal<>();
@@ -55,7 +59,10 @@ void main() {
                     elapsed());
         });
         return equal("when two presses of 5 s, made together, were over", Duration.ofSeconds(5), elapsed())
-                && equal("the tunes played", List.of(DING_DONG, DING_DONG), played.entries());
+                && equal(
+                        "the tunes played by two presses that began before setTune",
+                        List.of(DING_DONG, DING_DONG),
+                        played.entries());
     }));
     suite();
 }

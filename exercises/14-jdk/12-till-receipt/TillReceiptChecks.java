@@ -13,10 +13,10 @@ void main() {
     test(
             "several prices are looked up at the same time",
             explored(() -> ringsUp(List.of("tea", "jam", "egg"), 0)
-                    && equal(
-                            "whether three look-ups of 3 s each took less than 9 s",
-                            true,
-                            elapsed().toSeconds() < 9)));
+                    && that(
+                            elapsed().toSeconds() < 9,
+                            "Three look-ups of 3 s each should overlap, and so take less than 9 s, but they took "
+                                    + elapsed().toSeconds() + " s.")));
     test(
             "any basket is rung up",
             scheduled(given -> ringsUp(
@@ -37,12 +37,12 @@ boolean ringsUp(List<String> items, int delivery) {
             },
             delivery);
     return equal(
-                    "the lines",
+                    "for the items " + items + ", the receipt's lines",
                     items.stream().map(item -> item + " " + item.length()).toList(),
                     receipt.lines())
             && equal(
                     "the total of %s with a delivery of %d".formatted(receipt.lines(), delivery),
                     delivery + String.join("", items).length(),
                     receipt.total())
-            && equal("the number of look-ups", items.size(), asked.size());
+            && equal("for the items " + items + ", the number of look-ups", items.size(), asked.size());
 }

@@ -3,65 +3,92 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Durations;
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
     test("a quick handler's answer is passed on", explored(() -> {
-        AbandonedRequest server = server(1, new Journal<>());
-        return answers(server, "/quick", 200, "hello")
-                && answers(server, "/broken", 500, "no database")
-                && answers(server, "/quick", 200, "hello")
-                && answers(server, "/lost", 404, "no such page")
-                && equal("the tally", Map.of(200, 2, 404, 1, 500, 1), server.tally());
+        Server server = new Server(1);
+        return server.answers("/quick", 200, "hello")
+                && server.answers("/broken", 500, "no database")
+                && server.answers("/quick", 200, "hello")
+                && server.answers("/lost", 404, "no such page")
+                && server.counted(Map.of(200, 2, 404, 1, 500, 1));
     }));
     test("a slow handler gets a 504 at the limit, finishes its work and ends", explored(() -> {
-        Journal<String> written = new Journal<>();
-        answers(server(1, written), "/slow", 504, "out of time");
-        equal("when the 504 came", Duration.ofMinutes(1), elapsed());
+        Server server = new Server(1);
+        server.answers("/slow", 504, "out of time");
+        equal(
+                "with a limit of 1 min and a handler that takes 1 h, when serve gave its 504",
+                Duration.ofMinutes(1),
+                elapsed());
         sleep(Duration.ofDays(1));
-        return equal("what the slow handler wrote", List.of("order"), written.entries());
+        return equal(
+                server.calls + "The handler should run to its end all the same. "
+                        + "A day later, the number of times that it had",
+                1,
+                server.written.size());
     }));
     test("a slow handler keeps its place until it has finished", explored(() -> {
-        AbandonedRequest server = server(1, new Journal<>());
-        answers(server, "/slow", 504, "out of time");
-        answers(server, "/quick", 429, "too many requests");
+        Server server = new Server(1);
+        server.answers("/slow", 504, "out of time");
+        server.answers("/quick", 429, "too many requests");
         sleep(Duration.ofHours(1));
-        return answers(server, "/quick", 200, "hello");
+        return server.answers("/quick", 200, "hello");
     }));
     test("each request gets its own answer, and is counted", explored(() -> {
-        AbandonedRequest server = server(2, new Journal<>());
-        answers(server, "/slow", 504, "out of time");
+        Server server = new Server(2);
+        server.answers("/slow", 504, "out of time");
         sleep(Duration.ofHours(1));
         run(() -> {
-            go("Ada", () -> answers(server, "/quick", 200, "hello"));
-            go("Ben", () -> answers(server, "/broken", 500, "no database"));
-            equal("the 504s in the tally", 1, server.tally().get(504));
+            go("Ada", () -> server.answers("/quick", 200, "hello"));
+            go("Ben", () -> server.answers("/broken", 500, "no database"));
+            equal(
+                    server.calls + "The count for 504 in tally()",
+                    1,
+                    server.requests.tally().get(504));
         });
-        return equal("the tally", Map.of(200, 1, 500, 1, 504, 1), server.tally());
+        return server.counted(Map.of(200, 1, 500, 1, 504, 1));
     }));
     test("a late answer does not go to the next request for that path", explored(() -> {
-        AbandonedRequest server = server(1, new Journal<>());
-        answers(server, "/slow", 504, "out of time");
+        Server server = new Server(1);
+        server.answers("/slow", 504, "out of time");
         sleep(Duration.ofHours(1));
-        return answers(server, "/slow", 504, "out of time");
+        return server.answers("/slow", 504, "out of time");
     }));
     suite();
 }
 
-// The limit is a minute, and /slow takes an hour.
-AbandonedRequest server(int most, Journal<String> written) {
-    Supplier<String> slow = () -> {
-        sleep(Duration.ofHours(1));
-        written.add("order");
-        return "saved";
-    };
-    Supplier<String> broken = () -> {
-        throw new IllegalStateException("no database");
-    };
-    return new AbandonedRequest(
-            Map.of("/quick", () -> "hello", "/slow", slow, "/broken", broken), most, Duration.ofMinutes(1));
-}
+// A server that notes its calls, for a failure to show.
+static final class Server {
+    final Scenario calls = new Scenario();
+    final Journal<String> written = new Journal<>();
+    final AbandonedRequest requests;
 
-boolean answers(AbandonedRequest server, String path, int status, String body) {
-    return equal("the response to " + path, new AbandonedRequest.Response(status, body), server.serve(path));
+    Server(int most) {
+        Supplier<String> slow = () -> {
+            sleep(Duration.ofHours(1));
+            written.add("order");
+            return "saved";
+        };
+        Supplier<String> broken = () -> {
+            throw new IllegalStateException("no database");
+        };
+        requests = new AbandonedRequest(
+                Map.of("/quick", () -> "hello", "/slow", slow, "/broken", broken), most, Duration.ofMinutes(1));
+        calls.did("a server starts with most = " + most + " and a limit of 1 min");
+        calls.did("its handler for /slow takes 1 h, and that for /broken throws");
+    }
+
+    boolean answers(String path, int status, String body) {
+        return calls.expect(
+                "at " + Durations.show(elapsed()) + ", serve(\"" + path + "\")",
+                new AbandonedRequest.Response(status, body),
+                requests.serve(path));
+    }
+
+    boolean counted(Map<Integer, Integer> expected) {
+        return calls.expect("tally()", new TreeMap<>(expected), requests.tally());
+    }
 }

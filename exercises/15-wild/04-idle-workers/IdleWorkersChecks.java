@@ -9,7 +9,8 @@ void main() {
         IdleWorkers quota = quota(2);
         for (String team : List.of("red", "blue", "green")) quota.submit(team);
         return equal(
-                        "the verdicts on teams that use 5 each",
+                        "With limits of 5 for red, 4 for blue and none for green, "
+                                + "and teams that use 5 each, the verdicts",
                         List.of("blue is over 4", "green is over 0", "red is within 5"),
                         quota.finish())
                 && equal(
@@ -21,18 +22,31 @@ void main() {
         IdleWorkers quota = quota(2);
         sleep(Duration.ofMinutes(1));
         quota.reload(Map.of("red", 1));
-        equal("when a reload at 1 min returned", Duration.ofMinutes(1), elapsed());
+        equal(
+                "Both workers are idle, and reload is called at 1 min. When it returned",
+                Duration.ofMinutes(1),
+                elapsed());
         quota.submit("red");
-        return equal("the verdicts", List.of("red is over 1"), quota.finish());
+        return equal(
+                "Red uses 5. It was submitted after a reload had lowered its limit from 5 to 1. The verdicts",
+                List.of("red is over 1"),
+                quota.finish());
     }));
     test("a reload waits for a team that is being measured", explored(() -> {
         IdleWorkers quota = quota(2);
         quota.submit("red");
         sleep(Duration.ofMinutes(1));
         quota.reload(Map.of("red", 1));
-        equal("when the reload returned, with a team in hand until 1 h", Duration.ofHours(1), elapsed());
+        equal(
+                "A worker measures red from the start until 1 h, and reload is called at 1 min. When reload returned",
+                Duration.ofHours(1),
+                elapsed());
         quota.submit("red");
-        return equal("the verdicts", List.of("red is over 1", "red is within 5"), quota.finish());
+        return equal(
+                "Red uses 5. It was submitted once before a reload "
+                        + "lowered its limit from 5 to 1, and once after. The verdicts",
+                List.of("red is over 1", "red is within 5"),
+                quota.finish());
     }));
     test("a long queue of teams is taken in and loses none", once("150 teams for one worker", () -> {
         IdleWorkers quota = quota(1);

@@ -3,6 +3,8 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 import static minitest.explore.Explore.*;
 
+import minitest.Durations;
+import minitest.Scenario;
 import minitest.explore.Journal;
 
 void main() {
@@ -22,13 +24,13 @@ void main() {
             "a failed load is not remembered",
             explored(() -> story(
                     "break, ask, ask, change, wait, break, ask, wait, mend, ask",
-                    "failure, failure, failure, 11",
+                    "a failure, a failure, a failure, 11",
                     2,
                     17,
                     30)));
     test(
             "the failure of an old load leaves the new one alone",
-            explored(() -> story("break, ask, mend, change, idle, ask, idle, ask", "failure, 11, 11", 2, 6)));
+            explored(() -> story("break, ask, mend, change, idle, ask, idle, ask", "a failure, 11, 11", 2, 6)));
     test("one item's load holds up no other, and callers may come together", explored(() -> {
         Journal<String> loads = new Journal<>();
         StalePrice cache = new StalePrice(item -> {
@@ -42,10 +44,13 @@ void main() {
             cache.invalidate("gloves");
         });
         return equal(
-                        "the loads, sorted",
+                        "Two callers ask for hat and one for scarf, all at once. The items loaded, sorted",
                         List.of("hat", "scarf"),
                         loads.entries().stream().sorted().toList())
-                && equal("the time for loads of an hour each", Duration.ofHours(1), elapsed());
+                && equal(
+                        "Callers ask for hat and scarf at once, and a load takes 1 h. When all had their prices",
+                        Duration.ofHours(1),
+                        elapsed());
     }));
     test("a caller who has heard of a failure and asks again gets a new load", explored(() -> {
         StalePrice cache = new StalePrice(_ -> {
@@ -57,8 +62,9 @@ void main() {
         go("first caller", () -> ask(cache));
         sleep(Duration.ofMinutes(1));
         return equal(
-                "when only the first load fails, what a caller who shared it got from two asks",
-                List.of("failure", "10"),
+                "The first load fails at 2 min, and any later one gives 10. A second caller "
+                        + "calls price at 1 min, and again as soon as that call ends. What the two calls gave",
+                List.of("a failure", "10"),
                 List.of(ask(cache), ask(cache)));
     }));
     suite();
@@ -71,10 +77,14 @@ boolean story(String events, String answers, Integer... loads) {
     AtomicBoolean broken = new AtomicBoolean();
     Journal<Integer> begun = new Journal<>();
     List<String> got = Collections.synchronizedList(new ArrayList<>());
+    Scenario story = new Scenario();
+    Consumer<String> note = event -> story.did("at " + Durations.show(elapsed()) + ", " + event);
     StalePrice cache = new StalePrice(_ -> {
         begun.add((int) elapsed().toMinutes());
         int read = price.get();
         boolean fails = broken.get();
+        note.accept("a load begins, which will " + (fails ? "fail" : "give " + read) + " at "
+                + Durations.show(elapsed().plusSeconds(270)));
         sleep(Duration.ofSeconds(270));
         if (fails) throw new IllegalStateException("no database");
         return read;
@@ -86,10 +96,12 @@ boolean story(String events, String answers, Integer... loads) {
                 case "ask" -> {
                     int place = got.size();
                     got.add("nothing");
-                    go("caller", () -> got.set(place, ask(cache)));
+                    note.accept("caller " + (place + 1) + " calls price(\"hat\")");
+                    go("caller " + (place + 1), () -> got.set(place, ask(cache)));
                 }
                 case "change" -> {
-                    price.incrementAndGet();
+                    note.accept(
+                            "the price becomes " + price.incrementAndGet() + ", and invalidate(\"hat\") is called");
                     cache.invalidate("hat");
                 }
                 case "wait" -> sleep(Duration.ofMinutes(10));
@@ -98,16 +110,30 @@ boolean story(String events, String answers, Integer... loads) {
             }
         }
     });
-    String given = "given \"" + events
-            + "\" a minute apart (a wait is 10 more, a load takes 4.5, and a change adds 1 to a price of 10), ";
-    return equal(given + "what each ask got", answers, String.join(", ", got))
-            && equal(given + "the minutes at which loads began", List.of(loads), begun.entries());
+    String[] expected = answers.split(", ", -1);
+    for (int i = 0; i < expected.length; i++) {
+        that(
+                expected[i].equals(got.get(i)),
+                story + "Caller " + (i + 1) + " should get " + expected[i] + ", but got " + got.get(i) + ".");
+    }
+    List<Integer> began = begun.entries();
+    equal(
+            story + "Loads are needed at " + List.of(loads) + " min, and at no other time. The number of loads",
+            loads.length,
+            began.size());
+    for (int i = 0; i < loads.length; i++) {
+        equal(
+                story + "When load " + (i + 1) + " began",
+                Duration.ofMinutes(loads[i]),
+                Duration.ofMinutes(began.get(i)));
+    }
+    return true;
 }
 
 String ask(StalePrice cache) {
     try {
         return String.valueOf(cache.price("hat"));
     } catch (CompletionException e) {
-        return "failure";
+        return "a failure";
     }
 }

@@ -26,8 +26,14 @@ void main() {
     test("each crawl starts afresh", explored(() -> {
         Web web = new FakeWeb().page("a/home", 1);
         for (int i = 0; i < 2; i++)
-            equal("the pages found from a/home", Set.of("a/home"), CrawlOnce.crawl(web, "a/home"));
-        return equal("the pages found from one that is gone", Set.of(), CrawlOnce.crawl(web, "a/gone"));
+            equal(
+                    "the pages found by crawl " + (i + 1) + " of a web that has only a/home",
+                    Set.of("a/home"),
+                    CrawlOnce.crawl(web, "a/home"));
+        return equal(
+                "the pages found by a crawl that starts at a page that is gone",
+                Set.of(),
+                CrawlOnce.crawl(web, "a/gone"));
     }));
     test("a page may have very many links", once("a page with links to 1,200 hosts", () -> {
         String[] links = IntStream.range(0, 1_200)

@@ -25,8 +25,14 @@ void main() {
     test("each crawl starts afresh", explored(() -> {
         Web web = new FakeWeb().page("a/home", 1);
         for (int i = 0; i < 2; i++)
-            equal("the pages found from a/home", Set.of("a/home"), CrawlAgain.crawl(web, "a/home", 1));
-        return equal("the pages found from one that is gone", Set.of(), CrawlAgain.crawl(web, "a/gone", 1));
+            equal(
+                    "the pages found by crawl " + (i + 1) + " of a web that has only a/home",
+                    Set.of("a/home"),
+                    CrawlAgain.crawl(web, "a/home", 1));
+        return equal(
+                "the pages found by a crawl that starts at a page that is gone",
+                Set.of(),
+                CrawlAgain.crawl(web, "a/gone", 1));
     }));
 
     test("a host has no more fetches at once than the limit, and no fewer", explored(() -> {
@@ -35,8 +41,8 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("b/3", 5);
-        return web.gave(CrawlAgain.crawl(web, "a/home", 2), 11, "a/home", "b/1", "b/2", "b/3")
-                && web.hadAtOnce("b", 2);
+        Set<String> found = CrawlAgain.crawl(web, "a/home", 2);
+        return web.hadAtOnce("b", 2) && web.gave(found, 11, "a/home", "b/1", "b/2", "b/3");
     }));
     test("pages that wait for one host hold up no other", explored(() -> {
         FakeWeb web = new FakeWeb()
@@ -44,14 +50,15 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("c/1", 10);
-        return web.gave(CrawlAgain.crawl(web, "a/home", 1), 11, "a/home", "b/1", "b/2", "c/1")
-                && web.hadAtOnce("b", 1);
+        Set<String> found = CrawlAgain.crawl(web, "a/home", 1);
+        return web.hadAtOnce("b", 1) && web.gave(found, 11, "a/home", "b/1", "b/2", "c/1");
     }));
     test("a dead link gives its place back", explored(() -> {
         FakeWeb web = new FakeWeb()
                 .page("a/home", 1, "a/gone", "a/lost", "a/last")
                 .page("a/last", 1);
-        return web.gave(CrawlAgain.crawl(web, "a/home", 1), 4, "a/home", "a/last") && web.hadAtOnce("a", 1);
+        Set<String> found = CrawlAgain.crawl(web, "a/home", 1);
+        return web.hadAtOnce("a", 1) && web.gave(found, 4, "a/home", "a/last");
     }));
 
     test("a busy page is tried again after 10 seconds, and then after 20", explored(() -> {

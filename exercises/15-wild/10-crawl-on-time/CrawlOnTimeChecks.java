@@ -38,11 +38,11 @@ void main() {
         Web web = new FakeWeb().page("a/home", 1);
         for (int i = 0; i < 2; i++)
             equal(
-                    "the pages found from a/home",
+                    "the pages found by crawl " + (i + 1) + " of a web that has only a/home",
                     Set.of("a/home"),
                     CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)));
         return equal(
-                "the pages found from one that is gone",
+                "the pages found by a crawl that starts at a page that is gone",
                 Set.of(),
                 CrawlOnTime.crawl(web, "a/gone", 1, Duration.ofDays(7)));
     }));
@@ -53,8 +53,8 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("b/3", 5);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 2, Duration.ofDays(7)), 11, "a/home", "b/1", "b/2", "b/3")
-                && web.hadAtOnce("b", 2);
+        Set<String> found = CrawlOnTime.crawl(web, "a/home", 2, Duration.ofDays(7));
+        return web.hadAtOnce("b", 2) && web.gave(found, 11, "a/home", "b/1", "b/2", "b/3");
     }));
     test("pages that wait for one host hold up no other", explored(() -> {
         FakeWeb web = new FakeWeb()
@@ -62,15 +62,15 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("c/1", 10);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)), 11, "a/home", "b/1", "b/2", "c/1")
-                && web.hadAtOnce("b", 1);
+        Set<String> found = CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7));
+        return web.hadAtOnce("b", 1) && web.gave(found, 11, "a/home", "b/1", "b/2", "c/1");
     }));
     test("a dead link gives its place back", explored(() -> {
         FakeWeb web = new FakeWeb()
                 .page("a/home", 1, "a/gone", "a/lost", "a/last")
                 .page("a/last", 1);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)), 4, "a/home", "a/last")
-                && web.hadAtOnce("a", 1);
+        Set<String> found = CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7));
+        return web.hadAtOnce("a", 1) && web.gave(found, 4, "a/home", "a/last");
     }));
 
     test("a busy page is tried again after 10 seconds, and then after 20", explored(() -> {
@@ -113,7 +113,8 @@ void main() {
                 .page("b/quick", 6, "d/late")
                 .page("c/slow", 60)
                 .page("d/late", 6);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(10)), 10, "a/home", "b/quick");
+        return web.crawledFor(10)
+                .gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(10)), 10, "a/home", "b/quick");
     }));
     test("pages that are waiting for a place or pausing are called off too", explored(() -> {
         FakeWeb web = new FakeWeb()
@@ -121,10 +122,11 @@ void main() {
                 .page("b/1", 60)
                 .page("b/2", 60)
                 .busyPage("c/busy", 1, 1);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(5)), 5, "a/home");
+        return web.crawledFor(5).gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(5)), 5, "a/home");
     }));
     test("a page that arrives just at the limit starts nothing that outlives the crawl", explored(() -> {
-        FakeWeb web = new FakeWeb().page("a/home", 5, "b/slow").page("b/slow", 60);
+        FakeWeb web =
+                new FakeWeb().page("a/home", 5, "b/slow").page("b/slow", 60).crawledFor(5);
         Set<String> found = CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(5));
         return found.isEmpty() ? web.gave(found, 5) : web.gave(found, 5, "a/home");
     }));

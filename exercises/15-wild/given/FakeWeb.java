@@ -1,27 +1,31 @@
 import static csp.Csp.sleep;
 import static minitest.Expect.equal;
-import static minitest.Expect.that;
 import static minitest.explore.Explore.elapsed;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import module java.base;
 import minitest.explore.Journal;
 import minitest.explore.Overlap;
 
-/** The checks' web. It notes when each fetch begins, and how many each host has at once. */
+/**
+ * The checks' web. It notes when each fetch begins, and how many each host has at once. It takes no lock, so it hides
+ * no race.
+ */
 final class FakeWeb implements Web {
-    private record Page(int seconds, int refusals, List<String> links) {}
+    private record Page(int seconds, int refusals, List<String> links, Journal<String> tries) {}
 
-    private final Map<String, Page> pages = new HashMap<>();
+    private record Fetch(String address, long second) {
+        @Override
+        public String toString() {
+            return address + " at " + second + " s";
+        }
+    }
+
+    private static final int MOST_DESCRIBED = 8;
+
+    private final Map<String, Page> pages = new LinkedHashMap<>();
     private final Map<String, Overlap> hosts = new HashMap<>();
-    private final Map<String, Integer> tries = new HashMap<>();
-    private final Journal<String> begun = new Journal<>();
-    private final List<String> description = new ArrayList<>();
+    private final Journal<Fetch> begun = new Journal<>();
+    private String settings = "";
 
     FakeWeb page(String address, int seconds, String... links) {
         return busyPage(address, seconds, 0, links);
@@ -29,78 +33,124 @@ final class FakeWeb implements Web {
 
     /** Its first fetches, as many as {@code refusals}, end in {@link Web.Busy}. */
     FakeWeb busyPage(String address, int seconds, int refusals, String... links) {
-        pages.put(address, new Page(seconds, refusals, List.of(links)));
-        description.add("%s (%d s%s)%s"
-                .formatted(
-                        address,
-                        seconds,
-                        refusals == 0 ? "" : ", busy " + refusals + " times",
-                        links.length == 0 ? "" : " links to " + String.join(" ", links)));
+        pages.put(address, new Page(seconds, refusals, List.of(links), new Journal<>()));
+        hosts.putIfAbsent(Web.hostOf(address), new Overlap());
+        for (String link : links) hosts.putIfAbsent(Web.hostOf(link), new Overlap());
         return this;
     }
 
     @Override
     public List<String> fetch(String address) {
         Page page = pages.get(address);
-        Overlap host = host(Web.hostOf(address));
-        int attempt = countTry(address);
-        begun.add("%s at %d s".formatted(address, elapsed().toSeconds()));
-        host.begin();
-        try {
-            sleep(Duration.ofSeconds(page == null ? 1 : page.seconds()));
-        } finally {
-            host.end();
-        }
+        boolean busy = page != null && page.refusals() > 0 && page.tries().size() < page.refusals();
+        if (busy) page.tries().add(address);
+        begun.add(new Fetch(address, elapsed().toSeconds()));
+        hosts.getOrDefault(Web.hostOf(address), new Overlap())
+                .busyFor(Duration.ofSeconds(page == null ? 1 : page.seconds()));
         if (page == null) throw new Gone();
-        if (attempt <= page.refusals()) throw new Busy();
+        if (busy) throw new Busy();
         return page.links();
     }
 
+    /** Each is written as "a/home at 0 s", and a page's fetches are in the order of their times. */
     boolean began(String... fetches) {
-        return equal(
-                about("the fetches, sorted, and when each began"),
-                List.of(fetches).stream().sorted().toList(),
-                begun.entries().stream().sorted().toList());
+        List<Fetch> expected = Stream.of(fetches)
+                .map(fetch -> fetch.split(" ", -1))
+                .map(words -> new Fetch(words[0], Long.parseLong(words[2])))
+                .toList();
+        List<Fetch> actual = begun.entries();
+        for (String address : Stream.concat(expected.stream(), actual.stream())
+                .map(Fetch::address)
+                .distinct()
+                .toList()) {
+            List<Duration> due = times(address, expected);
+            List<Duration> came = times(address, actual);
+            same("The number of fetches of " + address, due.size(), came.size());
+            for (int i = 0; i < due.size(); i++) {
+                same(
+                        "When " + (due.size() == 1 ? "the fetch" : "fetch " + (i + 1)) + " of " + address + " began",
+                        due.get(i),
+                        came.get(i));
+            }
+        }
+        return true;
     }
 
     /** To be called as the crawl returns. */
     boolean gave(Set<String> found, int seconds, String... expected) {
-        return equal(about("the pages found"), new TreeSet<>(List.of(expected)), new TreeSet<>(found))
-                && equal(about("when the crawl returned"), Duration.ofSeconds(seconds), elapsed())
+        return same("The pages that crawl returned", new TreeSet<>(List.of(expected)), new TreeSet<>(found))
+                && (elapsed().equals(Duration.ofSeconds(seconds)) || fetchedNoneTooOften())
+                && same("When crawl returned", Duration.ofSeconds(seconds), elapsed())
                 && isLeftInPeace();
     }
 
-    boolean hadAtOnce(String host, int fetches) {
-        return equal(
-                about("the most fetches from " + host + " at once"),
-                fetches,
-                host(host).peak());
+    boolean hadAtOnce(String host, int limit) {
+        return same(
+                "With a limit of " + limit + " for each host, the most fetches from " + host + " at once",
+                limit,
+                hosts.get(host).peak());
     }
 
-    boolean isLeftInPeace() {
-        int fetches = begun.size();
-        that(inProgress() == 0, "the crawl returned while a fetch was still in progress");
-        sleep(Duration.ofDays(1));
-        return that(begun.size() == fetches, "a fetch began after the crawl had returned");
+    /** For a failure to show what crawl was told. */
+    FakeWeb crawledFor(int seconds) {
+        settings = "The crawl has a time limit of " + seconds + " s. ";
+        return this;
     }
 
     int fetches() {
         return begun.size();
     }
 
-    private synchronized int inProgress() {
-        return hosts.values().stream().mapToInt(Overlap::current).sum();
+    // Fetches too many make a crawl late, and are then the thing to report.
+    private boolean fetchedNoneTooOften() {
+        List<Fetch> fetches = begun.entries();
+        for (Fetch fetch : fetches) {
+            Page page = pages.get(fetch.address());
+            if (page == null || page.refusals() == 0) {
+                same(
+                        "The number of fetches of " + fetch.address(),
+                        1,
+                        times(fetch.address(), fetches).size());
+            }
+        }
+        return true;
     }
 
-    private synchronized Overlap host(String name) {
-        return hosts.computeIfAbsent(name, _ -> new Overlap());
+    private boolean isLeftInPeace() {
+        int fetches = begun.size();
+        same(
+                "The number of fetches still in progress when crawl returned",
+                0,
+                hosts.values().stream().mapToInt(Overlap::current).sum());
+        sleep(Duration.ofDays(1));
+        return same("The number of fetches that began after crawl had returned", 0, begun.size() - fetches);
     }
 
-    private synchronized int countTry(String address) {
-        return tries.merge(address, 1, Integer::sum);
+    private static List<Duration> times(String address, List<Fetch> fetches) {
+        return fetches.stream()
+                .filter(fetch -> fetch.address().equals(address))
+                .map(fetch -> Duration.ofSeconds(fetch.second()))
+                .toList();
     }
 
-    private String about(String what) {
-        return description.size() > 8 ? what : "where " + String.join("; ", description) + ": " + what;
+    private boolean same(String what, Object expected, Object actual) {
+        return expected.equals(actual) || equal(story() + what, expected, actual);
+    }
+
+    private String story() {
+        if (pages.size() > MOST_DESCRIBED) return "";
+        StringBuilder story = new StringBuilder(settings + "In this web:\n");
+        pages.forEach((address, page) -> story.append("  " + address + " takes " + page.seconds() + " s"
+                + (page.refusals() == 0
+                        ? ""
+                        : ", is busy " + (page.refusals() == 1 ? "once" : page.refusals() + " times"))
+                + (page.links().isEmpty() ? "" : ", and links to " + String.join(", ", page.links())) + "\n"));
+        pages.values().stream()
+                .flatMap(page -> page.links().stream())
+                .distinct()
+                .filter(link -> !pages.containsKey(link))
+                .forEach(link -> story.append("  " + link + " takes 1 s, and is gone\n"));
+        String fetches = begun.entries().stream().limit(20).map(Fetch::toString).collect(Collectors.joining(", "));
+        return story + (fetches.isEmpty() ? "You fetched nothing.\n" : "You began to fetch " + fetches + ".\n");
     }
 }
