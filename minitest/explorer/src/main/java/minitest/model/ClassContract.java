@@ -122,9 +122,11 @@ public final class ClassContract {
         return sharing != Sharing.HARMLESS && sharing != Sharing.STATELESS && kind != Kind.THREAD;
     }
 
-    /** Whether some of its methods lock the receiver, as the program can too. */
+    /** Whether some of its methods may lock the receiver, as the program can too. */
     public boolean takesMonitor() {
-        return locking == Locking.MONITOR || methods.stream().anyMatch(method -> method.locking() == Locking.MONITOR);
+        return locking == Locking.MONITOR
+                || locking == Locking.HIDDEN
+                || methods.stream().anyMatch(method -> method.locking() == Locking.MONITOR);
     }
 
     boolean covers(boolean hiddenSubclass) {

@@ -31,8 +31,12 @@ public final class AtomicContracts {
 
     public static void addTo(Catalogue catalogue) {
         ClassContract atomic = catalogue.add(PACKAGE, """
-                AtomicBoolean AtomicInteger AtomicLong AtomicReference AtomicIntegerArray AtomicLongArray
-                AtomicReferenceArray AtomicMarkableReference AtomicStampedReference""", CONCURRENT, Kind.ATOMIC);
+                AtomicBoolean AtomicInteger AtomicLong AtomicReference AtomicMarkableReference
+                AtomicStampedReference""", CONCURRENT, Kind.ATOMIC);
+        catalogue
+                .add(PACKAGE, "AtomicIntegerArray AtomicLongArray AtomicReferenceArray", CONCURRENT, Kind.ATOMIC)
+                .like(atomic)
+                .notAtomic("toString");
         atomic.on("<init>", NONE).with(SCAN);
         atomic.on("equals hashCode length", NONE).with(NONE);
         atomic.on("toString", SHOW);

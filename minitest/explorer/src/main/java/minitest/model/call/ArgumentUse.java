@@ -141,7 +141,12 @@ public final class ArgumentUse {
             anotherStepFollows();
             return;
         }
-        Access access = enter(call.views().ofAny(thing), how);
+        View view = call.views().ofAny(thing);
+        if (call.method().name.equals("equals") && call.views().isOrderedByAccess(view.root())) {
+            // Another map's equals gets each key from this one, which reorders it.
+            call.views().doubt(thing, true, call.method(), call.line());
+        }
+        Access access = enter(view, how);
         if (access.isFollowed(false)) {
             access.structure(false);
             if (access.view().position() == null) {

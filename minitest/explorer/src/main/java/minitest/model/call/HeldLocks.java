@@ -78,7 +78,7 @@ final class HeldLocks implements EnclosingCall {
     void lockMonitor(Object subject, boolean callsBack, boolean orders) {
         monitor = Monitor.of(call.execution(), subject);
         if (orders) {
-            orderBy(monitor);
+            ordering.add(monitor);
         }
         if (callsBack) {
             monitor.noteContention();
@@ -99,6 +99,9 @@ final class HeldLocks implements EnclosingCall {
             for (Object source : call.views().wrappedBy(call.receiver())) {
                 if (source instanceof StringBuffer
                         || (source instanceof Closeable && !(source instanceof PrintStream))) {
+                    if (ClassInfo.of(source).contract().takesMonitor()) {
+                        mayLock(source);
+                    }
                     Monitor.of(call.execution(), source).passThrough();
                     takenOnTheWay.add(source);
                 }
@@ -106,7 +109,10 @@ final class HeldLocks implements EnclosingCall {
         }
     }
 
-    void orderBy(Monitor lock) {
+    /** Orders the call as if it held the subject's monitor. */
+    void mayLock(Object subject) {
+        Monitor lock = Monitor.of(call.execution(), subject);
+        lock.approach(call.method(), call.line());
         ordering.add(lock);
     }
 

@@ -176,7 +176,7 @@ public final class JdkCall {
         if (receiver != null
                 && (sharing == Sharing.UNKNOWN || (sharing == Sharing.OPAQUE && locking == Locking.HIDDEN))) {
             // Sharing it is a doubt, and it may well have a lock. So what that would order is no race.
-            locks().orderBy(Monitor.of(execution, receiver));
+            locks().mayLock(receiver);
         }
         if (locking == Locking.HIDDEN) {
             locks().mayTakeHiddenLock();
