@@ -29,6 +29,12 @@ final class Blocking {
     /** The channels, locks and the like that the process had in its variables. */
     List<Object> inReach = List.of();
 
+    /** Where the learner's own code had called the method that waits; or empty. */
+    String callerLine = "";
+
+    /** In nanoseconds from its start; 0 if it has none. */
+    long limit;
+
     /** Null if its time ran out, or if it never ended. */
     @Nullable
     ProcessState waker;

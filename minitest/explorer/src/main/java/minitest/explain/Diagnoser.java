@@ -48,7 +48,7 @@ final class Diagnoser {
         return new LockCauses(history)
                 .missingUnlock(run.stuck)
                 .or(() -> new SignalCauses(history).waitWithoutLoop(true))
-                .or(() -> compare(Interleavings::brokenAtomicity))
+                .or(new AtomicityCauses(history, compared)::find)
                 .or(() -> SharedStatics.in(history))
                 .orElseGet(() -> run.kindOfHang == CauseKind.NONE
                         ? new WaitChain(history, run.stuck).follow()
@@ -56,26 +56,36 @@ final class Diagnoser {
     }
 
     private Cause ofFailure() {
-        int lateness = thrown(NotEqual.class)
-                .map(unequal -> Lateness.of(unequal.expected, unequal.actual))
+        Optional<NotEqual> unequal = thrown(NotEqual.class);
+        int lateness = unequal.map(values -> Lateness.of(values.expected, values.actual))
                 .orElse(0);
+        boolean isAboutACount = unequal.filter(
+                        values -> values.expected instanceof Number || values.expected instanceof Boolean)
+                .isPresent();
         LooseEnds ends = new LooseEnds(history);
+        ChannelFacts channels = new ChannelFacts(history);
         TimeAccount time = new TimeAccount(
                 history, history.facts().isEmpty() ? 0 : history.facts().getLast().nanos);
         return new SignalCauses(history)
                 .waitWithoutLoop(true)
-                .or(() -> compare(Interleavings::brokenAtomicity))
-                .or(() -> thrown(ClosedChanException.class).flatMap(_ -> ends.earlyClose()))
+                .or(new AtomicityCauses(history, compared)::find)
+                .or(() -> thrown(ClosedChanException.class).flatMap(_ -> channels.closedUnderIt()))
                 .or(() -> new LockCauses(history).missingUnlock(List.of()))
+                .or(() -> WaitChain.thatTheCheckGaveUpOn(history))
                 .or(() -> lateness > 0 ? Optional.empty() : ends.missingJoin(compared))
+                .or(ends::missingShutdown)
                 .or(() -> SharedStatics.in(history))
-                .or(() -> lateness > 0 ? time.delay() : Optional.empty())
-                .or(() -> lateness > 0 ? Optional.empty() : new SignalCauses(history).waitWithoutLoop(false))
-                .or(() -> Optional.of(time.tell(lateness > 0)).filter(cause -> lateness != 0 && cause != Cause.NONE))
+                .or(() -> lateness > 0 ? time.delay() : new SignalCauses(history).waitWithoutLoop(false))
+                .or(() -> Optional.of(time.tell(lateness > 0))
+                        .filter(cause -> lateness != 0 && cause != Cause.NONE)
+                        .map(cause -> cause.and(new TimerFacts(history).tell())))
+                .or(() -> unequal.flatMap(values -> channels.orderOfFinishing(values.expected, values.actual)))
                 .or(() -> compare(Interleavings::orderViolation))
-                .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.facts())))
-                .orElseGet(() -> ends.facts()
-                        .and(thrown(AssertionError.class).isPresent() ? time.overlaps() : ends.unwritten()));
+                .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.tell())))
+                .orElseGet(() -> {
+                    Cause loose = ends.tell().and(channels.tell()).and(new TimerFacts(history).tell());
+                    return isAboutACount && loose.text().isEmpty() ? time.overlaps() : loose;
+                });
     }
 
     private Optional<Cause> compare(Function<Interleavings, Optional<Cause>> kind) {

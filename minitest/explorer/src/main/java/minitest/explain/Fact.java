@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import minitest.execution.ProcessState;
+import minitest.model.Operation;
 import minitest.trace.Trace;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -123,8 +124,16 @@ final class Fact {
     @Nullable
     Blocking blocking;
 
-    /** For a racing access: whether the learner's line only called the code that made it. */
-    boolean isInChecksCode;
+    /** Whether the learner's line only called the code that did it: the checks', or a connection's. */
+    boolean isIndirect;
+
+    /** For a call of the JDK's. */
+    @Nullable
+    Operation operation;
+
+    /** For a {@link Verb#START}: {@code Actor} or {@code Feed}, if it is one of those that starts. */
+    @Nullable
+    Class<?> starts;
 
     /** For a {@link Verb#WAKE}. */
     boolean spurious;

@@ -1,8 +1,13 @@
 package minitest.explain;
 
+import csp.Cancelled;
+import csp.Feed;
+import csp.actor.Actor;
+import csp.flow.Source;
 import csp.runtime.CspProcess;
 import csp.runtime.Guard;
 import csp.runtime.Op;
+import csp.runtime.Scheduler;
 import csp.runtime.Wait;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -29,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns what happens in a recorded run into {@link Fact}s. It reads values, and runs none of the program's code. */
 final class FactRecorder {
     private static final int MOST_PLAIN_FACTS = 5_000;
-    private static final String IO_PACKAGE = "csp.io.";
+
     private static final int MOST_OBJECTS = 20;
     private static final Set<String> DRAINING = Set.of("hasNext", "forEach", "forEachRemaining", "toList");
 
@@ -113,6 +118,7 @@ final class FactRecorder {
             fact.target = trace.calls.wholeOf(target);
             fact.name = () -> trace.calls.nameOf(target);
         }
+        fact.operation = action instanceof Action.Call call ? call.operation() : null;
         fact.spurious = action.op() == Op.WAKE_SPURIOUSLY;
         fact.value = switch (action) {
             case Action.Step step -> step.value();
@@ -140,7 +146,10 @@ final class FactRecorder {
     }
 
     void started(ProcessState child) {
-        Fact start = add(execution.running(), Verb.START, UserLine.here());
+        Site site = Site.here();
+        Fact start = add(execution.running(), Verb.START, site.line());
+        start.isIndirect = site.isInIo() || site.checksMethod().isPresent();
+        start.starts = site.isIn(Actor.class, true) ? Actor.class : site.isIn(Feed.class, false) ? Feed.class : null;
         start.target = child;
         start.name = () -> execution.names.of(child.proc);
         start.words = () -> "starts " + start.name();
@@ -155,24 +164,20 @@ final class FactRecorder {
 
     void blocks(ProcessState process, Wait wait, StackTraceElement[] stack) {
         WaitForGraph graph = new WaitForGraph(execution);
-        Fact fact = add(process, Verb.BLOCK, UserLine.in(stack));
-        List<StackTraceElement> inner = Stream.of(stack)
-                .takeWhile(frame -> !fact.line.equals(frame.getFileName() + ":" + frame.getLineNumber()))
-                .toList();
-        // What the learner's line had called, if the wait is in the checks' code.
-        String callee = inner.reversed().stream()
-                .filter(frame -> !UserLine.in(new StackTraceElement[] {frame}).isEmpty())
-                .findFirst()
-                .map(StackTraceElement::getMethodName)
-                .orElse("");
+        Site site = Site.of(stack);
+        Fact fact = add(process, Verb.BLOCK, site.line());
+        String callee = site.checksMethod().orElse("");
         Blocking blocking = new Blocking(
                 graph.opOf(wait),
                 graph.offersOf(wait),
                 wait.op() == Op.RECEIVE
                         && callee.isEmpty()
-                        && inner.stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
+                        && site.inner().stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
                 !callee.isEmpty(),
-                inner.stream().anyMatch(frame -> frame.getClassName().startsWith(IO_PACKAGE)));
+                site.isInIo());
+        blocking.callerLine = site.callerLine();
+        blocking.limit =
+                wait.deadline() == Scheduler.FOREVER || wait.op() == Op.SLEEP ? 0 : wait.deadline() - execution.now();
         for (Frame frame = contextOf(process).frame; frame != null; frame = frame.caller) {
             blocking.inReach = Stream.concat(
                             blocking.inReach.stream(),
@@ -188,10 +193,13 @@ final class FactRecorder {
                 (process.isLibrarys() && !fact.isLearners()) || wait.op() == Op.RUN || wait.target() instanceof Guard
                         ? ""
                         : blocking.isInChecks && wait.op() == Op.SLEEP
-                                ? callee.startsWith("lambda$") ? "works" : "works in " + callee + "()"
-                                : blocking.isForIo && !inner.isEmpty()
-                                        ? "waits in " + inner.getLast().getMethodName() + "()"
-                                        : graph.action(wait);
+                                ? "works"
+                                : blocking.isForIo
+                                        ? "waits on its connection"
+                                        : graph.action(wait)
+                                                + (blocking.limit > 0 && fact.isLearners() && !blocking.isInChecks
+                                                        ? " for at most " + History.time(blocking.limit)
+                                                        : "");
         fact.words = () -> words;
         contextOf(fact.process).blocked = fact;
     }
@@ -295,7 +303,7 @@ final class FactRecorder {
                 .findFirst()
                 .orElseGet(() -> insert(at, racing, mark));
         fact.row = Trace.Kind.ACCESS;
-        fact.isInChecksCode = mark.isInChecksCode;
+        fact.isIndirect = mark.isInChecksCode;
         return fact;
     }
 
@@ -406,7 +414,13 @@ final class FactRecorder {
             String line = thrown == null ? UserLine.here() : UserLine.in(thrown.getStackTrace());
             frame.exitLine = line;
             frame.exitIndex = all.size();
-            frame.thrown = thrown == null ? "" : trace.calls.show(thrown);
+            frame.thrown = thrown == null
+                    ? ""
+                    : thrown instanceof Cancelled
+                            ? "a cancel"
+                            : thrown.getClass().getPackageName().equals(Source.class.getPackageName())
+                                    ? "its consumer's early stop"
+                                    : trace.calls.show(thrown);
             context.lastExit = frame;
             if (call != null) {
                 Fact fact = add(execution.running(), Verb.RETURN, line);

@@ -55,7 +55,9 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
 
     /** A check that waits for an answer, or a loop that waits for a close, is in no cycle with the one who owes it. */
     private static boolean isMisleading(WaitCycle cycle, WaitForGraph graph) {
-        boolean isGuess = cycle.hasOnly(WaitForEdge.Kind.SERVE)
+        boolean isGuess = cycle.has(WaitForEdge.Kind.SERVE)
+                && !cycle.has(WaitForEdge.Kind.UNLOCK)
+                && !cycle.has(WaitForEdge.Kind.MAKE_ROOM)
                 && cycle.waits().stream()
                         .anyMatch(wait -> UserLine.isInChecks(WaitForGraph.lineOf(wait)) || graph.drains(wait));
         return graph.recorder != null && isGuess;
@@ -161,9 +163,9 @@ record HangCause(CauseKind kind, String summary, String advice, boolean isDeadlo
                         && fact.frame.exitLine != null
                         && fact.line.equals(line))
                 .reduce((_, later) -> later)
-                .map(fact -> "its code " + Objects.requireNonNull(fact.frame).exitAs("returned")
-                        + " on a way that has none.")
-                .orElse("no way out of that code had one.");
+                .map(fact ->
+                        "its code " + Objects.requireNonNull(fact.frame).exitAs("returned") + "  with that still held.")
+                .orElse("nobody else can give it back.");
         String advice = "A missing %s: %s".formatted(permit ? "release" : "unlock", exit);
         return new HangCause(CauseKind.MISSING_UNLOCK, summary, advice, false, List.of(wait), line);
     }

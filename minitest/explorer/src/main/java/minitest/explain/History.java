@@ -1,5 +1,6 @@
 package minitest.explain;
 
+import csp.actor.Actor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,15 @@ record History(List<Fact> facts, Map<Object, String> statics, boolean complete) 
         return all(Verb.END).filter(fact -> fact.process == process).findFirst();
     }
 
+    boolean isActor(ProcessState process) {
+        return startOf(process).filter(start -> start.starts == Actor.class).isPresent();
+    }
+
+    /** The sends whose values are still in a buffer, or were dropped from it. */
+    List<Fact> unreceived(Object channel) {
+        return on(channel, Verb.SEND).skip(on(channel, Verb.RECEIVE).count()).toList();
+    }
+
     /** The wait that the process was in at that point, if any. */
     Optional<Fact> waitOf(ProcessState process, int index) {
         return facts.subList(0, index).reversed().stream()
@@ -85,9 +95,13 @@ record History(List<Fact> facts, Map<Object, String> statics, boolean complete) 
 
     /** Such as "north, east and west". */
     static String list(Stream<String> names) {
+        return list(names, "others");
+    }
+
+    static String list(Stream<String> names, String others) {
         List<String> all = names.distinct().toList();
-        if (all.size() > 4) {
-            return String.join(", ", all.subList(0, 3)) + " and " + (all.size() - 3) + " others";
+        if (all.size() > 5) {
+            return String.join(", ", all.subList(0, 3)) + " and " + (all.size() - 3) + " " + others;
         }
         return all.size() < 2
                 ? String.join("", all)

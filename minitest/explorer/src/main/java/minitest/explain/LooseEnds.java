@@ -1,86 +1,245 @@
 package minitest.explain;
 
-import csp.Chan;
+import csp.Feed;
 import csp.runtime.Op;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
 import minitest.model.Kind;
+import minitest.model.Operation;
 import minitest.model.call.ClassInfo;
 import minitest.race.RaceDetector;
 import minitest.verdict.CauseKind;
 import org.jspecify.annotations.Nullable;
 
-/** What the learner's code had left unfinished, cancelled or closed when a check failed. */
+/** What the learner's code had started and left unfinished when a check failed. */
 record LooseEnds(History history) {
-    /** A call returned while a process that it had started was still at work. */
+    /** A call returned while a process that it had started, or had told to stop, was not done. */
     Optional<Cause> missingJoin(@Nullable Interleavings compared) {
-        for (Fact end : history.all(Verb.RETURN).toList()) {
+        long now = history.facts().isEmpty() ? 0 : history.facts().getLast().nanos;
+        for (Fact end : history.all(Verb.RETURN)
+                .filter(end -> end.nanos == now && !isHandle(end.value))
+                .toList()) {
             List<Fact> starts = unfinishedAt(end.index)
-                    .filter(start -> start.call == end.call)
+                    .filter(start -> start.call == end.call && start.starts == null)
                     .toList();
-            if (starts.isEmpty()
-                    || isHandle(end.value)
-                    || end.nanos != history.facts().getLast().nanos
-                    || end.frame == null) {
-                continue;
+            for (Fact start : starts) {
+                Optional<Fact> cancel = cancelOf(start).filter(one -> one.index < end.index);
+                if (cancel.isPresent()
+                        || (compared != null && compared.endsInTime(start, end))
+                        || isWantedAtOnce(start, end)) {
+                    return Optional.of(notJoined(end, starts, start, cancel));
+                }
             }
-            Fact start = starts.getFirst();
-            boolean endsInTime = compared != null && compared.endsInTime(start, end);
-            Optional<Fact> wait = history.waitOf(childOf(start), end.index);
-            // A process that waits for more to do, or that an object started, may be meant to go on.
-            boolean isAtWork = wait.map(one -> one.blocking != null && one.blocking.op == Op.SLEEP)
-                    .orElse(true);
-            boolean neverWaited = history.between(start, end)
-                    .noneMatch(fact -> fact.process == end.process
-                            && (fact.is(Verb.JOIN, Verb.RECEIVE)
-                                    || (fact.blocking != null && fact.blocking.op != Op.SLEEP)));
-            boolean isCheckedAtOnce = history.after(end)
-                    .noneMatch(fact ->
-                            fact.process == end.process && fact.is(Verb.BLOCK, Verb.CALL, Verb.RECEIVE, Verb.SEND));
-            if (endsInTime
-                    || (neverWaited && isCheckedAtOnce && isAtWork && end.call != null && end.call.target == null)) {
-                String state =
-                        wait.map(one -> "still " + one.words() + one.at()).orElse("had not finished");
-                return Optional.of(new Cause(
-                        CauseKind.MISSING_JOIN,
-                        "A missing join: %s %s without waiting for %s, which it had started%s. At that moment %s %s."
-                                .formatted(
-                                        end.name(),
-                                        end.frame.exitAs("returned"),
-                                        History.list(starts.stream().map(Fact::name)),
-                                        start.at(),
-                                        start.name(),
-                                        state),
-                        Stream.concat(Stream.of(start, end), wait.stream()).toList(),
-                        end));
+            Optional<Cause> pool = history.before(end)
+                    .filter(stop -> stop.frame == end.frame && stop.operation == Operation.SHUTDOWN_NOW)
+                    .filter(stop -> history.between(stop, end)
+                                    .noneMatch(fact -> fact.verb == Verb.JOIN && fact.target == stop.target)
+                            && isAnybodyAtWork(stop))
+                    .findFirst()
+                    .map(stop -> Cause.of(
+                            CauseKind.MISSING_JOIN,
+                            "A missing join: %s, which only interrupts its workers. %s %s without having seen them end."
+                                    .formatted(stop.told(), end.name(), exitOf(end)),
+                            stop,
+                            end));
+            if (pool.isPresent()) {
+                return pool;
             }
         }
         return Optional.empty();
     }
 
-    /** The starts of the learner's processes that had not ended by then, apart from idle workers. */
-    private Stream<Fact> unfinishedAt(int index) {
+    private Cause notJoined(Fact end, List<Fact> starts, Fact start, Optional<Fact> cancel) {
+        Optional<Fact> wait = history.waitOf(childOf(start), end.index);
+        String state = cancel.map(one -> "It had cancelled %s%s, but a cancel only asks, and %s had not yet ended."
+                        .formatted(start.name(), one.at(), start.name()))
+                .orElseGet(() -> "At that moment " + start.name() + " "
+                        + wait.map(one -> "still " + one.words() + one.at()).orElse("had not finished") + ".");
+        return new Cause(
+                CauseKind.MISSING_JOIN,
+                "A missing join: %s %s without waiting for %s, which it had started%s. %s"
+                        .formatted(
+                                end.name(),
+                                exitOf(end),
+                                History.list(starts.stream().map(Fact::name)),
+                                start.at(),
+                                state),
+                Stream.concat(Stream.of(start, end), cancel.or(() -> wait).stream())
+                        .toList(),
+                end);
+    }
+
+    /** The check failed as soon as the call was back, and the process was at work: one that waits for more may be meant to. */
+    private boolean isWantedAtOnce(Fact start, Fact end) {
+        return isAtWork(childOf(start), end.index)
+                && history.between(start, end)
+                        .noneMatch(fact -> fact.process == end.process
+                                && (fact.is(Verb.JOIN, Verb.RECEIVE)
+                                        || (fact.blocking != null && fact.blocking.op != Op.SLEEP)))
+                && history.after(end)
+                        .noneMatch(fact ->
+                                fact.process == end.process && fact.is(Verb.BLOCK, Verb.CALL, Verb.RECEIVE, Verb.SEND));
+    }
+
+    private boolean isAtWork(ProcessState process, int index) {
+        return history.waitOf(process, index)
+                .map(wait -> wait.blocking != null && (wait.blocking.op == Op.SLEEP || wait.blocking.isInChecks))
+                .orElse(true);
+    }
+
+    private boolean isAnybodyAtWork(Fact moment) {
+        return history.all(Verb.BLOCK)
+                .anyMatch(wait -> wait.blocking != null
+                        && wait.blocking.op == Op.SLEEP
+                        && WaitForGraph.poolOf(wait.process) != null
+                        && history.waitOf(wait.process, moment.index).orElse(null) == wait);
+    }
+
+    /** It waited for a pool to end that nobody had told to. */
+    Optional<Cause> missingShutdown() {
+        return history.all(Verb.MISS)
+                .filter(miss -> miss.isLearners() && miss.operation == Operation.AWAIT_TERMINATION)
+                .filter(miss -> history.before(miss)
+                        .noneMatch(stop -> stop.target == miss.target
+                                && (stop.operation == Operation.SHUTDOWN || stop.operation == Operation.SHUTDOWN_NOW)))
+                .findFirst()
+                .map(miss -> Cause.of(
+                        CauseKind.MISSING_SHUTDOWN,
+                        "A missing shutdown: %s at %s. Nobody had shut %s down, and until then a pool does not end, even with nothing to do."
+                                .formatted(miss.told(), History.time(miss.nanos), miss.name()),
+                        miss));
+    }
+
+    /** With no advice, since any of this may be as it should. */
+    Cause tell() {
+        return Stream.of(cutShort(), leftRunning(), unwritten())
+                .flatMap(Optional::stream)
+                .reduce(Cause.NONE, Cause::and);
+    }
+
+    private Optional<Cause> cutShort() {
+        return history.all(Verb.START)
+                .filter(start -> start.isLearners() && !childOf(start).isLibrarys() && start.starts == null)
+                .flatMap(start -> cancelOf(start)
+                        .filter(cancel -> history.endOf(childOf(start))
+                                        .filter(end -> end.index < cancel.index)
+                                        .isEmpty()
+                                && isAtWork(childOf(start), cancel.index))
+                        .stream())
+                .findFirst()
+                .map(cancel -> Cause.facts(
+                        CauseKind.NONE,
+                        cancel.told() + (cancel.nanos == 0 ? "" : " at " + History.time(cancel.nanos))
+                                + ", before that has finished.",
+                        Stream.of(cancel)));
+    }
+
+    /** The code that started a process or opened a feed has ended, and that goes on. */
+    private Optional<Cause> leftRunning() {
+        int now = history.facts().size();
         return history.all(Verb.START)
                 .filter(start -> start.isLearners()
+                        && !start.isIndirect
+                        && history.complete()
+                        && start.frame != null
+                        && start.frame.exitLine != null
+                        && history.endOf(childOf(start)).isEmpty()
+                        && cancelOf(start).isEmpty())
+                .filter(start ->
+                        history.all(Verb.RETURN).noneMatch(end -> end.frame == start.frame && isHandle(end.value)))
+                .filter(start -> start.starts == Feed.class
+                        || (start.starts == null
+                                && !childOf(start).isLibrarys()
+                                && !isIdleWorker(start, now)
+                                && (isAtWork(childOf(start), now)
+                                        || history.waitOf(childOf(start), now)
+                                                .filter(wait -> wait.blocking != null && !wait.blocking.drains)
+                                                .isPresent())))
+                .max(Comparator.comparing(start -> isAtWork(childOf(start), now)))
+                .map(start -> {
+                    Frame frame = Objects.requireNonNull(start.frame);
+                    String code = (frame.method.isEmpty() ? "Your code" : frame.method + "()") + " "
+                            + frame.exitAs("has returned");
+                    Optional<Fact> wait = history.waitOf(childOf(start), now);
+                    String text = start.starts == Feed.class
+                            ? "%s without closing the feed that it had opened%s.".formatted(code, start.at())
+                            : "%s without cancelling or waiting for %s, which it had started%s. That %s."
+                                    .formatted(
+                                            code,
+                                            start.name(),
+                                            start.at(),
+                                            wait.map(one -> "still " + one.words() + one.at())
+                                                    .orElse("has not finished"));
+                    return Cause.facts(
+                            CauseKind.NONE,
+                            text,
+                            Stream.concat(Stream.of(start), wait.filter(Fact::isLearners).stream()));
+                });
+    }
+
+    /** The process that crashed had just read null from a field, while another was in the middle of the learner's code. */
+    private Optional<Cause> unwritten() {
+        return history.all(Verb.DEATH)
+                .flatMap(death -> history.before(death)
+                        .filter(read -> read.process == death.process
+                                && read.line.equals(death.line)
+                                && read.verb == Verb.READ
+                                && read.key instanceof RaceDetector.Field
+                                && read.value == null)
+                        .limit(1))
+                .flatMap(read -> history.all(Verb.BLOCK)
+                        .filter(wait -> wait.isLearners()
+                                && wait.process != read.process
+                                && history.waitOf(wait.process, read.index).orElse(null) == wait)
+                        .limit(1)
+                        .map(wait -> Cause.of(
+                                CauseKind.NONE,
+                                "%s, at a moment when %s still %s%s."
+                                        .formatted(read.told(), wait.who, wait.words(), wait.at()),
+                                wait,
+                                read)))
+                .findFirst();
+    }
+
+    /** The starts of the learner's processes that had not ended by then. */
+    Stream<Fact> unfinishedAt(int index) {
+        return history.all(Verb.START)
+                .filter(start -> start.isLearners()
+                        && !start.isIndirect
                         && start.index < index
                         && !childOf(start).isLibrarys()
-                        && history.complete())
+                        && history.complete()
+                        && !isIdleWorker(start, index))
                 .filter(start -> history.endOf(childOf(start))
                         .filter(last -> last.index < index)
-                        .isEmpty())
-                .filter(start -> WaitForGraph.poolOf(childOf(start)) == null
-                        || history.waitOf(childOf(start), index)
-                                .filter(wait -> !wait.isLearners())
-                                .isEmpty());
+                        .isEmpty());
+    }
+
+    private boolean isIdleWorker(Fact start, int index) {
+        return WaitForGraph.poolOf(childOf(start)) != null
+                && history.waitOf(childOf(start), index)
+                        .filter(wait -> !wait.isLearners())
+                        .isPresent();
+    }
+
+    private Optional<Fact> cancelOf(Fact start) {
+        ProcessState child = childOf(start);
+        return history.all(Verb.CANCEL)
+                .filter(cancel -> cancel.isLearners()
+                        && cancel.process != child
+                        && (cancel.target == child.proc
+                                || (cancel.target instanceof Thread
+                                        && cancel.name().equals(start.name()))))
+                .findFirst();
+    }
+
+    private static String exitOf(Fact end) {
+        return Objects.requireNonNull(end.frame).exitAs("returned");
     }
 
     /** Whether the caller can use it to wait, or it is a service that is meant to go on. */
@@ -92,180 +251,7 @@ record LooseEnds(History history) {
                                 .contains(ClassInfo.of(result).contract().kind));
     }
 
-    /** A send or a second close found the channel closed. */
-    Optional<Cause> earlyClose() {
-        return history.facts().reversed().stream()
-                .filter(fact -> fact.verb == Verb.FIND_CLOSED)
-                .findFirst()
-                .flatMap(refused ->
-                        history.on(refused.target, Verb.CLOSE).findFirst().map(close -> closed(close, refused)));
-    }
-
-    private Cause closed(Fact close, Fact refused) {
-        if (refused.value == Op.CLOSE) {
-            return Cause.of(
-                    CauseKind.EARLY_CLOSE,
-                    "%s is closed twice: first by %s%s, and then by %s%s."
-                            .formatted(close.name(), close.who, close.at(), refused.who, refused.at()),
-                    close,
-                    refused);
-        }
-        if (refused.value == Op.SEND) {
-            return Cause.of(
-                    CauseKind.EARLY_CLOSE,
-                    "Closed too early: %s closed %s%s, while %s still had something to send%s."
-                            .formatted(close.who, close.name(), close.at(), refused.who, refused.at()),
-                    refused,
-                    close);
-        }
-        return Cause.of(
-                CauseKind.NONE,
-                "%s was closed%s after %s. This receive%s does not allow for a channel that is closed."
-                        .formatted(
-                                refused.name(),
-                                close.at(),
-                                History.count(
-                                        history.on(close.target, Verb.SEND).count(), "value"),
-                                refused.at()),
-                close,
-                refused);
-    }
-
-    /** The process that crashed had just read null from a field, while another was in the middle of the learner's code. */
-    Cause unwritten() {
-        return history.all(Verb.DEATH)
-                .flatMap(death -> history.before(death)
-                        .filter(read -> read.process == death.process
-                                && read.line.equals(death.line)
-                                && read.verb == Verb.READ
-                                && read.key instanceof RaceDetector.Field
-                                && read.value == null)
-                        .limit(1))
-                .flatMap(read -> history.all(Verb.BLOCK)
-                        .filter(wait -> wait.isLearners()
-                                && history.waitOf(wait.process, read.index).orElse(null) == wait
-                                && wait.process != read.process)
-                        .limit(1)
-                        .map(wait -> Cause.of(
-                                CauseKind.NONE,
-                                "%s, at a moment when %s still %s%s."
-                                        .formatted(read.told(), wait.who, wait.words(), wait.at()),
-                                wait,
-                                read)))
-                .findFirst()
-                .orElse(Cause.NONE);
-    }
-
-    /** With no advice, since any of this may be as it should. */
-    Cause facts() {
-        List<Cause> all = new ArrayList<>();
-        history.all(Verb.CANCEL)
-                .filter(cancel -> cancel.isLearners() && cutsShort(cancel))
-                .limit(1)
-                .forEach(cancel -> all.add(fact(
-                        cancel.told() + (cancel.nanos == 0 ? "" : " at " + History.time(cancel.nanos))
-                                + ", before that has finished.",
-                        cancel)));
-        history.all(Verb.CLOSE)
-                .filter(Fact::isLearners)
-                .flatMap(close -> history.facts().reversed().stream()
-                        .filter(wait -> wait.blocking != null
-                                && wait.isLearners()
-                                && wait.process != close.process
-                                && wait.index < close.index)
-                        .filter(wait -> wait.call == close.call
-                                && history.waitOf(wait.process, close.index).orElse(null) == wait
-                                && (wait.call == null || wait.call.process != wait.process)
-                                && Objects.requireNonNull(wait.blocking).inReach.stream()
-                                        .anyMatch(known -> known == close.target)
-                                && wait.target != close.target
-                                && history.on(close.target, Verb.RECEIVE).noneMatch(use -> use.process == wait.process))
-                        .limit(1)
-                        .map(wait -> Cause.facts(
-                                CauseKind.NONE,
-                                "%s while %s still %s%s.".formatted(close.told(), wait.who, wait.words(), wait.at()),
-                                Stream.of(wait, close))))
-                .limit(1)
-                .forEach(all::add);
-        history.all(Verb.MISS)
-                .filter(miss -> miss.isLearners()
-                        && history.on(miss.target, Verb.SEND, Verb.RECEIVE, Verb.LOCK, Verb.ACQUIRE)
-                                .noneMatch(use -> use.index > miss.index && use.frame == miss.frame))
-                .filter(miss -> history.before(miss)
-                        .filter(fact -> fact.process == miss.process)
-                        .findFirst()
-                        .filter(fact -> fact.verb == Verb.BLOCK)
-                        .isEmpty())
-                .limit(1)
-                .forEach(miss -> all.add(fact(miss.told() + ", and goes on without waiting.", miss)));
-        Set<Object> channels = Collections.newSetFromMap(new IdentityHashMap<>());
-        history.all(Verb.SEND)
-                .filter(send -> send.isLearners()
-                        && send.target instanceof Chan<?> channel
-                        && channel.capacity() > 0
-                        && channels.add(channel))
-                .limit(3)
-                .forEach(send -> {
-                    long left = history.on(send.target, Verb.SEND).count()
-                            - history.on(send.target, Verb.RECEIVE).count();
-                    int capacity = ((Chan<?>) Objects.requireNonNull(send.target)).capacity();
-                    if (left > 0 && history.complete()) {
-                        all.add(fact(
-                                "The buffer of %s%s still holds %s, sent%s and not received."
-                                        .formatted(
-                                                send.name(),
-                                                capacity == Integer.MAX_VALUE
-                                                        ? ""
-                                                        : ", with room for " + capacity + ",",
-                                                History.count(left, "value"),
-                                                send.at()),
-                                send));
-                    }
-                });
-        List<Fact> unfinished = unfinishedAt(history.facts().size()).toList();
-        history.all(Verb.RETURN)
-                .filter(end -> !isHandle(end.value) && end.frame != null && end.call != null && end.call.target == null)
-                .flatMap(end -> unfinished.stream()
-                        .filter(start -> start.call == end.call)
-                        .flatMap(start ->
-                                history.waitOf(childOf(start), history.facts().size()).stream())
-                        .filter(wait -> !wait.words().isEmpty())
-                        .max(Comparator.comparing(wait -> wait.blocking != null && wait.blocking.op == Op.SLEEP))
-                        .map(wait -> Cause.facts(
-                                CauseKind.NONE,
-                                "%s %s, but %s, which it started, still %s%s."
-                                        .formatted(
-                                                end.name(),
-                                                Objects.requireNonNull(end.frame)
-                                                        .exitAs("has returned"),
-                                                wait.who,
-                                                wait.words(),
-                                                wait.at()),
-                                Stream.of(end, wait)))
-                        .stream())
-                .limit(1)
-                .forEach(all::add);
-        return all.stream().reduce(Cause.NONE, Cause::and);
-    }
-
-    /** Whether it is aimed at another process of the learner's that is in the middle of something. */
-    private boolean cutsShort(Fact cancel) {
-        return history.all(Verb.START)
-                .filter(start ->
-                        start.isLearners() && start.name().equals(cancel.name()) && childOf(start) != cancel.process)
-                .anyMatch(start -> history.endOf(childOf(start))
-                                .filter(end -> end.index < cancel.index)
-                                .isEmpty()
-                        && history.waitOf(childOf(start), cancel.index)
-                                .map(wait -> wait.isLearners() && wait.blocking != null && wait.blocking.op == Op.SLEEP)
-                                .orElse(true));
-    }
-
-    private static Cause fact(String text, Fact evidence) {
-        return Cause.facts(CauseKind.NONE, text, Stream.of(evidence));
-    }
-
-    private static ProcessState childOf(Fact start) {
+    static ProcessState childOf(Fact start) {
         return (ProcessState) Objects.requireNonNull(start.target);
     }
 }

@@ -1,6 +1,7 @@
 package minitest.explain;
 
 import csp.runtime.Op;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ record RaceCauses(History history, Fact first, Fact second) {
                         this::beforeOnce,
                         this::usedAfterSend,
                         this::escaped,
+                        this::actorsState,
                         this::missingJoin,
                         this::flag,
                         this::lostUpdate)
@@ -31,7 +33,7 @@ record RaceCauses(History history, Fact first, Fact second) {
                         first.line.equals(second.line) ? CauseKind.DATA_RACE : CauseKind.ORDER_VIOLATION,
                         "That is inside the check's own code, which those lines call, and it is written for calls that come one after another. Nothing puts %s's call%s and %s's%s in order: they can overlap, or come either way round."
                                 .formatted(first.who, first.at(), second.who, second.at())))
-                .filter(_ -> both().allMatch(access -> access.isInChecksCode && access.isLearners()));
+                .filter(_ -> both().allMatch(access -> access.isIndirect && access.isLearners()));
     }
 
     private Optional<Cause> beforeOnce() {
@@ -61,16 +63,64 @@ record RaceCauses(History history, Fact first, Fact second) {
     /** The sender used it again, after the receiver could have begun to. */
     private Optional<Cause> usedAfterSend() {
         return both().flatMap(access -> history.before(access)
-                        .filter(send -> send.verb == Verb.SEND
-                                && send.process == access.process
-                                && send.isLearners()
-                                && send.value == access.target)
+                        .filter(send -> send.verb == Verb.SEND && send.process == access.process && send.isLearners())
+                        // The check can have come by it in no other way.
+                        .filter(send -> send.value == access.target
+                                || (!other(access).isLearners()
+                                        && history.on(send.target, Verb.RECEIVE)
+                                                .anyMatch(got -> got.value == send.value
+                                                        && got.process == other(access).process)))
                         .map(send -> cause(
                                 CauseKind.USED_AFTER_SEND,
-                                "%s had sent this very object on %s%s, and went on using it. A channel passes a reference and not a copy, so the sender and the receiver now share it."
-                                        .formatted(send.who, send.name(), send.at()),
+                                "%s had sent %s on %s%s, and went on using it. A channel passes a reference and not a copy, so the sender and the receiver now share it."
+                                        .formatted(
+                                                send.who,
+                                                send.value == access.target
+                                                        ? "this very object"
+                                                        : "something that still refers to this object",
+                                                send.name(),
+                                                send.at()),
                                 send)))
                 .findFirst();
+    }
+
+    /** A variable was set to the guarded object under the lock, and is used after it. */
+    private Optional<Cause> alias(Fact bare, Fact guarded, Fact lock) {
+        Optional<Fact> unlock = history.before(bare)
+                .filter(fact -> fact.frame == bare.frame && fact.verb == Verb.UNLOCK && fact.target == lock.target)
+                .findFirst();
+        return Stream.ofNullable(bare.frame)
+                .flatMap(frame -> frame.variablesAt(0).entrySet().stream())
+                .filter(variable ->
+                        variable.getValue() == bare.target && !variable.getKey().equals("this") && unlock.isPresent())
+                .findFirst()
+                .map(variable -> cause(
+                        CauseKind.ESCAPED_REFERENCE,
+                        "A reference escaped its lock: the variable %s is the very object that %s guards, and no copy. %s still uses it after letting go of %s%s, while %s changes it."
+                                .formatted(
+                                        variable.getKey(),
+                                        lock.name(),
+                                        bare.who,
+                                        lock.name(),
+                                        unlock.orElseThrow().at(),
+                                        guarded.who),
+                        unlock.orElseThrow()));
+    }
+
+    private Optional<Cause> actorsState() {
+        return both().filter(access -> history.isActor(access.process) && !history.isActor(other(access).process))
+                .findFirst()
+                .map(own -> cause(
+                        CauseKind.DATA_RACE,
+                        "That is a data race on an actor's state. %s is an actor, and uses it as it handles a message. %s%s is not run by the actor, but by %s, who reaches in from outside."
+                                .formatted(
+                                        own.who,
+                                        other(own).call == null
+                                                ? "The other line"
+                                                : Objects.requireNonNull(other(own).call)
+                                                        .name(),
+                                        other(own).at(),
+                                        other(own).who)));
     }
 
     private Optional<Cause> escaped() {
@@ -80,6 +130,10 @@ record RaceCauses(History history, Fact first, Fact second) {
             return Optional.empty();
         }
         Fact lock = guarded.locks().getLast();
+        Optional<Cause> alias = alias(bare, guarded, lock);
+        if (alias.isPresent()) {
+            return alias;
+        }
         // It was fetched under that lock, or handed out by a method that took it.
         return history.before(bare)
                 .filter(fact -> fact.value == bare.target && fact.target != bare.target)
@@ -181,7 +235,9 @@ record RaceCauses(History history, Fact first, Fact second) {
 
     private String locks() {
         if (both().allMatch(access -> access.locks().isEmpty())) {
-            return "Neither holds a lock at the time.";
+            return history.all(Verb.LOCK).anyMatch(Fact::isLearners)
+                    ? "Neither holds a lock at the time."
+                    : "No message, join or lock comes between the two uses.";
         }
         boolean same = first.locks().stream()
                 .anyMatch(one -> second.locks().stream().anyMatch(two -> one.target == two.target));

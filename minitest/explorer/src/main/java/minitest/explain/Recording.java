@@ -57,7 +57,7 @@ public final class Recording {
                 Supervision.current().keepsStates() ? Snapshots.of(history, rows.facts) : null);
         return new Report(
                 new Exploration(
-                        found == null ? null : with(found, cause),
+                        found == null ? null : with(found, cause, rows),
                         schedules,
                         false,
                         false,
@@ -80,10 +80,12 @@ public final class Recording {
         }
     }
 
-    private static Finding with(Finding found, Cause cause) {
-        Stream<String> cited = Stream.concat(Stream.ofNullable(cause.deciding()), cause.evidence().stream())
+    private static Finding with(Finding found, Cause cause, Rows rows) {
+        Stream<String> evidence = Stream.concat(Stream.ofNullable(cause.deciding()), cause.evidence().stream())
                 .filter(Fact::isLearners)
-                .map(fact -> fact.line)
+                .map(fact -> fact.line);
+        Stream<String> cited = Stream.concat(
+                        evidence, cause.kind() == CauseKind.NONE ? rows.keyLines() : Stream.empty())
                 .distinct()
                 .limit(MOST_LINES);
         String advice = Stream.of(cause.text(), found.advice())

@@ -1,8 +1,7 @@
 package minitest.explain;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
+import minitest.model.Operation;
+import minitest.race.RaceDetector;
 import minitest.trace.Trace;
 import minitest.trace.Trace.ChoicePoint;
 import minitest.trace.Trace.Kind;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the facts that are rows of the trace, and among those the few that a report shows first. */
 final class Rows {
-    private static final int FEW = 8;
+    private static final int FEW = 9;
     private static final int MOST_KEY_STEPS = 12;
 
     final List<Fact> facts;
@@ -34,8 +35,11 @@ final class Rows {
     Rows(History history, Cause cause, boolean failed) {
         this.history = history;
         this.cause = cause;
-        this.evidence = new HashSet<>(cause.evidence());
-        Set<Object> shared = failed ? sharedAndWritten() : Set.of();
+        this.evidence = new LinkedHashSet<>(cause.evidence());
+        if (failed && cause.kind() == CauseKind.NONE) {
+            evidence.addAll(lastChanges());
+        }
+        Set<Fact> shared = failed ? sharedAndWritten() : Set.of();
         Set<ProcessState> seen = history.facts().stream()
                 .filter(fact -> fact.row != null)
                 .map(fact -> fact.process)
@@ -48,7 +52,7 @@ final class Rows {
                 .filter(fact -> fact.row != null
                         || (failed
                                 && switch (fact.verb) {
-                                    case READ, WRITE, UPDATE -> evidence.contains(fact) || shared.contains(fact.target);
+                                    case READ, WRITE, UPDATE -> evidence.contains(fact) || shared.contains(fact);
                                     case CALL, RETURN ->
                                         evidence.contains(fact)
                                                 || (fact.call != null
@@ -66,21 +70,52 @@ final class Rows {
                 .toList();
     }
 
-    /** The owners of the places that one process writes and another uses. */
-    private Set<Object> sharedAndWritten() {
-        Map<Object, List<Fact>> uses = new IdentityHashMap<>();
+    /** Where no kind fits: the last things that the learner's own lines did, and any cancel. */
+    private List<Fact> lastChanges() {
+        return history.facts().reversed().stream()
+                .filter(fact -> !fact.isIndirect
+                        && !fact.words().isEmpty()
+                        && (fact.isLearners() || (fact.verb == Verb.CANCEL && fact.row != null)))
+                .filter(fact -> switch (fact.verb) {
+                    case WRITE, UPDATE, SEND, RECEIVE, CLOSE, FIND_CLOSED, CANCEL, MISS, SUBMIT, SIGNAL, WAKE, JOIN ->
+                        true;
+                    case READ -> fact.row != null;
+                    case START -> !LooseEnds.childOf(fact).isLibrarys() && !LooseEnds.childOf(fact).isThread;
+                    case CALL, RETURN ->
+                        !fact.name().equals("main()")
+                                && !history.isActor(fact.process)
+                                && (fact.verb == Verb.CALL || !fact.shown.isEmpty());
+                    default -> fact.operation == Operation.START;
+                })
+                .limit(Math.max(0, FEW - evidence.size()))
+                .toList();
+    }
+
+    /** Those of the learner's that the key steps are on. */
+    Stream<String> keyLines() {
+        return keySteps().reversed().stream()
+                .map(facts::get)
+                .filter(fact -> fact.isLearners() && fact.verb != Verb.CALL)
+                .map(fact -> fact.line);
+    }
+
+    /** The plain uses of the places that several processes use, and that change once there are several. */
+    private Set<Fact> sharedAndWritten() {
+        int firstStart =
+                history.all(Verb.START).findFirst().map(start -> start.index).orElse(0);
+        Map<Object, Map<Object, List<Fact>>> uses = new IdentityHashMap<>();
         history.facts().stream()
-                .filter(fact -> fact.isAccess() && fact.row == null && fact.target != null)
-                .forEach(fact -> uses.computeIfAbsent(fact.target, _ -> new ArrayList<>())
+                .filter(fact -> fact.isAccess() && fact.row != Kind.STEP && fact.target != null)
+                .forEach(fact -> uses.computeIfAbsent(fact.target, _ -> new HashMap<>())
+                        .computeIfAbsent(
+                                fact.key instanceof RaceDetector.Field field ? field : "", _ -> new ArrayList<>())
                         .add(fact));
-        Set<Object> shared = Collections.newSetFromMap(new IdentityHashMap<>());
-        uses.forEach((owner, all) -> {
-            if (all.stream().anyMatch(Fact::writes)
-                    && all.stream().anyMatch(use -> use.process != all.getFirst().process)) {
-                shared.add(owner);
-            }
-        });
-        return shared;
+        return uses.values().stream()
+                .flatMap(places -> places.values().stream())
+                .filter(all -> all.stream().anyMatch(use -> use.writes() && use.index > firstStart)
+                        && all.stream().anyMatch(use -> use.process != all.getFirst().process))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     Trace toTrace(TraceRecorder recorder) {
@@ -117,20 +152,17 @@ final class Rows {
         return new Trace(all.distinct().filter(active::contains).toList(), steps, List.copyOf(choices));
     }
 
-    /** What the cause speaks of and what went wrong; failing a cause, the learner's last steps. */
+    /** What went wrong and what the cause speaks of; or all, if there are only a few. */
     List<Integer> keySteps() {
         List<Fact> own = facts.stream()
                 .filter(fact -> fact.row != Kind.GAP && (fact.isLearners() || fact.row != Kind.DEATH))
                 .toList();
-        List<Fact> last = own.stream().filter(Fact::isLearners).toList();
         Set<Fact> key = new LinkedHashSet<>();
         Stream.ofNullable(cause.deciding()).forEach(key::add);
         own.stream().filter(fact -> fact.row != null && fact.row != Kind.STEP).forEach(key::add);
-        key.addAll(cause.evidence());
+        key.addAll(evidence);
         if (own.size() <= FEW) {
-            key.addAll(own);
-        } else if (evidence.isEmpty() || cause.kind() == CauseKind.NONE) {
-            last.reversed().stream().limit(Math.max(0, FEW - key.size())).forEach(key::add);
+            own.stream().filter(fact -> !fact.isIndirect).forEach(key::add);
         }
         return key.stream()
                 .map(facts::indexOf)

@@ -33,7 +33,9 @@ record TimeAccount(History history, long end) {
     /** For a failure that is not known to be about time: who worked when, if there was more than one piece of work. */
     Cause overlaps() {
         List<Fact> waits = waits().stream()
-                .filter(wait -> !List.of(Op.JOIN, Op.AWAIT).contains(blocking(wait).op))
+                .filter(wait -> isWork(wait)
+                        || blocking(wait).isForLock()
+                        || List.of(Op.ACQUIRE, Op.SEND).contains(blocking(wait).op))
                 .toList();
         List<Fact> work = waits.stream().filter(TimeAccount::isWork).toList();
         boolean isSerial = work.stream()
@@ -46,7 +48,14 @@ record TimeAccount(History history, long end) {
     }
 
     Cause tell(boolean isLate) {
-        return tell(waits(), isLate);
+        List<Fact> waits = waits();
+        // A caller that only collects what others work out is not what took the time.
+        boolean othersWork = waits.stream().anyMatch(wait -> isWork(wait) && !isCallers(wait))
+                && waits.stream().noneMatch(wait -> isWork(wait) && isCallers(wait));
+        boolean isBeside = isLate && othersWork && !idle(waits).isEmpty();
+        List<Fact> telling =
+                waits.stream().filter(wait -> !(isBeside && isCallers(wait))).toList();
+        return tell(telling, isLate);
     }
 
     private Cause tell(List<Fact> waits, boolean isLate) {
@@ -77,7 +86,8 @@ record TimeAccount(History history, long end) {
                                         : "");
         String text = groups.stream()
                 .map(group -> "\n- " + sentence(group))
-                .collect(Collectors.joining("", "Where the time went:", overlap + (isLate ? lateStart(waits) : "")));
+                .collect(Collectors.joining(
+                        "", "Where the time went:", overlap + (isLate ? lateStart(waits) + idle(waits) : "")));
         return Cause.facts(
                 CauseKind.TIMING,
                 text,
@@ -99,6 +109,49 @@ record TimeAccount(History history, long end) {
                                 .formatted(wait.at(), History.time(start.nanos), start.told())))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** A sentence on a worker that had stopped for good while work was still to be begun. */
+    private String idle(List<Fact> waits) {
+        List<Fact> work =
+                waits.stream().filter(TimeAccount::isWork).limit(MOST_COMPARED).toList();
+        return work.stream()
+                .flatMap(done -> history.endOf(done.process).stream()
+                        .flatMap(end -> work.stream()
+                                .filter(later -> later.line.equals(done.line)
+                                        && later.nanos > end.nanos
+                                        && later.call == done.call
+                                        && history.startOf(later.process)
+                                                .filter(start -> start.index < end.index)
+                                                .isPresent())
+                                .map(later -> "\n%s had ended at %s, and yet work was left, which %s began only at %s."
+                                        .formatted(
+                                                end.who,
+                                                History.time(end.nanos),
+                                                later.who,
+                                                History.time(later.nanos)))))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static boolean isCallers(Fact wait) {
+        return wait.call != null && wait.call.process == wait.process;
+    }
+
+    /** What they hold meanwhile, where that may matter. */
+    private String holding(List<Fact> group) {
+        Fact first = group.getFirst();
+        long permits = first.held.stream()
+                .filter(hold -> hold.verb == Verb.ACQUIRE && hold.target == first.target)
+                .count();
+        if (permits > 0) {
+            return ", while keeping those already taken (%s has %d),".formatted(first.who, permits);
+        }
+        return !isWork(first) || history.all(Verb.LOCK).noneMatch(lock -> lock.isLearners() && !lock.isIndirect)
+                ? ""
+                : first.locks().isEmpty()
+                        ? " with no lock held"
+                        : " with " + first.locks().getLast().name() + " held";
     }
 
     private List<Fact> waits() {
@@ -189,7 +242,8 @@ record TimeAccount(History history, long end) {
 
     private String sentence(List<Fact> group) {
         Fact first = group.getFirst();
-        String start = History.list(group.stream().map(wait -> wait.who)) + " " + doing(first) + first.at();
+        String start =
+                History.list(group.stream().map(wait -> wait.who)) + " " + doing(first) + first.at() + holding(group);
         if (group.size() == 1) {
             return start + " " + span(first) + ending(first) + ".";
         }
@@ -227,12 +281,12 @@ record TimeAccount(History history, long end) {
 
     private static String doing(Fact wait) {
         if (isWork(wait)) {
-            return "worked" + wait.words().substring("works".length());
+            return "worked";
         }
         Blocking blocking = blocking(wait);
         return blocking.op == Op.SLEEP
                 ? "slept"
-                : blocking.op == Op.RECEIVE && !blocking.isForIo
+                : blocking.op == Op.RECEIVE && !blocking.isForIo && blocking.limit == 0
                         ? "sat idle, waiting to receive from " + wait.name()
                         : "waited" + wait.words().substring("waits".length());
     }

@@ -133,7 +133,9 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
             } else if (action instanceof Action.Step step && op == Op.FIND_CLOSED) {
                 action = new Action.Step(op, step.target(), attemptOn(step.target(), process));
             }
-            add(process, action, UserLine.here(), hasRow);
+            Site site = Site.here();
+            add(process, action, site.line(), hasRow).isIndirect =
+                    site.isInIo() || site.checksMethod().isPresent();
         } else if (hasRow && (facts.all.isEmpty() || facts.all.getLast().verb != Verb.GAP)) {
             facts.add(process, Verb.GAP, "").row = Kind.GAP;
         }

@@ -3,6 +3,7 @@ package minitest.explain;
 import csp.Chan;
 import csp.runtime.CspProcess;
 import csp.runtime.Op;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
 import minitest.verdict.CauseKind;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a hang from the first process that waits to the wait that nobody is left to end, and says why nobody is. */
@@ -29,9 +31,37 @@ final class WaitChain {
         this.stuck = stuck;
     }
 
+    /** A check that fails once it has waited a day in vain has met a hang, and is the start of the chain. */
+    static Optional<Cause> thatTheCheckGaveUpOn(History history) {
+        int now = history.facts().size();
+        List<Fact> waits = history.all(Verb.BLOCK)
+                .filter(wait -> blocking(wait).until < 0
+                        && !wait.words().isEmpty()
+                        && history.waitOf(wait.process, now).orElse(null) == wait)
+                .toList();
+        return history.all(Verb.DEATH)
+                .flatMap(death -> history.before(death)
+                        .filter(wait -> wait.process == death.process && wait.blocking != null)
+                        .limit(1))
+                .filter(wait -> !wait.isLearners()
+                        && blocking(wait).waker == null
+                        && blocking(wait).limit >= Duration.ofDays(1).toNanos())
+                .findFirst()
+                .map(wait -> {
+                    wait.target = blocking(wait).offers.isEmpty()
+                            ? wait.target
+                            : blocking(wait).offers.getFirst().channel();
+                    return new WaitChain(
+                                    history,
+                                    Stream.concat(Stream.of(wait), waits.stream())
+                                            .toList())
+                            .follow();
+                });
+    }
+
     Cause follow() {
         Fact wait = stuck.stream()
-                .filter(one -> one.process.proc.role() == CspProcess.Role.MAIN)
+                .filter(one -> one.process.proc.role() == CspProcess.Role.MAIN || blocking(one).until >= 0)
                 .findFirst()
                 .or(() -> stuck.stream()
                         .filter(Fact::isLearners)
@@ -39,7 +69,8 @@ final class WaitChain {
                         .findFirst())
                 .or(() -> stuck.stream().filter(Fact::isLearners).findFirst())
                 .orElse(stuck.getFirst());
-        StringBuilder text = new StringBuilder(subject(wait) + " " + wait.words() + wait.at() + inside(wait) + ".");
+        StringBuilder text = new StringBuilder(
+                subject(wait) + " " + wait.words() + wait.at() + calledFrom(wait) + inside(wait) + ".");
         while (true) {
             chain.add(wait);
             Optional<Cause> root = rootAt(wait);
@@ -54,7 +85,10 @@ final class WaitChain {
             }
             wait = next.get();
             text.append(" That needs %s, who %s%s."
-                    .formatted(wait.isLearners() ? wait.who : wait.who + " in the check", wait.words(), wait.at()));
+                    .formatted(
+                            wait.isLearners() ? wait.who : wait.who + " in the check",
+                            wait.words(),
+                            wait.at() + calledFrom(wait)));
         }
     }
 
@@ -65,11 +99,26 @@ final class WaitChain {
     }
 
     /** The checks' own process may be the one that is caught in the learner's code. */
-    private static String inside(Fact wait) {
+    private String inside(Fact wait) {
         Fact call = wait.call;
-        return call == null || call.process != wait.process || call.name().equals("main()")
+        return call == null
+                        || call.process != wait.process
+                        || call.name().equals("main()")
+                        || history.isActor(wait.process)
                 ? ""
                 : ", so " + call.name() + " never returns to the check";
+    }
+
+    /** What comes after a plain call does not run until that returns. */
+    private static String calledFrom(Fact wait) {
+        String caller = blocking(wait).callerLine;
+        return caller.isEmpty()
+                        || wait.innermost == null
+                        || wait.innermost.method.isEmpty()
+                        || wait.innermost.caller == null
+                        || wait.innermost.caller.method.isEmpty()
+                ? ""
+                : ", still inside its own call of " + wait.innermost.method + "()" + UserLine.inBrackets(caller);
     }
 
     /** Somebody did come to the other end, but did not wait there. */
@@ -147,7 +196,9 @@ final class WaitChain {
                 .isPresent();
         // A sender that has gone back to wait for this very process will do no more.
         senderIsHeldUp &= next(wait)
-                .filter(sender -> blocking(sender).op == Op.RECEIVE && wait.isLearners() && !sends.isEmpty())
+                .filter(sender -> List.of(Op.RECEIVE, Op.JOIN, Op.AWAIT).contains(blocking(sender).op)
+                        && wait.isLearners()
+                        && !sends.isEmpty())
                 .flatMap(this::next)
                 .filter(chain::contains)
                 .isEmpty();
@@ -291,7 +342,7 @@ final class WaitChain {
                 Cause.facts(
                                 CauseKind.CHAIN_OF_WAITS,
                                 last == null
-                                        ? "Nothing has ever been sent there, and it has not been closed."
+                                        ? "Nothing has ever been sent there."
                                         : "The last to send there was %s, with %s%s; %s. Nobody has closed the channel."
                                                 .formatted(last.who, last.shown, last.at(), fate),
                                 evidence)
@@ -338,15 +389,27 @@ final class WaitChain {
                 .filter(other ->
                         !chain.contains(other) && !other.words().isEmpty() && other.isLearners() != wait.isLearners())
                 .limit(1)
-                .map(other -> (other.isLearners() ? other.who : other.who + " in the check") + " " + other.words()
-                        + other.at());
+                .map(other -> (other.isLearners() ? other.who : other.who + " in the check") + soFar(other) + " "
+                        + other.words() + other.at());
         Stream<String> ended = history.all(Verb.END)
                 .filter(end -> end.frame != null
+                        && (wait.call == null || end.call == wait.call)
                         && end.process != wait.process
                         && history.startOf(end.process).filter(Fact::isLearners).isPresent()
                         && partners(wait).noneMatch(use -> use.process == end.process))
                 .limit(2)
                 .map(end -> end.who + " " + history.fateOf(end.process));
+        Stream<String> unread = history.all(Verb.SEND)
+                .filter(send -> !send.isIndirect
+                        && send.target instanceof Chan<?>
+                        && send.target != wait.target
+                        && (send.isLearners() || History.isGiven(wait, send.target)))
+                .limit(100)
+                .filter(send ->
+                        history.unreceived(Objects.requireNonNull(send.target)).contains(send))
+                .limit(2)
+                .map(send -> "%s lies unread in %s, where %s sent it%s"
+                        .formatted(send.shown, send.name(), send.who, send.at()));
         List<Fact> returned = history
                 .all(Verb.RETURN)
                 .filter(end -> wait.call == null || end.call == wait.call)
@@ -358,8 +421,18 @@ final class WaitChain {
                 .toList();
         Stream<String> calls = returned.stream()
                 .map(end -> end.name() + " " + Objects.requireNonNull(end.frame).exitAs("has returned"));
-        String all = Stream.of(waiting, ended, calls).flatMap(part -> part).collect(Collectors.joining("; "));
+        String all =
+                Stream.of(waiting, unread, ended, calls).flatMap(part -> part).collect(Collectors.joining("; "));
         return all.isEmpty() ? Cause.NONE : Cause.facts(CauseKind.NONE, "Meanwhile " + all + ".", returned.stream());
+    }
+
+    private String soFar(Fact wait) {
+        long received = history.on(wait.target, Verb.RECEIVE)
+                .filter(use -> use.process == wait.process)
+                .count();
+        return received == 0 || blocking(wait).op != Op.RECEIVE
+                ? ""
+                : ", who has had " + History.count(received, "value") + " and wants more before it goes on,";
     }
 
     private Cause uncounted(Fact wait) {

@@ -1,0 +1,175 @@
+package minitest.explain;
+
+import csp.Chan;
+import csp.runtime.Names;
+import csp.runtime.Op;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import minitest.execution.ProcessState;
+import minitest.explain.Fact.Verb;
+import minitest.trace.Values;
+import minitest.verdict.CauseKind;
+import org.jspecify.annotations.Nullable;
+
+/** What became of the learner's channels, in a run that failed a check. */
+record ChannelFacts(History history) {
+    /** A send, a receive or a second close found the channel closed. */
+    Optional<Cause> closedUnderIt() {
+        List<Fact> refusals = history.all(Verb.FIND_CLOSED).toList().reversed();
+        ProcessState died = history.facts().getLast().process;
+        return refusals.stream()
+                .filter(fact -> fact.process == died)
+                .findFirst()
+                .or(() -> refusals.stream()
+                        .filter(fact -> fact.value != Op.RECEIVE)
+                        .findFirst())
+                .flatMap(refused ->
+                        history.on(refused.target, Verb.CLOSE).findFirst().map(close -> closed(close, refused)));
+    }
+
+    private Cause closed(Fact close, Fact refused) {
+        if (refused.value == Op.CLOSE) {
+            return Cause.of(
+                    CauseKind.EARLY_CLOSE,
+                    "%s is closed twice: first by %s%s, and then by %s%s."
+                            .formatted(close.name(), close.who, close.at(), refused.who, refused.at()),
+                    close,
+                    refused);
+        }
+        if (refused.value == Op.SEND) {
+            return Cause.of(
+                    CauseKind.EARLY_CLOSE,
+                    "Closed too early: %s closed %s%s, while %s still had something to send%s."
+                            .formatted(close.who, close.name(), close.at(), refused.who, refused.at()),
+                    refused,
+                    close);
+        }
+        return Cause.of(
+                CauseKind.NONE,
+                "%s was closed%s after %s. This receive%s does not allow for a channel that is closed."
+                        .formatted(
+                                refused.name(),
+                                close.at(),
+                                History.count(
+                                        history.on(close.target, Verb.SEND).count(), "value"),
+                                refused.at()),
+                close,
+                refused);
+    }
+
+    /** The right items came in the wrong order, having been put in one place by several processes. */
+    Optional<Cause> orderOfFinishing(@Nullable Object expected, @Nullable Object actual) {
+        List<String> wanted = sorted(expected);
+        if (!(actual instanceof List<?>) || wanted.size() < 2 || !wanted.equals(sorted(actual))) {
+            return Optional.empty();
+        }
+        return history
+                .all(Verb.UPDATE, Verb.SEND)
+                .filter(fact -> fact.isLearners() && !fact.isIndirect)
+                .collect(
+                        Collectors.groupingBy(fact -> fact.line + fact.name(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(adds -> adds.size() == wanted.size()
+                        && adds.stream().map(fact -> fact.process).distinct().count() > 1
+                        && adds.getFirst().nanos < adds.getLast().nanos)
+                .findFirst()
+                .map(adds -> Cause.facts(
+                        CauseKind.ORDER_VIOLATION,
+                        "An order violation: %s each put their results in %s%s as soon as they have them, so those stand in the order in which the work finished."
+                                .formatted(
+                                        History.list(adds.stream().map(fact -> fact.who)),
+                                        adds.getFirst().name(),
+                                        adds.getFirst().at()),
+                        adds.stream().limit(4)));
+    }
+
+    private static List<String> sorted(@Nullable Object list) {
+        return Values.partsOf(list).stream()
+                .map(item -> Values.show(item, new Names()))
+                .sorted()
+                .toList();
+    }
+
+    /** With no advice, since any of this may be as it should. */
+    Cause tell() {
+        return Stream.of(closedMeanwhile(), gaveUp(), leftInBuffer())
+                .flatMap(Optional::stream)
+                .reduce(Cause.NONE, Cause::and);
+    }
+
+    /** It was closed while a process that the same call had started, and that never received from it, was unfinished. */
+    private Optional<Cause> closedMeanwhile() {
+        return history.all(Verb.CLOSE)
+                .filter(close -> close.isLearners() && !close.isIndirect)
+                .flatMap(close -> new LooseEnds(history)
+                        .unfinishedAt(close.index)
+                        .filter(start -> start.call == close.call
+                                && start.target != close.process
+                                && mayStillSend(LooseEnds.childOf(start), close))
+                        .map(start -> Cause.of(
+                                CauseKind.NONE,
+                                "%s while %s, started earlier%s, %s."
+                                        .formatted(
+                                                close.told(),
+                                                start.name(),
+                                                start.at(),
+                                                history.waitOf(LooseEnds.childOf(start), close.index)
+                                                        .map(wait -> "still " + wait.words() + wait.at())
+                                                        .orElse("has not yet had its turn")),
+                                start,
+                                close)))
+                .findFirst();
+    }
+
+    private boolean mayStillSend(ProcessState process, Fact close) {
+        Optional<Fact> wait = history.waitOf(process, close.index);
+        return history.before(close).noneMatch(fact -> fact.process == process)
+                || (wait.filter(one -> one.blocking != null
+                                        && one.target != close.target
+                                        && one.blocking.inReach.stream().anyMatch(known -> known == close.target))
+                                .isPresent()
+                        && history.on(close.target, Verb.RECEIVE).noneMatch(use -> use.process == process));
+    }
+
+    private Optional<Cause> gaveUp() {
+        return history.all(Verb.MISS)
+                .filter(miss -> miss.isLearners() && !miss.isIndirect)
+                .filter(miss -> history.on(miss.target, Verb.SEND, Verb.RECEIVE, Verb.LOCK, Verb.ACQUIRE)
+                        .noneMatch(use -> use.index > miss.index && use.frame == miss.frame))
+                .filter(miss -> history.waitOf(miss.process, miss.index).isEmpty())
+                .findFirst()
+                .map(miss ->
+                        Cause.facts(CauseKind.NONE, miss.told() + ", and goes on without waiting.", Stream.of(miss)));
+    }
+
+    private Optional<Cause> leftInBuffer() {
+        return history.all(Verb.SEND)
+                .filter(send -> history.complete()
+                        && send.isLearners()
+                        && !send.isIndirect
+                        && send.target instanceof Chan<?> channel
+                        && channel.capacity() > 0)
+                .limit(100)
+                .flatMap(send -> {
+                    Chan<?> channel = (Chan<?>) Objects.requireNonNull(send.target);
+                    int left = history.unreceived(channel).size();
+                    String text = left > channel.capacity()
+                            ? "%s has room for %d, and has silently dropped %d of the values sent on it%s."
+                                    .formatted(send.name(), channel.capacity(), left - channel.capacity(), send.at())
+                            : "%s sent on %s%s %s never received."
+                                    .formatted(
+                                            History.count(left, "value"),
+                                            send.name(),
+                                            send.at(),
+                                            left == 1 ? "was" : "were");
+                    return Stream.of(Cause.facts(CauseKind.NONE, text, Stream.of(send)))
+                            .filter(_ -> left > 0);
+                })
+                .findFirst();
+    }
+}
