@@ -35,6 +35,11 @@ public class Supervision {
         return null;
     }
 
+    /** The file whose lines a report may give by their numbers alone; null if there is none. */
+    public @Nullable String mainFile() {
+        return null;
+    }
+
     /** Whether a recorded run is to keep every variable's value at each step. */
     public boolean keepsStates() {
         return false;

@@ -79,6 +79,7 @@ final class FactRecorder {
     }
 
     History history() {
+        joinTransfers();
         IntStream.range(0, all.size()).forEach(i -> all.get(i).index = i);
         return new History(
                 all, statics, plainFacts < MOST_PLAIN_FACTS && all.stream().noneMatch(fact -> fact.verb == Verb.GAP));
@@ -152,7 +153,8 @@ final class FactRecorder {
         start.starts = site.isIn(Actor.class, true) ? Actor.class : site.isIn(Feed.class, false) ? Feed.class : null;
         start.target = child;
         start.name = () -> execution.names.of(child.proc);
-        start.words = () -> "starts " + start.name();
+        // A thread's start has a row of its own.
+        start.words = () -> child.isThread || child.isLibrarys() ? "" : "starts " + start.name();
         Context context = contextOf(child);
         context.origin = start.call;
         // A run's main process stands in for its caller.
@@ -346,6 +348,23 @@ final class FactRecorder {
                     statics.put(value, name);
                 }
             });
+        }
+    }
+
+    /** A sender runs on before its receiver reports, but a reader expects the two halves of a transfer together. */
+    private void joinTransfers() {
+        int send = -1;
+        for (int i = 0; i < all.size(); i++) {
+            Fact fact = all.get(i);
+            if (fact.verb == Verb.SEND) {
+                send = i;
+            } else if (fact.verb == Verb.RECEIVE
+                    && send >= 0
+                    && all.get(send).move == fact.move
+                    && all.get(send).target == fact.target) {
+                all.add(send + 1, all.remove(i));
+                send = -1;
+            }
         }
     }
 

@@ -36,7 +36,9 @@ record LooseEnds(History history) {
                 }
             }
             Optional<Cause> pool = history.before(end)
-                    .filter(stop -> stop.frame == end.frame && stop.operation == Operation.SHUTDOWN_NOW)
+                    .filter(stop -> stop.frame == end.frame
+                            && stop.verb == Verb.CANCEL
+                            && stop.operation == Operation.SHUTDOWN_NOW)
                     .filter(stop -> history.between(stop, end)
                                     .noneMatch(fact -> fact.verb == Verb.JOIN && fact.target == stop.target)
                             && isAnybodyAtWork(stop))
@@ -140,7 +142,7 @@ record LooseEnds(History history) {
     }
 
     /** The code that started a process or opened a feed has ended, and that goes on. */
-    private Optional<Cause> leftRunning() {
+    Optional<Cause> leftRunning() {
         int now = history.facts().size();
         return history.all(Verb.START)
                 .filter(start -> start.isLearners()
@@ -158,7 +160,8 @@ record LooseEnds(History history) {
                                 && !isIdleWorker(start, now)
                                 && (isAtWork(childOf(start), now)
                                         || history.waitOf(childOf(start), now)
-                                                .filter(wait -> wait.blocking != null && !wait.blocking.drains)
+                                                .filter(wait -> wait.blocking != null
+                                                        && (!wait.blocking.drains || wait.blocking.isForIo))
                                                 .isPresent())))
                 .max(Comparator.comparing(start -> isAtWork(childOf(start), now)))
                 .map(start -> {

@@ -77,10 +77,21 @@ final class Rows {
                         && !fact.words().isEmpty()
                         && (fact.isLearners() || (fact.verb == Verb.CANCEL && fact.row != null)))
                 .filter(fact -> switch (fact.verb) {
-                    case WRITE, UPDATE, SEND, RECEIVE, CLOSE, FIND_CLOSED, CANCEL, MISS, SUBMIT, SIGNAL, WAKE, JOIN ->
-                        true;
+                    case START,
+                            WRITE,
+                            UPDATE,
+                            SEND,
+                            RECEIVE,
+                            CLOSE,
+                            FIND_CLOSED,
+                            CANCEL,
+                            MISS,
+                            SUBMIT,
+                            SIGNAL,
+                            WAKE,
+                            JOIN -> true;
                     case READ -> fact.row != null;
-                    case START -> !LooseEnds.childOf(fact).isLibrarys() && !LooseEnds.childOf(fact).isThread;
+
                     case CALL, RETURN ->
                         !fact.name().equals("main()")
                                 && !history.isActor(fact.process)

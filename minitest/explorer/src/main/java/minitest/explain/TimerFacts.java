@@ -1,6 +1,5 @@
 package minitest.explain;
 
-import csp.Alarm;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +18,10 @@ record TimerFacts(History history) {
 
     private Optional<Cause> alarms() {
         return grouped(history.facts().stream()
-                        .filter(fact ->
-                                fact.isLearners() && fact.target instanceof Alarm && "reset".equals(fact.value)))
+                        .filter(fact -> fact.isLearners()
+                                && fact.operation == null
+                                && fact.method.isEmpty()
+                                && "reset".equals(fact.value)))
                 .max(Comparator.comparingInt(List::size))
                 .map(resets -> {
                     Fact first = resets.getFirst();

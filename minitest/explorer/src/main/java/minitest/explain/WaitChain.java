@@ -197,6 +197,7 @@ final class WaitChain {
         // A sender that has gone back to wait for this very process will do no more.
         senderIsHeldUp &= next(wait)
                 .filter(sender -> List.of(Op.RECEIVE, Op.JOIN, Op.AWAIT).contains(blocking(sender).op)
+                        && (!blocking(sender).drains || History.isGiven(sender, sender.target))
                         && wait.isLearners()
                         && !sends.isEmpty())
                 .flatMap(this::next)
@@ -309,6 +310,10 @@ final class WaitChain {
         Fact last = partners.isEmpty() ? null : partners.getLast();
         Stream<Fact> evidence = Stream.ofNullable(last);
         String fate = last == null ? "" : fateOf(last);
+        Optional<Cause> abandoned = blocking(wait).isInChecks ? new LooseEnds(history).leftRunning() : Optional.empty();
+        if (abandoned.isPresent()) {
+            return Cause.facts(CauseKind.CHAIN_OF_WAITS, "", Stream.empty()).and(abandoned.get());
+        }
         if (blocking(wait).isForIo) {
             return Cause.facts(CauseKind.CHAIN_OF_WAITS, "The other end does nothing more.", Stream.empty())
                     .and(whereabouts(wait));

@@ -69,7 +69,7 @@ public final class Values {
         if (value == null) {
             return "null";
         }
-        boolean jdks = value.getClass().getName().startsWith("java.");
+        boolean jdks = isJdks(value);
         return switch (value) {
             case String text -> '"' + text.replace("\n", "\\n") + '"';
             case Character letter -> "'" + letter.toString().replace("\n", "\\n") + "'";
@@ -113,11 +113,11 @@ public final class Values {
                 || type.getEnclosingClass() == List.of().getClass().getEnclosingClass();
     }
 
-    /** The elements of a plain collection, the values of a plain map or the components of a record; otherwise none. */
+    /** The elements or values of one of the JDK's collections, or a record's components. Only for after a run. */
     public static List<?> partsOf(@Nullable Object value) {
         return switch (value) {
-            case Collection<?> all when isPlain(all) -> new ArrayList<>(all);
-            case Map<?, ?> map when isPlain(map) -> new ArrayList<>(map.values());
+            case Collection<?> all when isJdks(all) -> new ArrayList<>(all);
+            case Map<?, ?> map when isJdks(map) -> new ArrayList<>(map.values());
             case Record record -> componentsOf(record);
             case null, default -> List.of();
         };
@@ -146,6 +146,10 @@ public final class Values {
             values.clear();
         }
         return values;
+    }
+
+    private static boolean isJdks(Object value) {
+        return value.getClass().getName().startsWith("java.");
     }
 
     private static String anonymously(Class<?> type) {

@@ -40,9 +40,9 @@ public final class UserLine {
         return line.isEmpty() ? "" : " at " + line;
     }
 
-    /** " (line 14)", or nothing unless the line is the learner's. */
+    /** " (line 14)", with the name of any other file; or nothing unless the line is the learner's. */
     public static String inBrackets(String line) {
-        return isLearners(line) ? " (line " + line.substring(line.lastIndexOf(':') + 1) + ")" : "";
+        return isLearners(line) ? " (" + line.replace(Supervision.current().mainFile() + ":", "line ") + ")" : "";
     }
 
     static boolean isThrownByLibrary(Throwable thrown) {

@@ -47,8 +47,7 @@ public final class Supervisor {
     public Class<?> load(Job job) throws ClassNotFoundException {
         options = job.options();
         supervision.install();
-        supervision.setAnswerFile(job.answerFile());
-        supervision.setKeepsStates(options.keepsStates());
+        supervision.setJob(job);
         begin(job.answerFile() == null ? Job.SCRIPT : "the checks can be set up");
         return RewritingLoader.of(job.classes()).loadClass(job.mainClass());
     }

@@ -1,6 +1,7 @@
 package minitest.worker;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,6 +18,7 @@ final class WorkerSupervision extends Supervision {
     private volatile @Nullable Supplier<@Nullable Thread> running;
     private volatile @Nullable CompletableFuture<String> wantedLoop;
     private volatile @Nullable String answerFile;
+    private volatile @Nullable String mainFile;
     private volatile boolean keepsStates;
     private volatile boolean disturbed;
     private volatile boolean outOfMemory;
@@ -25,17 +27,20 @@ final class WorkerSupervision extends Supervision {
     @SuppressWarnings("UnusedVariable")
     private byte @Nullable [] reserve = new byte[2 << 20];
 
-    void setAnswerFile(@Nullable String name) {
-        answerFile = name;
+    void setJob(Job job) {
+        answerFile = job.answerFile();
+        mainFile = Objects.requireNonNullElse(job.answerFile(), job.mainClass() + ".java");
+        keepsStates = job.options().keepsStates();
+    }
+
+    @Override
+    public @Nullable String mainFile() {
+        return mainFile;
     }
 
     @Override
     public @Nullable String answerFile() {
         return answerFile;
-    }
-
-    void setKeepsStates(boolean wanted) {
-        keepsStates = wanted;
     }
 
     @Override
