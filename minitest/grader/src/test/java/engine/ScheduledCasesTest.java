@@ -98,9 +98,10 @@ class ScheduledCasesTest {
     }
 
     @Test
-    void aLargeFailureKeepsItsVerdictAndLosesItsSteps() {
+    void aLargeFailureIsToldBriefly() {
         assertThat(result("large and stuck", Verdict.DEADLOCK).message())
-                .startsWith("With 101 letters:\n  main waits to send")
+                .startsWith("With 101 letters:")
+                .contains("main waits to send on tray", "Its buffer of 100 is full")
                 .hasSizeLessThan(600);
         assertThat(result("large and racy", Verdict.RACE).message()).startsWith("With two writers:");
     }

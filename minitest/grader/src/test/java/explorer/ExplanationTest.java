@@ -56,7 +56,9 @@ class ExplanationTest extends Exploring {
                     synchronized (bell) { bell.wait(); }
                 }
                 """);
-        assertThat(result.message()).contains("given too early").doesNotContain("a close");
+        assertThat(result.message())
+                .contains("thread 1 gave its signal (line 3) before main began to wait")
+                .doesNotContain("a close");
     }
 
     @Test
@@ -72,7 +74,7 @@ class ExplanationTest extends Exploring {
                 .contains("took lock at Script.java:7 and finished its task without giving it back");
         assertThat(explore(script("Mutex till = new Mutex();", "go(\"cook\", till::lock); go(\"waiter\", till::lock);"))
                         .message())
-                .contains("took till at Script.java:3 and ended without giving it back", "finally");
+                .contains("took till at Script.java:3 and ended without giving it back", "A missing unlock");
     }
 
     @Test
@@ -133,7 +135,7 @@ class ExplanationTest extends Exploring {
     void whoeverClosedAChannelTooSoonIsNamed() throws Exception {
         assertThat(explore(script("Chan<Integer> c = Chan.buffered(1);", "go(\"closer\", c::close).join(); c.send(1);"))
                         .message())
-                .contains("closer had closed it at Script.java:3");
+                .contains("closer closed c (line 3)");
     }
 
     /** Names and messages are the program's own, and may read like anything that a report says. */
@@ -143,14 +145,14 @@ class ExplanationTest extends Exploring {
                 var till = new Mutex("a permit from the till");
                 go(till::lock).join();
                 till.lock();""")).message();
-        assertThat(forgotten).contains("took a permit from the till at Script.java:3", "Unlock in a finally block");
+        assertThat(forgotten).contains("took a permit from the till at Script.java:3", "A missing unlock");
 
         String imitation = explore(script("", """
                 Chan<Integer> pies = Chan.unbuffered("pies");
                 pies.close();
                 pies.receiveOrEmpty();
                 throw new IllegalStateException("cannot send on pies: it is closed");""")).message();
-        assertThat(imitation).contains("threw IllegalStateException").doesNotContain("had closed it");
+        assertThat(imitation).contains("threw IllegalStateException").doesNotContain("was closed", "too early");
     }
 
     @Test
@@ -160,6 +162,6 @@ class ExplanationTest extends Exploring {
                 go("baker", pies::close).join();
                 go("cook", tarts::close).join();
                 try { pies.send(1); } finally { go("eater", tarts::receiveOrEmpty).join(); }""")).message();
-        assertThat(message).contains("baker had closed it");
+        assertThat(message).contains("baker closed pies");
     }
 }

@@ -36,6 +36,11 @@ class ReplayTest extends Exploring {
     @Test
     void aDeadlockIsShownInColumnsWithItsLines() throws Exception {
         assertThat(explore(DINER).message()).isEqualToNormalizingWhitespace("""
+                cook waits for waiter, who waits for cook.
+                A lock-order cycle: they take the same locks in different orders.
+                - cook holds pantry (line 7), and wants till (line 8).
+                - waiter holds till (line 9), and wants pantry (line 10).
+
                    cook                            waiter                          line
                 1  locks pantry                                                    7
                 2                                  locks till                      9
@@ -43,9 +48,6 @@ class ReplayTest extends Exploring {
                    Script.java:8
                                                    waits for pantry (behind cook)
                                                    Script.java:10
-
-                cook waits for waiter, who waits for cook.
-                For each wait, ask who was meant to end it, and why they never will.
                 """);
     }
 
@@ -57,7 +59,7 @@ class ReplayTest extends Exploring {
                 c.receive().size();"""));
         assertThat(result.explored().trace().steps())
                 .map(Trace.Step::action)
-                .containsSubsequence("receives [] from c", "writes list")
+                .containsSubsequence("receives [] from c", "calls list.add(1): true")
                 .contains("sends [] on c", "reads list");
     }
 
@@ -95,7 +97,9 @@ class ReplayTest extends Exploring {
         CheckResult result = explore(script("AtomicInteger n = new AtomicInteger();", """
                 run(() -> { for (int p = 0; p < 3; p++) go(() -> { for (int i = 0; i < 4; i++) n.set(n.get() + 1); }); });
                 assert n.get() == 12;"""));
-        List<Trace.Step> steps = result.explored().trace().steps();
+        List<Trace.Step> steps = result.explored().trace().steps().stream()
+                .filter(step -> step.move() > 0)
+                .toList();
         int switches = 0;
         for (int i = 1; i < steps.size(); i++) {
             switches += steps.get(i).process().equals(steps.get(i - 1).process()) ? 0 : 1;

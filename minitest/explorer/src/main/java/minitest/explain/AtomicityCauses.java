@@ -32,6 +32,7 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                         .filter(next -> next.process == first.process)
                         .takeWhile(next -> next.frame == first.frame && next.verb != Verb.AWAIT)
                         .filter(next -> next.isLearners()
+                                && !(next.value instanceof AssertionError)
                                 && (next.isAccess()
                                         || next.is(
                                                 Verb.SEND,
@@ -62,7 +63,15 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                         || other.is(Verb.SEND, Verb.RECEIVE, Verb.CLOSE)
                         || (first.writes() && other.isAccess()))
                 .toList();
-        if (intruders.stream().allMatch(one -> compared != null && compared.isAlsoBetween(first, one, last))) {
+        boolean passesToo = compared != null
+                && failing.between(first, last)
+                        .filter(other -> intruders.contains(other)
+                                || (other.process != first.process
+                                        && other.writes()
+                                        && last.verb == Verb.READ
+                                        && other.isAtPlaceOf(last)))
+                        .allMatch(one -> compared.isAlsoBetween(first, one, last));
+        if (intruders.isEmpty() || passesToo) {
             return Optional.empty();
         }
         Fact intruder = intruders.getLast();

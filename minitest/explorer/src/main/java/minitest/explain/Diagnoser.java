@@ -1,6 +1,7 @@
 package minitest.explain;
 
 import csp.ClosedChanException;
+import csp.runtime.Op;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,6 +51,11 @@ final class Diagnoser {
                 .or(() -> new SignalCauses(history).waitWithoutLoop(true))
                 .or(new AtomicityCauses(history, compared)::find)
                 .or(() -> SharedStatics.in(history))
+                .or(() -> run.stuck.stream()
+                        .filter(wait -> wait.blocking != null && wait.blocking.op == Op.AWAIT_SIGNAL)
+                        .flatMap(wait -> new SignalCauses(history)
+                                .lostWakeUp(wait, history.facts().size()).stream())
+                        .findFirst())
                 .orElseGet(() -> run.kindOfHang == CauseKind.NONE
                         ? new WaitChain(history, run.stuck).follow()
                         : Cause.facts(run.kindOfHang, "", Stream.empty()));

@@ -52,6 +52,8 @@ final class Fact {
         /** From outside into the learner's code. */
         CALL,
         RETURN,
+        /** A method that took a lock returns a collection to other code of the learner's. */
+        HAND_OUT,
         DEATH,
         /** Stands for what a long run left out. */
         GAP,

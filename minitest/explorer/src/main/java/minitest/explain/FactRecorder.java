@@ -10,6 +10,7 @@ import csp.runtime.Op;
 import csp.runtime.Scheduler;
 import csp.runtime.Wait;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -123,6 +124,7 @@ final class FactRecorder {
         fact.spurious = action.op() == Op.WAKE_SPURIOUSLY;
         fact.value = switch (action) {
             case Action.Step step -> step.value();
+            case Action.Death death -> death.thrown();
             case Action.Call call -> fact.verb == Verb.SEND ? call.argument() : call.value();
             default -> null;
         };
@@ -131,6 +133,9 @@ final class FactRecorder {
                 : "";
         Context context = contextOf(process);
         Object lock = action.target() == null ? null : trace.calls.wholeOf(action.target());
+        for (Frame frame = context.frame; frame != null && fact.verb == Verb.LOCK; frame = frame.caller) {
+            frame.tookLock = true;
+        }
         if (fact.is(Verb.LOCK, Verb.ACQUIRE)) {
             context.held = Stream.concat(context.held.stream(), Stream.of(fact)).toList();
         } else if (fact.is(Verb.UNLOCK, Verb.RELEASE) || awaitedSignal != null) {
@@ -174,6 +179,7 @@ final class FactRecorder {
                 graph.offersOf(wait),
                 wait.op() == Op.RECEIVE
                         && callee.isEmpty()
+                        && !site.isInIo()
                         && site.inner().stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
                 !callee.isEmpty(),
                 site.isInIo());
@@ -187,7 +193,10 @@ final class FactRecorder {
                     .toList();
         }
 
-        Object target = graph.lockOf(wait);
+        // A select with one case is a plain send or receive, with a time limit.
+        Object target = blocking.offers.size() == 1 && wait.op() == Op.SELECT
+                ? blocking.offers.getFirst().channel()
+                : graph.lockOf(wait);
         fact.blocking = blocking;
         fact.target = target;
         fact.name = () -> trace.calls.nameOf(target);
@@ -448,6 +457,17 @@ final class FactRecorder {
                 fact.name = call.name;
                 fact.words = () ->
                         result == frame ? "returns from " + call.method : "gets " + fact.shown + " from " + call.method;
+            }
+        }
+        if (call == null
+                && frame.tookLock
+                && !frame.method.isEmpty()
+                && (result instanceof Collection<?> || result instanceof Map<?, ?>)) {
+            Fact fact = addPlain(Verb.HAND_OUT, UserLine.here());
+            if (fact != null) {
+                fact.value = result;
+                fact.name = () -> frame.method + "()";
+                fact.words = () -> "gets " + trace.calls.nameOf(result) + " from " + fact.name();
             }
         }
         context.frame = frame.caller;

@@ -21,6 +21,8 @@ public final class Frame {
     @Nullable
     String exitLine;
 
+    boolean tookLock;
+
     /** How many facts there were when it ended. */
     int exitIndex;
 

@@ -160,8 +160,7 @@ record LooseEnds(History history) {
                                 && !isIdleWorker(start, now)
                                 && (isAtWork(childOf(start), now)
                                         || history.waitOf(childOf(start), now)
-                                                .filter(wait -> wait.blocking != null
-                                                        && (!wait.blocking.drains || wait.blocking.isForIo))
+                                                .filter(wait -> wait.blocking != null && !wait.blocking.drains)
                                                 .isPresent())))
                 .max(Comparator.comparing(start -> isAtWork(childOf(start), now)))
                 .map(start -> {

@@ -18,6 +18,7 @@ record RaceCauses(History history, Fact first, Fact second) {
                         this::beforeOnce,
                         this::usedAfterSend,
                         this::escaped,
+                        this::publishedEarly,
                         this::actorsState,
                         this::missingJoin,
                         this::flag,
@@ -107,6 +108,26 @@ record RaceCauses(History history, Fact first, Fact second) {
                         unlock.orElseThrow()));
     }
 
+    /** The writer had already put the object where the other found it. */
+    private Optional<Cause> publishedEarly() {
+        return both().filter(write -> write.writes() && write.frame != null)
+                .flatMap(write -> history.before(write)
+                        .filter(put -> put.verb == Verb.WRITE
+                                && put.frame == write.frame
+                                && put.value == write.target
+                                && put.key instanceof RaceDetector.Field)
+                        .filter(put -> history.after(put)
+                                .anyMatch(got -> got.verb == Verb.READ
+                                        && got.process == other(write).process
+                                        && got.isAtPlaceOf(put)))
+                        .map(put -> cause(
+                                CauseKind.ESCAPED_REFERENCE,
+                                "A reference escaped too soon: %s put this object in %s%s, where %s found it, and went on changing it afterwards%s."
+                                        .formatted(put.who, put.name(), put.at(), other(write).who, write.at()),
+                                put)))
+                .findFirst();
+    }
+
     private Optional<Cause> actorsState() {
         return both().filter(access -> history.isActor(access.process) && !history.isActor(other(access).process))
                 .findFirst()
@@ -137,7 +158,7 @@ record RaceCauses(History history, Fact first, Fact second) {
         // It was fetched under that lock, or handed out by a method that took it.
         return history.before(bare)
                 .filter(fact -> fact.value == bare.target && fact.target != bare.target)
-                .filter(fact -> fact.verb == Verb.RETURN
+                .filter(fact -> fact.is(Verb.RETURN, Verb.HAND_OUT)
                         || (fact.verb == Verb.READ
                                 && fact.process == bare.process
                                 && fact.locks().stream().anyMatch(hold -> hold.target == lock.target)))
@@ -151,7 +172,7 @@ record RaceCauses(History history, Fact first, Fact second) {
                         CauseKind.ESCAPED_REFERENCE,
                         "A reference escaped its lock: %s, and %s uses that object with no lock held, while %s uses the same one under %s. A lock guards only the uses that are made while it is held."
                                 .formatted(
-                                        leak.verb == Verb.RETURN
+                                        leak.verb != Verb.READ
                                                 ? leak.name() + " handed out the object that the lock guards"
                                                         + leak.at()
                                                 : leak.who + " fetched it under the lock" + leak.at(),

@@ -166,7 +166,9 @@ final class Rows {
     /** What went wrong and what the cause speaks of; or all, if there are only a few. */
     List<Integer> keySteps() {
         List<Fact> own = facts.stream()
-                .filter(fact -> fact.row != Kind.GAP && (fact.isLearners() || fact.row != Kind.DEATH))
+                .filter(fact -> fact.row != Kind.GAP
+                        && (fact.isLearners() || fact.verb != Verb.MISS)
+                        && (fact.isLearners() || fact.row != Kind.DEATH))
                 .toList();
         Set<Fact> key = new LinkedHashSet<>();
         Stream.ofNullable(cause.deciding()).forEach(key::add);

@@ -30,10 +30,20 @@ record SignalCauses(History history) {
                 .filter(fact -> fact.process == wake.process && !fact.is(Verb.LOCK, Verb.BLOCK, Verb.OTHER))
                 .limit(4)
                 .toList();
+        // With nothing changed, a loop would wait again, even if it is all on one line.
+        boolean leavesUnchanged = wake.spurious
+                && !tests.isEmpty()
+                && history.between(await, wake).noneMatch(Fact::writes)
+                && history.after(wake)
+                        .filter(fact -> fact.is(Verb.AWAIT, Verb.UNLOCK))
+                        .findFirst()
+                        .filter(fact -> fact.process == wake.process && fact.verb == Verb.UNLOCK)
+                        .isPresent();
         if (next.isEmpty()
-                || next.stream()
-                        .anyMatch(fact -> fact.line.equals(await.line)
-                                || tests.stream().anyMatch(test -> test.line.equals(fact.line)))) {
+                || (!leavesUnchanged
+                        && next.stream()
+                                .anyMatch(fact -> fact.line.equals(await.line)
+                                        || tests.stream().anyMatch(test -> test.line.equals(fact.line))))) {
             return Optional.empty();
         }
         String goesOn =

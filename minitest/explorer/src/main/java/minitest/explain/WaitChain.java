@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a hang from the first process that waits to the wait that nobody is left to end, and says why nobody is. */
 final class WaitChain {
     private static final int LONGEST = 5;
+    private static final Duration LONG_ENOUGH = Duration.ofHours(1);
 
     private final History history;
     private final List<Fact> stuck;
@@ -31,37 +32,33 @@ final class WaitChain {
         this.stuck = stuck;
     }
 
-    /** A check that fails once it has waited a day in vain has met a hang, and is the start of the chain. */
+    /** A check that fails once nothing has happened for an hour or more has met a hang, and is the start of the chain. */
     static Optional<Cause> thatTheCheckGaveUpOn(History history) {
-        int now = history.facts().size();
+        Optional<Fact> check = history.all(Verb.BLOCK)
+                .filter(wait -> wait.process.proc.role() == CspProcess.Role.MAIN && blocking(wait).op != Op.RUN)
+                .reduce((_, later) -> later);
+        long now = history.facts().isEmpty() ? 0 : history.facts().getLast().nanos;
         List<Fact> waits = history.all(Verb.BLOCK)
                 .filter(wait -> blocking(wait).until < 0
                         && !wait.words().isEmpty()
-                        && history.waitOf(wait.process, now).orElse(null) == wait)
+                        && blocking(wait).op != Op.SLEEP
+                        && wait != check.orElse(null))
                 .toList();
-        return history.all(Verb.DEATH)
-                .flatMap(death -> history.before(death)
-                        .filter(wait -> wait.process == death.process && wait.blocking != null)
-                        .limit(1))
-                .filter(wait -> !wait.isLearners()
+        return check.filter(wait -> !wait.isLearners()
+                        && blocking(wait).op != Op.SLEEP
                         && blocking(wait).waker == null
-                        && blocking(wait).limit >= Duration.ofDays(1).toNanos())
-                .findFirst()
-                .map(wait -> {
-                    wait.target = blocking(wait).offers.isEmpty()
-                            ? wait.target
-                            : blocking(wait).offers.getFirst().channel();
-                    return new WaitChain(
-                                    history,
-                                    Stream.concat(Stream.of(wait), waits.stream())
-                                            .toList())
-                            .follow();
-                });
+                        && now - wait.nanos >= LONG_ENOUGH.toNanos())
+                .filter(_ -> history.facts().stream()
+                        .noneMatch(fact -> fact.isLearners() && now - fact.nanos < LONG_ENOUGH.toNanos()))
+                .map(wait -> new WaitChain(
+                                history,
+                                Stream.concat(Stream.of(wait), waits.stream()).toList())
+                        .follow());
     }
 
     Cause follow() {
         Fact wait = stuck.stream()
-                .filter(one -> one.process.proc.role() == CspProcess.Role.MAIN || blocking(one).until >= 0)
+                .filter(one -> one.process.proc.role() == CspProcess.Role.MAIN)
                 .findFirst()
                 .or(() -> stuck.stream()
                         .filter(Fact::isLearners)
@@ -391,8 +388,8 @@ final class WaitChain {
     /** What has become of the rest of the learner's code: who else waits, who has ended, and which call has returned. */
     private Cause whereabouts(Fact wait) {
         Stream<String> waiting = stuck.stream()
-                .filter(other ->
-                        !chain.contains(other) && !other.words().isEmpty() && other.isLearners() != wait.isLearners())
+                .filter(other -> !chain.contains(other) && !other.words().isEmpty() && !other.line.equals(wait.line))
+                .sorted(Comparator.comparing(other -> other.isLearners() == wait.isLearners()))
                 .limit(1)
                 .map(other -> (other.isLearners() ? other.who : other.who + " in the check") + soFar(other) + " "
                         + other.words() + other.at());

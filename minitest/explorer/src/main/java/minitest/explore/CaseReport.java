@@ -36,6 +36,6 @@ final class CaseReport {
     }
 
     private static String with(String input, String summary) {
-        return "With " + input + ":\n" + summary;
+        return input.isEmpty() ? summary : "With " + input + ":\n" + summary;
     }
 }

@@ -26,7 +26,7 @@ public final class Given {
     /** For example "eggs = [1, 1] and size = 2". */
     String description() {
         if (shown.size() < 2) {
-            return shown.isEmpty() ? "no input" : shown.getFirst();
+            return String.join("", shown);
         }
         return String.join(", ", shown.subList(0, shown.size() - 1)) + " and " + shown.getLast();
     }

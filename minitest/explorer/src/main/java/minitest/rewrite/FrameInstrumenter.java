@@ -80,8 +80,14 @@ final class FrameInstrumenter {
         code.lineNumber(linesIn(0, body.codeLength()).getMin());
         ENTER.call(code.ldc(type.thisClass()).ldc(name).ldc(layout()));
         code.astore(frame);
+        int parameterSlots = method.methodTypeSymbol().parameterList().stream()
+                        .mapToInt(parameter -> TypeKind.from(parameter).slotSize())
+                        .sum()
+                + (method.flags().has(AccessFlag.STATIC) ? 0 : 1);
         ifRecorded(() -> {
-            variables.stream().filter(variable -> variable.startPc() == 0).forEach(this::report);
+            variables.stream()
+                    .filter(variable -> variable.slot() < parameterSlots)
+                    .forEach(this::report);
             code.aload(frame).invokevirtual(FRAME, "begin", MTD_void);
         });
         Label start = code.newBoundLabel();

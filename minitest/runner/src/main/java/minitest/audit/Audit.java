@@ -101,8 +101,13 @@ public final class Audit {
             Grade grade = grade(answer, Search.USUAL_SCHEDULES, seconds);
             require(
                     failsAsExpected(grade, expected),
-                    "%s must compile and get %s in \"%s\", but:\n%s"
-                            .formatted(expected.file(), expected.verdict(), expected.check(), report(grade)));
+                    "%s must compile and get %s in \"%s\"%s, but:\n%s"
+                            .formatted(
+                                    expected.file(),
+                                    expected.verdict(),
+                                    expected.check(),
+                                    expected.cause() == null ? "" : ", diagnosed as " + expected.cause(),
+                                    report(grade)));
         }
     }
 
@@ -112,7 +117,8 @@ public final class Audit {
                 && grade.checks().stream()
                         .filter(check -> !check.isPass())
                         .findFirst()
-                        .filter(first -> first.name().equals(expected.check()))
+                        .filter(first -> first.name().equals(expected.check())
+                                && (expected.cause() == null || first.cause() == expected.cause()))
                         .isPresent();
     }
 
