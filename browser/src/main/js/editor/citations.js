@@ -55,5 +55,5 @@ function placesIn({ lines = [], trace, diagnosis }) {
  */
 function numberInWords(row, next = "") {
   const whole = row.endsWith("(line") ? `${row} ${next.trim()}` : row;
-  return (/ {2}line (\d+)(?:, at .*)?$/.exec(whole) ?? /\bline (\d+)/.exec(whole))?.[1];
+  return (/ {2}line (\d+)(?:, at .*)?$/.exec(whole) ?? /\(line (\d+)/.exec(whole))?.[1];
 }

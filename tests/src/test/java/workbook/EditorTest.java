@@ -23,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
 
 /** The editor in real Chromium, from the reader's side. */
@@ -89,6 +90,13 @@ class EditorTest {
         return report.replaceAll("(?m)(left out;|In the book:).*", "").stripTrailing();
     }
 
+    private static void focusRow(WebElement report, String words) {
+        script(
+                "[...arguments[0].querySelectorAll('.row')].find((row) => row.textContent.includes(arguments[1])).focus()",
+                report,
+                words);
+    }
+
     @Test
     void aFailureLightsItsLinesFoldsItsOtherStepsAndLinksToTheBook() throws IOException {
         Exercise exercise = Checkout.WORKBOOK.selectOne("turnstiles", Checkout.ROOT);
@@ -98,18 +106,15 @@ class EditorTest {
         assertThat(turnstiles.control(Keys.ENTER).outcome()).isEqualTo("Not yet: failed.");
         assertThat(turnstiles.find("> .report").getText()).doesNotContain("--trace", "minitest read");
 
-        for (String words : List.of("(line", "writes inside")) {
-            script("""
-                    [...arguments[0].querySelectorAll(".row")].find((row) => row.textContent.includes(arguments[1])).focus()""", turnstiles.find("> .report"), words);
-            assertThat(turnstiles.find("> .report .row:focus").getText()).contains(words);
-            assertThat(turnstiles.find(".lit pre").getText()).contains("inside++");
-        }
-
         turnstiles.click(".all-steps summary");
-        turnstiles.find(".all-steps .row[tabindex='0']").sendKeys(Keys.ARROW_DOWN);
-        assertThat(turnstiles.find(".all-steps .row:focus").getDomAttribute("data-line"))
-                .isEqualTo(turnstiles.find(".lit .CodeMirror-linenumber").getText());
-        assertThat(turnstiles.find(".all-steps pre").getText()).contains("busiest");
+        for (String words : List.of("(line", "writes inside")) {
+            focusRow(turnstiles.find("> .report"), words);
+            turnstiles.await(".lit pre", "inside++");
+            focusRow(turnstiles.find(".all-steps pre"), "busiest");
+            turnstiles.await(".lit pre", "inside > busiest");
+        }
+        turnstiles.type(Keys.ARROW_UP, Keys.ARROW_UP);
+        turnstiles.await(".lit pre", "inside++");
         assertThat(browser.axeViolations()).isEqualTo(List.of());
 
         assertThat(turnstiles.find(".report a").getDomProperty("href"))
