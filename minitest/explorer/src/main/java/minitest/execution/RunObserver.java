@@ -21,6 +21,9 @@ public interface RunObserver {
     /** The running process is about to use a field or an element. The line is empty if that is volatile, and was a step. */
     default void accesses(Object owner, Object key, boolean writes, String line) {}
 
+    /** Before it is made, and so with no result. */
+    default void calling(CollectionCall call) {}
+
     default void called(CollectionCall call) {}
 
     /** The running process begins to wait. */

@@ -58,7 +58,7 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
 
     private Optional<Cause> intrusion(Fact first, Fact last) {
         List<Fact> intruders = failing.between(first, last)
-                .filter(other -> other.process != first.process && other.isAtPlaceOf(first))
+                .filter(other -> other.process != first.process && other.isAtPlaceOf(first) && !changedNothing(other))
                 .filter(other -> other.writes()
                         || other.is(Verb.SEND, Verb.RECEIVE, Verb.CLOSE)
                         || (first.writes() && other.isAccess()))
@@ -106,7 +106,7 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                             && fact.isAccess()
                             && fact.verb != Verb.WRITE
                             && fact.isAtPlaceOf(first)
-                            && fact.line.equals(first.line));
+                            && (fact.line.equals(first.line) || last.isAtPlaceOf(first)));
             boolean wasRefused = last.isAtPlaceOf(first)
                     && last.verb == Verb.UPDATE
                     && Boolean.FALSE.equals(last.value)
@@ -123,7 +123,7 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                         intruder,
                         last));
             }
-            if (lookedAgain || wasRefused || (last.verb == Verb.BLOCK && !last.isAtPlaceOf(first))) {
+            if (lookedAgain || wasRefused || isPrivate(last) || (last.verb == Verb.BLOCK && !last.isAtPlaceOf(first))) {
                 return Optional.empty();
             }
             return Optional.of(
@@ -163,6 +163,49 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                         also,
                         last,
                         intruder));
+    }
+
+    private static boolean changedNothing(Fact fact) {
+        return fact.method.startsWith("remove(") && (fact.value == null || Boolean.FALSE.equals(fact.value));
+    }
+
+    /** To note something down for oneself is not to act on it. */
+    private boolean isPrivate(Fact access) {
+        return access.isAccess()
+                && access.row == null
+                && failing.facts().stream()
+                        .noneMatch(other -> other.target == access.target && other.process != access.process);
+    }
+
+    /** One call took a lock twice, and another process changed what it guards in between, as in the passing run it does not. */
+    Optional<Cause> gapInLock() {
+        return failing.all(Verb.UNLOCK)
+                .filter(unlock -> unlock.isLearners() && unlock.frame != null)
+                .limit(200)
+                .flatMap(unlock -> failing.after(unlock)
+                        .filter(again ->
+                                again.verb == Verb.LOCK && again.frame == unlock.frame && again.target == unlock.target)
+                        .limit(1)
+                        .flatMap(again -> failing.between(unlock, again)
+                                .filter(change -> compared != null
+                                        && change.writes()
+                                        && change.process != unlock.process
+                                        && change.locks().stream().anyMatch(hold -> hold.target == unlock.target)
+                                        && !compared.isAlsoBetween(unlock, change, again))
+                                .limit(1)
+                                .map(change -> Cause.of(
+                                        CauseKind.ATOMICITY_VIOLATION,
+                                        "An atomicity violation: within one call, %s lets go of %s%s and takes it again%s. In the gap, %s. So the two halves of that call see different moments."
+                                                .formatted(
+                                                        unlock.who,
+                                                        unlock.name(),
+                                                        unlock.at(),
+                                                        again.at(),
+                                                        change.told()),
+                                        unlock,
+                                        again,
+                                        change))))
+                .findFirst();
     }
 
     /** No other look at the place, on a line of its own, stands between the two. */

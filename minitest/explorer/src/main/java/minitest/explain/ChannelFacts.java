@@ -40,6 +40,25 @@ record ChannelFacts(History history) {
                     close,
                     refused);
         }
+        Optional<Fact> done = history.before(close)
+                .filter(fact -> fact.verb == Verb.DONE && fact.process == refused.process && fact.isLearners())
+                .findFirst();
+        if (refused.value == Op.SEND && done.isPresent()) {
+            return Cause.of(
+                    CauseKind.EARLY_CLOSE,
+                    "Closed too early: %s counted %s down%s while it still had something to send%s. That let %s close %s%s."
+                            .formatted(
+                                    refused.who,
+                                    done.get().name(),
+                                    done.get().at(),
+                                    refused.at(),
+                                    close.who,
+                                    close.name(),
+                                    close.at()),
+                    close,
+                    refused,
+                    done.get());
+        }
         if (refused.value == Op.SEND) {
             return Cause.of(
                     CauseKind.EARLY_CLOSE,
@@ -59,6 +78,29 @@ record ChannelFacts(History history) {
                                 refused.at()),
                 close,
                 refused);
+    }
+
+    /** With no race to show it, since something else put the two in order. */
+    Optional<Cause> changedAfterSend() {
+        return history.all(Verb.SEND)
+                .filter(send -> send.isLearners() && send.value != null)
+                .limit(100)
+                .flatMap(send -> history.after(send)
+                        .filter(change -> change.writes()
+                                && change.process == send.process
+                                && change.target == send.value
+                                && history.between(send, change)
+                                        .noneMatch(back -> back.verb == Verb.RECEIVE
+                                                && back.process == send.process
+                                                && back.value == send.value))
+                        .limit(1)
+                        .map(change -> Cause.of(
+                                CauseKind.USED_AFTER_SEND,
+                                "%s, and later changes that very object: it %s%s. A channel passes a reference and not a copy, so the receiver's changes too."
+                                        .formatted(send.told(), change.words(), change.at()),
+                                send,
+                                change)))
+                .findFirst();
     }
 
     /** The right items came in the wrong order, having been put in one place by several processes. */
@@ -97,23 +139,51 @@ record ChannelFacts(History history) {
 
     /** With no advice, since any of this may be as it should. */
     Cause tell() {
-        return Stream.of(closedMeanwhile(), gaveUp(), leftInBuffer())
-                .flatMap(Optional::stream)
-                .reduce(Cause.NONE, Cause::and);
+        return Stream.of(gaveUp(), leftInBuffer()).flatMap(Optional::stream).reduce(Cause.NONE, Cause::and);
     }
 
     /** It was closed while a process that the same call had started, and that never received from it, was unfinished. */
-    private Optional<Cause> closedMeanwhile() {
+    Optional<Cause> closedMeanwhile() {
+        return connectionClosed().or(this::channelClosed);
+    }
+
+    private Optional<Cause> connectionClosed() {
+        return history.all(Verb.COMMAND)
+                .filter(close -> close.value instanceof CallSite site
+                        && site.method().equals("close")
+                        && history.after(close)
+                                .filter(next -> next.process == close.process)
+                                .limit(1)
+                                .anyMatch(next -> next.isIndirect && next.line.equals(close.line)))
+                .flatMap(close -> history.all(Verb.BLOCK)
+                        .filter(wait -> wait.isLearners()
+                                && wait.blocking().isForIo
+                                && history.waitOf(wait.process, close.index).orElse(null) == wait
+                                && wait.process != close.process)
+                        .limit(1)
+                        .map(wait -> Cause.of(
+                                CauseKind.NONE,
+                                "%s, which ends that connection in both directions at once. At that moment %s still %s%s."
+                                        .formatted(close.told(), wait.who, wait.words(), wait.at()),
+                                wait,
+                                close)))
+                .findFirst();
+    }
+
+    private Optional<Cause> channelClosed() {
         return history.all(Verb.CLOSE)
-                .filter(close -> close.isLearners() && !close.isIndirect)
+                .filter(close -> close.isLearners()
+                        && !close.isIndirect
+                        && history.on(close.target, Verb.FIND_CLOSED, Verb.RECEIVE)
+                                .noneMatch(Fact::isLearners))
                 .flatMap(close -> new LooseEnds(history)
                         .unfinishedAt(close.index)
                         .filter(start -> start.call == close.call
                                 && start.target != close.process
                                 && mayStillSend(LooseEnds.childOf(start), close))
                         .map(start -> Cause.of(
-                                CauseKind.NONE,
-                                "%s while %s, started earlier%s, %s."
+                                CauseKind.EARLY_CLOSE,
+                                "Closed too early: %s while %s, started earlier%s, %s."
                                         .formatted(
                                                 close.told(),
                                                 start.name(),
@@ -149,18 +219,15 @@ record ChannelFacts(History history) {
 
     private Optional<Cause> leftInBuffer() {
         return history.all(Verb.SEND)
-                .filter(send -> history.complete()
-                        && send.isLearners()
-                        && !send.isIndirect
-                        && send.target instanceof Chan<?> channel
-                        && channel.capacity() > 0)
+                .filter(send -> history.complete() && send.isLearners() && !send.isIndirect && send.target != null)
                 .limit(100)
                 .flatMap(send -> {
-                    Chan<?> channel = (Chan<?>) Objects.requireNonNull(send.target);
+                    Object channel = Objects.requireNonNull(send.target);
+                    int room = channel instanceof Chan<?> chan ? chan.capacity() : Integer.MAX_VALUE;
                     int left = history.unreceived(channel).size();
-                    String text = left > channel.capacity()
+                    String text = left > room
                             ? "%s has room for %d, and has silently dropped %d of the values sent on it%s."
-                                    .formatted(send.name(), channel.capacity(), left - channel.capacity(), send.at())
+                                    .formatted(send.name(), room, left - room, send.at())
                             : "%s sent on %s%s %s never received."
                                     .formatted(
                                             History.count(left, "value"),
@@ -168,7 +235,7 @@ record ChannelFacts(History history) {
                                             send.at(),
                                             left == 1 ? "was" : "were");
                     return Stream.of(Cause.facts(CauseKind.NONE, text, Stream.of(send)))
-                            .filter(_ -> left > 0);
+                            .filter(_ -> left > 0 && room > 0);
                 })
                 .findFirst();
     }

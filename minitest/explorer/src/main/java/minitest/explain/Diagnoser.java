@@ -48,6 +48,7 @@ final class Diagnoser {
         }
         return new LockCauses(history)
                 .missingUnlock(run.stuck)
+                .or(() -> new LockCauses(history).heldWhilePolling(run.stuck))
                 .or(() -> new SignalCauses(history).waitWithoutLoop(true))
                 .or(new AtomicityCauses(history, compared)::find)
                 .or(() -> SharedStatics.in(history))
@@ -63,34 +64,43 @@ final class Diagnoser {
 
     private Cause ofFailure() {
         Optional<NotEqual> unequal = thrown(NotEqual.class);
-        int lateness = unequal.map(values -> Lateness.of(values.expected, values.actual))
-                .orElse(0);
-        boolean isAboutACount = unequal.filter(
-                        values -> values.expected instanceof Number || values.expected instanceof Boolean)
-                .isPresent();
+        Optional<Lateness> lateness = unequal.flatMap(values -> Lateness.of(values.expected, values.actual));
+        boolean isLate = lateness.filter(Lateness::isLate).isPresent();
+        Optional<Long> count = unequal.map(values -> values.actual)
+                .filter(actual -> actual instanceof Integer || actual instanceof Long)
+                .map(actual -> ((Number) actual).longValue());
+        boolean mayBeAboutRunning = unequal.isEmpty() || count.isPresent() || unequal.get().actual instanceof Boolean;
+        AtomicityCauses atomicity = new AtomicityCauses(history, compared);
+        SignalCauses signals = new SignalCauses(history);
         LooseEnds ends = new LooseEnds(history);
         ChannelFacts channels = new ChannelFacts(history);
-        TimeAccount time = new TimeAccount(
-                history, history.facts().isEmpty() ? 0 : history.facts().getLast().nanos);
-        return new SignalCauses(history)
-                .waitWithoutLoop(true)
-                .or(new AtomicityCauses(history, compared)::find)
+        TimerFacts timers = new TimerFacts(history);
+        TimeAccount time = new TimeAccount(history);
+        return signals.waitWithoutLoop(true)
+                .or(atomicity::find)
+                .or(atomicity::gapInLock)
                 .or(() -> thrown(ClosedChanException.class).flatMap(_ -> channels.closedUnderIt()))
                 .or(() -> new LockCauses(history).missingUnlock(List.of()))
                 .or(() -> WaitChain.thatTheCheckGaveUpOn(history))
-                .or(() -> lateness > 0 ? Optional.empty() : ends.missingJoin(compared))
+                .or(channels::changedAfterSend)
+                .or(() -> isLate
+                        ? Optional.empty()
+                        : channels.closedMeanwhile().or(() -> ends.missingJoin(compared, mayBeAboutRunning)))
                 .or(ends::missingShutdown)
                 .or(() -> SharedStatics.in(history))
-                .or(() -> lateness > 0 ? time.delay() : new SignalCauses(history).waitWithoutLoop(false))
-                .or(() -> Optional.of(time.tell(lateness > 0))
-                        .filter(cause -> lateness != 0 && cause != Cause.NONE)
-                        .map(cause -> cause.and(new TimerFacts(history).tell())))
+                .or(() -> isLate ? time.delay() : signals.waitWithoutLoop(false))
+                .or(() -> lateness.flatMap(times -> times.decidingWait(history))
+                        .map(cause -> cause.and(timers.alarms().orElse(Cause.NONE))))
+                .or(() -> lateness.map(_ -> time.tell(isLate))
+                        .filter(cause -> cause != Cause.NONE)
+                        .map(cause -> cause.and(timers.tell())))
                 .or(() -> unequal.flatMap(values -> channels.orderOfFinishing(values.expected, values.actual)))
                 .or(() -> compare(Interleavings::orderViolation))
-                .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.tell())))
+                .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.tell(mayBeAboutRunning))))
                 .orElseGet(() -> {
-                    Cause loose = ends.tell().and(channels.tell()).and(new TimerFacts(history).tell());
-                    return isAboutACount && loose.text().isEmpty() ? time.overlaps() : loose;
+                    Cause loose =
+                            ends.tell(mayBeAboutRunning).and(channels.tell()).and(timers.tell());
+                    return count.isPresent() && loose.text().isEmpty() ? time.overlaps(count.get()) : loose;
                 });
     }
 

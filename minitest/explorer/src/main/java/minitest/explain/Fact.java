@@ -1,8 +1,10 @@
 package minitest.explain;
 
+import csp.runtime.Op;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import minitest.execution.ProcessState;
 import minitest.model.Operation;
@@ -54,6 +56,9 @@ final class Fact {
         RETURN,
         /** A method that took a lock returns a collection to other code of the learner's. */
         HAND_OUT,
+        /** The learner's line is about to close or link something. */
+        COMMAND,
+        READ_CLOCK,
         DEATH,
         /** Stands for what a long run left out. */
         GAP,
@@ -158,6 +163,20 @@ final class Fact {
 
     boolean is(Verb... verbs) {
         return Arrays.asList(verbs).contains(verb);
+    }
+
+    /** For a {@link Verb#BLOCK}. */
+    Blocking blocking() {
+        return Objects.requireNonNull(blocking);
+    }
+
+    boolean receives() {
+        return blocking != null
+                && blocking.offers.stream().allMatch(offer -> offer.op() == Op.RECEIVE || offer.op() == Op.FIND_CLOSED);
+    }
+
+    int lineNumber() {
+        return Integer.parseInt(line.substring(line.lastIndexOf(':') + 1));
     }
 
     boolean isAccess() {

@@ -61,6 +61,9 @@ final class FactRecorder {
 
     final List<Fact> all = new ArrayList<>();
 
+    @Nullable
+    CollectionCall callUnderWay;
+
     /** The static field that holds each of some objects. Known once the run has ended. */
     final Map<Object, String> statics = new IdentityHashMap<>();
 
@@ -102,7 +105,7 @@ final class FactRecorder {
         if (keepsStates && context.frame != null && fact.isLearners()) {
             Map<String, String> locals = new LinkedHashMap<>();
             context.frame
-                    .variablesAt(Integer.parseInt(line.substring(line.lastIndexOf(':') + 1)))
+                    .variablesAt(fact.lineNumber())
                     .forEach((name, value) -> locals.put(name, trace.calls.show(value)));
             locals.remove("this");
             fact.locals = locals;
@@ -200,13 +203,16 @@ final class FactRecorder {
         fact.blocking = blocking;
         fact.target = target;
         fact.name = () -> trace.calls.nameOf(target);
-        String words =
-                (process.isLibrarys() && !fact.isLearners()) || wait.op() == Op.RUN || wait.target() instanceof Guard
-                        ? ""
-                        : blocking.isInChecks && wait.op() == Op.SLEEP
-                                ? "works"
-                                : blocking.isForIo
-                                        ? "waits on its connection"
+        String words = (process.isLibrarys() && !fact.isLearners())
+                        || wait.op() == Op.RUN
+                        || wait.target() instanceof Guard
+                ? ""
+                : blocking.isInChecks && wait.op() == Op.SLEEP
+                        ? "works"
+                        : blocking.isForIo
+                                ? "waits on its connection"
+                                : site.isIn(Actor.class, true) && fact.isLearners() && wait.op() == Op.SELECT
+                                        ? "waits for the answer to its ask"
                                         : graph.action(wait)
                                                 + (blocking.limit > 0 && fact.isLearners() && !blocking.isInChecks
                                                         ? " for at most " + History.time(blocking.limit)
@@ -258,11 +264,15 @@ final class FactRecorder {
 
     /** A call on a collection or an atomic has returned. If that is thread-safe, it has had its step. */
     void called(CollectionCall call) {
+        callUnderWay = null;
         Fact fact =
                 call.tookStep() ? latest(step -> call.method().equals(step.value)) : addPlain(Verb.READ, call.line());
-        if (fact == null) {
-            return;
+        if (fact != null) {
+            describe(fact, call);
         }
+    }
+
+    private void describe(Fact fact, CollectionCall call) {
         fact.verb = call.overwrites() ? Verb.WRITE : call.writes() ? Verb.UPDATE : Verb.READ;
         if (!call.tookStep()) {
             fact.name = () -> trace.calls.nameOf(call.collection());
@@ -335,6 +345,14 @@ final class FactRecorder {
                 : null;
         fact.name = () -> StepWording.placeOf(access, execution.names);
         fact.words = () -> (access.writes() ? "writes " : "reads ") + fact.name();
+        CollectionCall call = callUnderWay;
+        if (call != null
+                && call.collection() == access.owner()
+                && racing.process() == execution.running()
+                && fact.isLearners()
+                && !mark.isInChecksCode) {
+            describe(fact, call);
+        }
         return fact;
     }
 
@@ -402,6 +420,17 @@ final class FactRecorder {
         return contextOf(execution.running()).frame;
     }
 
+    /** These take no step that would show what was called. */
+    void reaches(CallSite site) {
+        Fact fact = CallSite.CLOSING.contains(site.method()) || site.method().equals("link")
+                ? addPlain(Verb.COMMAND, UserLine.here())
+                : null;
+        if (fact != null) {
+            fact.value = site;
+            fact.words = () -> "calls " + site.method() + "()";
+        }
+    }
+
     void entered(Frame frame) {
         Context context = contextOf(execution.running());
         context.frame = frame;
@@ -411,7 +440,10 @@ final class FactRecorder {
                 && receivers.stream().noneMatch(known -> known == self)) {
             receivers.add(self);
         }
-        Fact call = frame.caller == null && !frame.method.isEmpty() && context.origin == null
+        Fact call = frame.caller == null
+                        && !frame.method.isEmpty()
+                        && !Set.of("equals", "hashCode", "toString").contains(frame.method)
+                        && context.origin == null
                 ? addPlain(Verb.CALL, UserLine.here())
                 : null;
         if (call != null) {

@@ -105,6 +105,7 @@ public final class Findings {
             summary += " Waiting all the while: " + waiting + ".";
         }
         String advice = "What is meant to end the loop, and who is meant to make that happen?";
+        hung(waits, stuck.stream().filter(wait -> waits.opOf(wait) == Op.LOCK).toList(), CauseKind.NONE);
         return Finding.of(Verdict.NO_PROGRESS, summary, advice, record(execution, stuck));
     }
 
@@ -134,14 +135,18 @@ public final class Findings {
             recorder.race.add(recorder.facts.racing(second, second.mark()));
             recorder.race.addFirst(recorder.facts.racing(first, first.mark()));
         }
-        String summary = access(execution, first, place) + " and " + access(execution, second, "it")
+        // An add first reads the size, and that may be where it is caught.
+        boolean changes = execution.observer instanceof TraceRecorder told
+                && !told.race.isEmpty()
+                && told.race.getLast().writes();
+        String summary = access(execution, first, false, place) + " and " + access(execution, second, changes, "it")
                 + ", and nothing makes one wait for the other.";
         return Finding.of(Verdict.RACE, summary, "", first.line(), second.line());
     }
 
-    private static String access(Execution execution, RacingAccess racing, String place) {
+    private static String access(Execution execution, RacingAccess racing, boolean changes, String place) {
         return execution.names.of(racing.process().proc)
-                + (racing.access().writes() ? " writes " : " reads ")
+                + (changes || racing.access().writes() ? " writes " : " reads ")
                 + place
                 + at(racing.line());
     }

@@ -1,9 +1,16 @@
 package minitest.explain;
 
+import csp.Sink;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import minitest.execution.Execution;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +38,12 @@ public final class Frame {
 
     private final FactRecorder recorder;
     private final String layout;
+    private final String callSites;
+    private final BitSet reached = new BitSet();
     private final @Nullable Object[] values;
 
-    private Frame(FactRecorder recorder, String method, String layout) {
+    private Frame(FactRecorder recorder, String method, String layout, String callSites) {
+        this.callSites = callSites;
         this.recorder = recorder;
         this.method = method;
         this.layout = layout;
@@ -46,16 +56,42 @@ public final class Frame {
      * Null unless the run is recorded.
      *
      * @param layout each variable's name, and the first and last lines of its scope
+     * @param callSites the line and the method of each {@link CallSite}
      */
-    public static @Nullable Frame enter(Class<?> owner, String method, String layout) {
+    public static @Nullable Frame enter(Class<?> owner, String method, String layout, String callSites) {
         Execution execution = Execution.current();
         return execution != null && execution.observer instanceof TraceRecorder trace && trace.facts.follows(owner)
-                ? new Frame(trace.facts, method, layout)
+                ? new Frame(trace.facts, method, layout, callSites)
                 : null;
     }
 
     public void set(int variable, @Nullable Object value) {
         values[variable] = value;
+    }
+
+    public void reaches(int callSite) {
+        reached.set(callSite);
+        recorder.reaches(callSite(callSite));
+    }
+
+    private CallSite callSite(int index) {
+        String[] parts = callSites.split(" ", -1);
+        return new CallSite(Integer.parseInt(parts[2 * index]), parts[2 * index + 1]);
+    }
+
+    /** A call of one of these methods that it has not made: one that lies ahead, or any if it has made none. */
+    Optional<CallSite> unreached(Set<String> methods) {
+        List<Integer> sites = IntStream.range(0, callSites.split(" ", -1).length / 2)
+                .filter(i -> methods.contains(callSite(i).method()))
+                .boxed()
+                .toList();
+        return sites.stream()
+                .filter(i -> !reached.get(i) && i >= reached.length() - 1)
+                .findFirst()
+                .or(() -> sites.stream()
+                        .filter(_ -> sites.stream().noneMatch(reached::get))
+                        .findFirst())
+                .map(this::callSite);
     }
 
     /** Its parameters have been set. */
@@ -76,6 +112,11 @@ public final class Frame {
     String exitAs(String returned) {
         return (thrown.isEmpty() ? returned : "was left by " + thrown)
                 + UserLine.inBrackets(Objects.requireNonNullElse(exitLine, ""));
+    }
+
+    /** A lambda that is given a sink, as that of {@code Source.generate} is for each consumer. */
+    boolean isSourcesRecipe() {
+        return method.isEmpty() && Stream.of(values).anyMatch(Sink.class::isInstance);
     }
 
     /** Whether the two are calls of one method or lambda. */

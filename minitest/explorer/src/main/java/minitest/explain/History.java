@@ -54,6 +54,11 @@ record History(List<Fact> facts, Map<Object, String> statics, boolean complete) 
         return all(Verb.END).filter(fact -> fact.process == process).findFirst();
     }
 
+    /** The time at which it ended. */
+    long end() {
+        return facts.isEmpty() ? 0 : facts.getLast().nanos;
+    }
+
     boolean isActor(ProcessState process) {
         return startOf(process).filter(start -> start.starts == Actor.class).isPresent();
     }

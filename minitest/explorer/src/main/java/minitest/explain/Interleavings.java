@@ -101,6 +101,8 @@ final class Interleavings {
                 .filter(begun -> begun.writes()
                         && begun.process.id == late.process.id
                         && begun.call != early.call
+                        && failing.after(begun)
+                                .noneMatch(fact -> fact.process == begun.process && fact.verb == Verb.AWAIT)
                         && begun.call != null
                         && twin(begun).filter(twin -> twin.frame == late.frame).isPresent())
                 .filter(begun -> failing.after(begun)
@@ -128,8 +130,8 @@ final class Interleavings {
                 && early.call.process == early.process
                 && late.call.process == late.process;
         String order = lateHere.map(here -> early.told() + " before " + here.told())
-                .orElseGet(
-                        () -> "%s before %s has got to %s%s".formatted(early.told(), late.who, late.name(), late.at()));
+                .orElseGet(() -> "%s before %s has got to its next use of %s%s"
+                        .formatted(early.told(), late.who, late.name(), late.at()));
         List<Fact> evidence = Stream.concat(Stream.of(early), lateHere.stream()).toList();
         Optional<String> shared = SharedStatics.between(failing, early, late)
                 .filter(_ -> areSeparateCalls && Objects.requireNonNull(early.call).target == null);

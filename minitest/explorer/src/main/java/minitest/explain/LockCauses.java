@@ -24,6 +24,30 @@ record LockCauses(History history) {
                 .findFirst();
     }
 
+    /** Somebody waits for ever for a lock whose holder goes on waiting and waking with it. */
+    Optional<Cause> heldWhilePolling(List<Fact> stuck) {
+        return stuck.stream()
+                .filter(wait -> wait.blocking().isForLock())
+                .flatMap(wait -> history.all(Verb.BLOCK)
+                        .filter(nap -> wait.blocking().holders.contains(nap.process)
+                                && nap.blocking().until >= 0
+                                && nap.locks().stream().anyMatch(lock -> lock.target == wait.target))
+                        .limit(1)
+                        .map(nap -> Cause.of(
+                                CauseKind.WAIT_WITH_LOCK_HELD,
+                                "Waiting with a lock held: %s took %s%s, and keeps it while it goes round its loop and waits%s. So %s can never get in%s to change anything."
+                                        .formatted(
+                                                nap.who,
+                                                wait.name(),
+                                                nap.locks().getLast().at(),
+                                                nap.at(),
+                                                wait.who,
+                                                wait.at()),
+                                nap.locks().getLast(),
+                                nap)))
+                .findFirst();
+    }
+
     private Optional<Cause> leftHeld(Fact hold, List<Fact> stuck) {
         Frame frame = hold.frame;
         if (frame == null || frame.exitLine == null || !isOwed(hold, frame)) {

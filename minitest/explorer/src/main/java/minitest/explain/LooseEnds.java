@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What the learner's code had started and left unfinished when a check failed. */
 record LooseEnds(History history) {
-    /** A call returned while a process that it had started, or had told to stop, was not done. */
-    Optional<Cause> missingJoin(@Nullable Interleavings compared) {
-        long now = history.facts().isEmpty() ? 0 : history.facts().getLast().nanos;
+    /** A call returned while a process that it had started, or had told to stop, was not done.
+     *
+     * @param mayBeAboutRunning false if the check compared values that cannot be a count of what is running */
+    Optional<Cause> missingJoin(@Nullable Interleavings compared, boolean mayBeAboutRunning) {
+        long now = history.end();
         for (Fact end : history.all(Verb.RETURN)
                 .filter(end -> end.nanos == now && !isHandle(end.value))
                 .toList()) {
@@ -30,8 +32,8 @@ record LooseEnds(History history) {
             for (Fact start : starts) {
                 Optional<Fact> cancel = cancelOf(start).filter(one -> one.index < end.index);
                 if (cancel.isPresent()
-                        || (compared != null && compared.endsInTime(start, end))
-                        || isWantedAtOnce(start, end)) {
+                        ? mayBeAboutRunning
+                        : ((compared != null && compared.endsInTime(start, end)) || isWantedAtOnce(start, end))) {
                     return Optional.of(notJoined(end, starts, start, cancel));
                 }
             }
@@ -118,8 +120,8 @@ record LooseEnds(History history) {
     }
 
     /** With no advice, since any of this may be as it should. */
-    Cause tell() {
-        return Stream.of(cutShort(), leftRunning(), unwritten())
+    Cause tell(boolean mayBeAboutRunning) {
+        return Stream.of(cutShort(), leftRunning(null).filter(_ -> mayBeAboutRunning), unwritten())
                 .flatMap(Optional::stream)
                 .reduce(Cause.NONE, Cause::and);
     }
@@ -137,12 +139,12 @@ record LooseEnds(History history) {
                 .map(cancel -> Cause.facts(
                         CauseKind.NONE,
                         cancel.told() + (cancel.nanos == 0 ? "" : " at " + History.time(cancel.nanos))
-                                + ", before that has finished.",
+                                + ", while that was in the middle of its work.",
                         Stream.of(cancel)));
     }
 
-    /** The code that started a process or opened a feed has ended, and that goes on. */
-    Optional<Cause> leftRunning() {
+    /** The code that started a process or opened a feed has ended, and that goes on. Null stands for any process. */
+    Optional<Cause> leftRunning(@Nullable ProcessState only) {
         int now = history.facts().size();
         return history.all(Verb.START)
                 .filter(start -> start.isLearners()
@@ -154,14 +156,20 @@ record LooseEnds(History history) {
                         && cancelOf(start).isEmpty())
                 .filter(start ->
                         history.all(Verb.RETURN).noneMatch(end -> end.frame == start.frame && isHandle(end.value)))
-                .filter(start -> start.starts == Feed.class
-                        || (start.starts == null
-                                && !childOf(start).isLibrarys()
-                                && !isIdleWorker(start, now)
-                                && (isAtWork(childOf(start), now)
-                                        || history.waitOf(childOf(start), now)
-                                                .filter(wait -> wait.blocking != null && !wait.blocking.drains)
-                                                .isPresent())))
+                .filter(start -> only != null
+                        ? start.target == only
+                        : (start.starts == Feed.class
+                                || (start.starts == null
+                                        && !childOf(start).isLibrarys()
+                                        && WaitForGraph.poolOf(childOf(start)) == null
+                                        && (!childOf(start).isThread
+                                                || history.before(start)
+                                                        .limit(2)
+                                                        .anyMatch(call -> call.operation == Operation.START))
+                                        && (isAtWork(childOf(start), now)
+                                                || history.waitOf(childOf(start), now)
+                                                        .filter(wait -> !wait.blocking().drains)
+                                                        .isPresent()))))
                 .max(Comparator.comparing(start -> isAtWork(childOf(start), now)))
                 .map(start -> {
                     Frame frame = Objects.requireNonNull(start.frame);

@@ -78,6 +78,8 @@ final class Rows {
                         && (fact.isLearners() || (fact.verb == Verb.CANCEL && fact.row != null)))
                 .filter(fact -> switch (fact.verb) {
                     case START,
+                            RELEASE,
+                            DONE,
                             WRITE,
                             UPDATE,
                             SEND,
@@ -91,6 +93,13 @@ final class Rows {
                             WAKE,
                             JOIN -> true;
                     case READ -> fact.row != null;
+                    // A channel's close has a row of its own.
+                    case COMMAND ->
+                        history.after(fact)
+                                .filter(next -> next.process == fact.process)
+                                .findFirst()
+                                .filter(next -> !next.isIndirect && next.is(Verb.CLOSE, Verb.CANCEL, Verb.JOIN))
+                                .isEmpty();
 
                     case CALL, RETURN ->
                         !fact.name().equals("main()")

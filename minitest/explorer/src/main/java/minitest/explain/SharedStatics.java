@@ -12,7 +12,9 @@ final class SharedStatics {
 
     static Optional<Cause> in(History history) {
         return history.all(Verb.READ, Verb.UPDATE, Verb.RECEIVE, Verb.BLOCK)
-                .filter(use -> use.isLearners() && history.staticBehind(use).isPresent())
+                .filter(use -> use.isLearners()
+                        && (history.staticBehind(use).isPresent()
+                                || (use.isAccess() && use.frame != null && use.frame.isSourcesRecipe())))
                 .flatMap(use -> history.before(use)
                         .filter(other -> other.isAtPlaceOf(use)
                                 && (other.writes() || other.is(Verb.SEND, Verb.LOCK, Verb.ACQUIRE)))
@@ -29,18 +31,28 @@ final class SharedStatics {
                         .flatMap(other -> between(history, other, use).stream()
                                 .map(text -> Cause.of(
                                         CauseKind.SHARED_STATIC,
-                                        "%s In one of them %s, and in the other %s."
+                                        "%s First %s, and then, for the other, %s."
                                                 .formatted(text, other.told(), use.told()),
                                         other,
                                         use))))
                 .findFirst();
     }
 
-    /** The sentence, if the two are on different objects of a class, or in two calls of one static method or lambda. */
     static Optional<String> between(History history, Fact one, Fact other) {
+        Optional<String> field = history.staticBehind(one);
+        if (field.isEmpty()
+                && one.frame != null
+                && other.frame != null
+                && one.frame != other.frame
+                && one.frame.isLike(other.frame)
+                && one.frame.isSourcesRecipe()
+                && one.isAccess()) {
+            return Optional.of(
+                    "%s is made once, outside the lambda that runs for each consumer, so all consumers share it."
+                            .formatted(one.name()));
+        }
         return sharers(one, other)
-                .flatMap(sharers ->
-                        history.staticBehind(one).map(field -> "%s is static, so %s it.".formatted(field, sharers)));
+                .flatMap(sharers -> field.map(name -> "%s is static, so %s it.".formatted(name, sharers)));
     }
 
     private static Optional<String> sharers(Fact one, Fact other) {

@@ -1,10 +1,10 @@
 package minitest.explain;
 
+import csp.RWMutex;
 import csp.runtime.Op;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +14,7 @@ import minitest.trace.Trace;
 import minitest.verdict.CauseKind;
 
 /** Accounts for the virtual time of a run: who waited at which of the learner's lines, for how long, and for whom. */
-record TimeAccount(History history, long end) {
+record TimeAccount(History history) {
     private static final int MOST_SENTENCES = 3;
     private static final int MOST_SPANS = 5;
     private static final int MOST_COMPARED = 300;
@@ -26,23 +26,22 @@ record TimeAccount(History history, long end) {
         return waits.reversed().stream()
                 .limit(MOST_COMPARED)
                 .flatMap(wait ->
-                        (blocking(wait).op == Op.AWAIT_SIGNAL ? lateSignal(wait) : heldUp(wait, waits)).stream())
+                        (wait.blocking().op == Op.AWAIT_SIGNAL ? lateSignal(wait) : heldUp(wait, waits)).stream())
                 .findFirst();
     }
 
-    /** For a failure that is not known to be about time: who worked when, if there was more than one piece of work. */
-    Cause overlaps() {
+    /** For a wrong count: who worked when, if it is the count of the pieces of work, or of those at once. */
+    Cause overlaps(long count) {
         List<Fact> waits = waits().stream()
                 .filter(wait -> isWork(wait)
-                        || blocking(wait).isForLock()
-                        || List.of(Op.ACQUIRE, Op.SEND).contains(blocking(wait).op))
+                        || wait.blocking().isForLock()
+                        || List.of(Op.ACQUIRE, Op.SEND).contains(wait.blocking().op))
                 .toList();
         List<Fact> work = waits.stream().filter(TimeAccount::isWork).toList();
         boolean isSerial = work.stream()
                 .allMatch(
                         one -> one.call != null && one.call.process == one.process && one.call == work.getFirst().call);
-        return work.size() > 1
-                        || waits.stream().map(wait -> wait.who).distinct().count() > 1
+        return work.size() > 1 && (count == work.size() || count == mostAtOnce(work) || count == 1)
                 ? tell(waits, isSerial)
                 : Cause.NONE;
     }
@@ -61,12 +60,12 @@ record TimeAccount(History history, long end) {
     private Cause tell(List<Fact> waits, boolean isLate) {
         List<List<Fact>> groups = waits.stream()
                 .collect(Collectors.groupingBy(
-                        wait -> wait.line + blocking(wait).op, LinkedHashMap::new, Collectors.toList()))
+                        wait -> wait.line + wait.blocking().op, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 // A wait for others only repeats what is said of them.
-                .sorted(Comparator.comparing((List<Fact> group) ->
-                                List.of(Op.JOIN, Op.AWAIT).contains(blocking(group.getFirst()).op))
+                .sorted(Comparator.comparing((List<Fact> group) -> List.of(Op.JOIN, Op.AWAIT)
+                                .contains(group.getFirst().blocking().op))
                         .thenComparingLong(
                                 group -> -group.stream().mapToLong(this::length).sum()))
                 .limit(MOST_SENTENCES)
@@ -99,14 +98,14 @@ record TimeAccount(History history, long end) {
         return waits.stream()
                 .limit(MOST_COMPARED)
                 .filter(wait ->
-                        List.of(Op.JOIN, Op.AWAIT, Op.RECEIVE).contains(blocking(wait).op) && !blocking(wait).drains)
+                        List.of(Op.JOIN, Op.AWAIT, Op.RECEIVE).contains(wait.blocking().op) && !wait.blocking().drains)
                 .flatMap(wait -> history.after(wait)
                         .filter(fact -> fact.process == wait.process && fact.isLearners())
                         .takeWhile(fact -> fact.verb != Verb.BLOCK)
                         .filter(fact -> fact.is(Verb.START, Verb.SUBMIT))
                         .limit(1)
-                        .map(start -> "\nOnly after its wait%s, at %s, %s."
-                                .formatted(wait.at(), History.time(start.nanos), start.told())))
+                        .map(start -> "\n%s hands out more work%s only at %s, once its wait%s is over."
+                                .formatted(start.who, start.at(), History.time(start.nanos), wait.at())))
                 .findFirst()
                 .orElse("");
     }
@@ -121,6 +120,9 @@ record TimeAccount(History history, long end) {
                                 .filter(later -> later.line.equals(done.line)
                                         && later.nanos > end.nanos
                                         && later.call == done.call
+                                        && work.stream()
+                                                .anyMatch(earlier ->
+                                                        earlier.process == later.process && earlier.index < later.index)
                                         && history.startOf(later.process)
                                                 .filter(start -> start.index < end.index)
                                                 .isPresent())
@@ -163,7 +165,7 @@ record TimeAccount(History history, long end) {
 
     /** The checks stand in for slow work by sleeping. */
     private static boolean isWork(Fact wait) {
-        return blocking(wait).isInChecks && blocking(wait).op == Op.SLEEP;
+        return wait.blocking().isInChecks && wait.blocking().op == Op.SLEEP;
     }
 
     private Optional<Cause> lateSignal(Fact wait) {
@@ -181,20 +183,35 @@ record TimeAccount(History history, long end) {
     /** It waited for a lock whose holder was itself waiting. */
     private Optional<Cause> heldUp(Fact wait, List<Fact> waits) {
         return history.all(Verb.BLOCK)
-                .filter(slow -> blocking(wait).isForLock()
-                        && !blocking(slow).isForLock()
-                        && blocking(slow).op != Op.AWAIT_SIGNAL
+                .filter(slow -> wait.blocking().isForLock()
+                        && slow.target != wait.target
+                        && slow.blocking().op != Op.AWAIT_SIGNAL
                         && slow.locks().stream().anyMatch(lock -> lock.target == wait.target))
                 .filter(slow -> slow.nanos < wait.nanos + length(wait) && wait.nanos < slow.nanos + length(slow))
                 .reduce((_, later) -> later)
                 .map(slow -> {
                     List<Fact> kept = waits.stream()
-                            .filter(other -> other.target == wait.target && other.nanos < slow.nanos + length(slow))
+                            .filter(other -> other.target == wait.target
+                                    && other.process != slow.process
+                                    && other.nanos < slow.nanos + length(slow)
+                                    && slow.nanos < other.nanos + length(other))
                             .toList();
                     Fact lock = slow.locks().stream()
                             .filter(hold -> hold.target == wait.target)
                             .findFirst()
                             .orElseThrow();
+                    if (isWork(slow)
+                            && lock.target instanceof RWMutex
+                            && wait.blocking().op == Op.LOCK
+                            && wait.line.equals(lock.line)) {
+                        return Cause.of(
+                                CauseKind.TIMING,
+                                "%s took %s for writing%s, which lets in only one at a time. So %s waited %s while it worked%s."
+                                        .formatted(slow.who, lock.name(), lock.at(), wait.who, span(wait), slow.at()),
+                                slow,
+                                wait,
+                                lock);
+                    }
                     Optional<Fact> gap = history.before(wait)
                             .filter(fact -> fact.frame == wait.frame
                                     && fact.verb == Verb.UNLOCK
@@ -283,7 +300,7 @@ record TimeAccount(History history, long end) {
         if (isWork(wait)) {
             return "worked";
         }
-        Blocking blocking = blocking(wait);
+        Blocking blocking = wait.blocking();
         return blocking.op == Op.SLEEP
                 ? "slept"
                 : blocking.op == Op.RECEIVE && !blocking.isForIo && blocking.limit == 0
@@ -292,7 +309,7 @@ record TimeAccount(History history, long end) {
     }
 
     private String ending(Fact wait) {
-        Blocking blocking = blocking(wait);
+        Blocking blocking = wait.blocking();
         if (blocking.until < 0 || blocking.op == Op.SLEEP || blocking.isInChecks || blocking.isForIo) {
             return "";
         }
@@ -312,14 +329,10 @@ record TimeAccount(History history, long end) {
 
     private String span(Fact wait) {
         return "from " + History.time(wait.nanos)
-                + (blocking(wait).until < 0 ? " on" : " to " + History.time(blocking(wait).until));
+                + (wait.blocking().until < 0 ? " on" : " to " + History.time(wait.blocking().until));
     }
 
     private long length(Fact wait) {
-        return (blocking(wait).until < 0 ? end : blocking(wait).until) - wait.nanos;
-    }
-
-    private static Blocking blocking(Fact wait) {
-        return Objects.requireNonNull(wait.blocking);
+        return (wait.blocking().until < 0 ? history.end() : wait.blocking().until) - wait.nanos;
     }
 }

@@ -16,7 +16,7 @@ record TimerFacts(History history) {
         return alarms().or(this::limits).orElse(Cause.NONE);
     }
 
-    private Optional<Cause> alarms() {
+    Optional<Cause> alarms() {
         return grouped(history.facts().stream()
                         .filter(fact -> fact.isLearners()
                                 && fact.operation == null
@@ -57,6 +57,7 @@ record TimerFacts(History history) {
                 .map(waits -> history.all(Verb.BLOCK)
                         .filter(wait -> wait.frame == waits.getFirst().frame && wait.line.equals(waits.getFirst().line))
                         .toList())
+                .filter(waits -> history.complete() && waits.stream().allMatch(wait -> wait.blocking().waker != null))
                 .filter(waits -> waits.stream()
                                         .map(wait -> wait.nanos)
                                         .distinct()
@@ -66,7 +67,7 @@ record TimerFacts(History history) {
                 .findFirst()
                 .map(waits -> Cause.facts(
                         CauseKind.NONE,
-                        "The time limit of %s%s began afresh with each wait: at %s."
+                        "The time limit of %s%s never ran out. It began afresh with each wait: at %s."
                                 .formatted(
                                         History.time(limitOf(waits.getFirst())),
                                         waits.getFirst().at(),

@@ -156,6 +156,11 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
     }
 
     @Override
+    public void calling(CollectionCall call) {
+        facts.callUnderWay = call;
+    }
+
+    @Override
     public void called(CollectionCall call) {
         facts.called(call);
     }
@@ -228,7 +233,7 @@ public sealed class TraceRecorder implements RunObserver permits PositionRecorde
         row.nanos = nanos;
         if (blocked != null
                 && blocked.blocking != null
-                && blocked.blocking.isForIo
+                && (blocked.blocking.isForIo || wait.op() == Op.SELECT)
                 && !blocked.words().isEmpty()) {
             row.words = blocked.words;
         }

@@ -40,6 +40,7 @@ final class Verbs {
             case JOIN, AWAIT, RUN -> Verb.JOIN;
             case CANCEL -> Verb.CANCEL;
             case MISS -> Verb.MISS;
+            case READ_CLOCK -> Verb.READ_CLOCK;
             default -> Verb.OTHER;
         };
     }

@@ -19,6 +19,8 @@ import java.lang.classfile.attribute.CodeAttribute;
 import java.lang.classfile.attribute.LineNumberInfo;
 import java.lang.classfile.attribute.LocalVariableInfo;
 import java.lang.classfile.instruction.IncrementInstruction;
+import java.lang.classfile.instruction.InvokeInstruction;
+import java.lang.classfile.instruction.LineNumber;
 import java.lang.classfile.instruction.ReturnInstruction;
 import java.lang.classfile.instruction.StoreInstruction;
 import java.lang.constant.ClassDesc;
@@ -27,7 +29,9 @@ import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.AccessFlag;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import minitest.explain.CallSite;
 import minitest.explain.Frame;
 
 /**
@@ -78,7 +82,7 @@ final class FrameInstrumenter {
                 ? ""
                 : method.methodName().stringValue();
         code.lineNumber(linesIn(0, body.codeLength()).getMin());
-        ENTER.call(code.ldc(type.thisClass()).ldc(name).ldc(layout()));
+        ENTER.call(code.ldc(type.thisClass()).ldc(name).ldc(layout()).ldc(callSites()));
         code.astore(frame);
         int parameterSlots = method.methodTypeSymbol().parameterList().stream()
                         .mapToInt(parameter -> TypeKind.from(parameter).slotSize())
@@ -92,9 +96,16 @@ final class FrameInstrumenter {
         });
         Label start = code.newBoundLabel();
         int position = 0;
+        int sites = 0;
         for (CodeElement element : body) {
             if (element instanceof ReturnInstruction) {
                 ifRecorded(() -> reportResult(method.methodTypeSymbol().returnType()));
+            }
+            if (element instanceof InvokeInstruction call && isNoted(call)) {
+                int site = sites++;
+                ifRecorded(() -> code.aload(frame)
+                        .loadConstant(site)
+                        .invokevirtual(FRAME, "reaches", MethodTypeDesc.of(CD_void, CD_int)));
             }
             code.with(element);
             position += element instanceof Instruction instruction ? instruction.sizeInBytes() : 0;
@@ -139,6 +150,28 @@ final class FrameInstrumenter {
                     .swap();
         }
         code.invokevirtual(FRAME, "returns", MethodTypeDesc.of(CD_void, CD_Object));
+    }
+
+    /** The line and the method of each call that a report may want to know was reached. */
+    private String callSites() {
+        StringJoiner sites = new StringJoiner(" ");
+        int line = 0;
+        for (CodeElement element : body) {
+            line = element instanceof LineNumber number ? number.line() : line;
+            if (element instanceof InvokeInstruction call && isNoted(call)) {
+                sites.add(line + " " + call.name().stringValue());
+            }
+        }
+        return sites.toString();
+    }
+
+    private static boolean isNoted(InvokeInstruction call) {
+        String owner = call.owner().asInternalName();
+        return CallSite.NOTED.contains(call.name().stringValue())
+                && (owner.startsWith("csp/")
+                        || (owner.startsWith("java/util/concurrent/")
+                                && !call.name().equalsString("iterator"))
+                        || owner.equals("java/lang/Thread"));
     }
 
     /** Each variable's name, and the first and last lines of its scope. */

@@ -4,13 +4,14 @@ import java.lang.constant.ConstantDescs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import minitest.execution.CollectionCall;
 import minitest.model.Effect;
 import minitest.model.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a recorded run's observer what a call on a collection or an atomic was given, and what it returned. */
+/** Describes, for a recorded run, what a call on a collection or an atomic was given, and what it returned. */
 final class CollectionCalls {
     private static final Set<Kind> KINDS = Set.of(Kind.LIST, Kind.MAP, Kind.COLLECTION, Kind.ATOMIC);
     private static final Set<String> OVERWRITING = Set.of("set", "put", "lazySet");
@@ -19,33 +20,33 @@ final class CollectionCalls {
 
     private CollectionCalls() {}
 
-    static void record(Invocation call, Effect effect, @Nullable View view, @Nullable Object result) {
+    static Optional<CollectionCall> of(
+            Invocation call, @Nullable View view, boolean hasReturned, @Nullable Object result) {
+        Effect effect = call.contract().effect;
         Object receiver = call.receiver();
         if (receiver == null || effect == Effect.NONE || (view != null && view.readOnly() && !view.takesSteps())) {
-            return;
+            return Optional.empty();
         }
         boolean tookStep = view == null || view.takesSteps();
         if (!tookStep
                 && (effect == Effect.OPEN
                         || !KINDS.contains(ClassInfo.of(receiver).kind()))) {
-            return;
+            return Optional.empty();
         }
         boolean isKeyed = call.arguments().length > 0
                 && ((receiver instanceof Map<?, ?> || receiver instanceof Set<?>)
                         ? ON_ONE_KEY.contains(effect)
                         : (receiver instanceof List<?> && (effect == Effect.GET || effect == Effect.SET)));
-        call.execution()
-                .observer
-                .called(new CollectionCall(
-                        view == null ? receiver : view.root(),
-                        call.method().name,
-                        Arrays.asList(call.arguments()),
-                        result,
-                        !call.method().type.returnType().equals(ConstantDescs.CD_void),
-                        effect.mayWrite,
-                        OVERWRITING.contains(call.method().name),
-                        isKeyed,
-                        tookStep,
-                        call.line()));
+        return Optional.of(new CollectionCall(
+                view == null ? receiver : view.root(),
+                call.method().name,
+                Arrays.asList(call.arguments()),
+                result,
+                hasReturned && !call.method().type.returnType().equals(ConstantDescs.CD_void),
+                effect.mayWrite,
+                OVERWRITING.contains(call.method().name),
+                isKeyed,
+                tookStep,
+                call.line()));
     }
 }

@@ -112,7 +112,8 @@ public final class JdkCall {
         }
         Access access = receiverUse == null ? null : receiverUse.access;
         if (execution.isRecorded() && operation == null) {
-            CollectionCalls.record(call, contract.effect, access == null ? null : access.view(), result);
+            CollectionCalls.of(call, access == null ? null : access.view(), true, result)
+                    .ifPresent(execution.observer::called);
         }
         release();
         SynchronizerCall.returned(
@@ -147,6 +148,9 @@ public final class JdkCall {
             } else {
                 useArguments(binding, true);
                 receiverUse.enter(this);
+            }
+            if (execution.isRecorded() && receiverUse.access != null) {
+                CollectionCalls.of(call, receiverUse.access.view(), false, null).ifPresent(execution.observer::calling);
             }
             receiverUse.use(this);
         }
