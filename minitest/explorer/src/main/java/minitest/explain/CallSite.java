@@ -18,6 +18,6 @@ public record CallSite(int line, String method) {
 
     /** Such as "close() (line 9)". */
     String told() {
-        return (method.equals("iterator") ? "loop" : method + "()") + " (line " + line + ")";
+        return (method.equals("iterator") ? "receiving loop" : method + "()") + " (line " + line + ")";
     }
 }

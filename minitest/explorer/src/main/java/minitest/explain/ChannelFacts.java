@@ -139,38 +139,14 @@ record ChannelFacts(History history) {
 
     /** With no advice, since any of this may be as it should. */
     Cause tell() {
-        return Stream.of(gaveUp(), leftInBuffer()).flatMap(Optional::stream).reduce(Cause.NONE, Cause::and);
+        return Stream.of(connectionClosed(), gaveUp(), leftInBuffer())
+                .flatMap(Optional::stream)
+                .reduce(Cause.NONE, Cause::and);
     }
 
     /** It was closed while a process that the same call had started, and that never received from it, was unfinished. */
     Optional<Cause> closedMeanwhile() {
-        return connectionClosed().or(this::channelClosed);
-    }
 
-    private Optional<Cause> connectionClosed() {
-        return history.all(Verb.COMMAND)
-                .filter(close -> close.value instanceof CallSite site
-                        && site.method().equals("close")
-                        && history.after(close)
-                                .filter(next -> next.process == close.process)
-                                .limit(1)
-                                .anyMatch(next -> next.isIndirect && next.line.equals(close.line)))
-                .flatMap(close -> history.all(Verb.BLOCK)
-                        .filter(wait -> wait.isLearners()
-                                && wait.blocking().isForIo
-                                && history.waitOf(wait.process, close.index).orElse(null) == wait
-                                && wait.process != close.process)
-                        .limit(1)
-                        .map(wait -> Cause.of(
-                                CauseKind.NONE,
-                                "%s, which ends that connection in both directions at once. At that moment %s still %s%s."
-                                        .formatted(close.told(), wait.who, wait.words(), wait.at()),
-                                wait,
-                                close)))
-                .findFirst();
-    }
-
-    private Optional<Cause> channelClosed() {
         return history.all(Verb.CLOSE)
                 .filter(close -> close.isLearners()
                         && !close.isIndirect
@@ -204,6 +180,29 @@ record ChannelFacts(History history) {
                                         && one.blocking.inReach.stream().anyMatch(known -> known == close.target))
                                 .isPresent()
                         && history.on(close.target, Verb.RECEIVE).noneMatch(use -> use.process == process));
+    }
+
+    /** It was closed while another of the learner's processes, which uses a connection too, was unfinished. */
+    private Optional<Cause> connectionClosed() {
+        return history.all(Verb.COMMAND)
+                .filter(close -> close.value instanceof CallSite site
+                        && site.method().equals("close")
+                        && !history.hasOwnRow(close))
+                .flatMap(close -> new LooseEnds(history)
+                        .unfinishedAt(close.index)
+                        .filter(start -> start.target != close.process
+                                && history.by(LooseEnds.childOf(start))
+                                        .anyMatch(fact -> fact.index > close.index
+                                                && fact.isLearners()
+                                                && (fact.isIndirect
+                                                        || (fact.blocking != null && fact.blocking.isForIo))))
+                        .map(start -> Cause.of(
+                                CauseKind.NONE,
+                                "%s, which ends a connection in both directions at once. %s, started earlier%s, had not finished by then."
+                                        .formatted(close.told(), start.name(), start.at()),
+                                start,
+                                close)))
+                .findFirst();
     }
 
     private Optional<Cause> gaveUp() {

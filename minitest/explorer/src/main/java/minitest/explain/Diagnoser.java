@@ -88,7 +88,7 @@ final class Diagnoser {
                         : channels.closedMeanwhile().or(() -> ends.missingJoin(compared, mayBeAboutRunning)))
                 .or(ends::missingShutdown)
                 .or(() -> SharedStatics.in(history))
-                .or(() -> isLate ? time.delay() : signals.waitWithoutLoop(false))
+                .or(() -> isLate ? time.delay(lateness.orElseThrow()) : signals.waitWithoutLoop(false))
                 .or(() -> lateness.flatMap(times -> times.decidingWait(history))
                         .map(cause -> cause.and(timers.alarms().orElse(Cause.NONE))))
                 .or(() -> lateness.map(_ -> time.tell(isLate))

@@ -1,5 +1,6 @@
 package minitest.explain;
 
+import csp.SendChan;
 import csp.Sink;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -116,7 +117,8 @@ public final class Frame {
 
     /** A lambda that is given a sink, as that of {@code Source.generate} is for each consumer. */
     boolean isSourcesRecipe() {
-        return method.isEmpty() && Stream.of(values).anyMatch(Sink.class::isInstance);
+        return method.isEmpty()
+                && Stream.of(values).anyMatch(value -> value instanceof Sink<?> && !(value instanceof SendChan<?>));
     }
 
     /** Whether the two are calls of one method or lambda. */

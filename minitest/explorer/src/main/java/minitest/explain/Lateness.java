@@ -67,13 +67,17 @@ record Lateness(long due, long came) {
         String text = (isLate() ? "At %s, when that was due, %s was still in a %s%s." : "At %s, %s came out of a %s%s.")
                         .formatted(History.time(isLate() ? due : came), wait.who, kind, wait.at())
                 + " It had begun at " + History.time(wait.nanos)
-                + before.map(fact -> ", after \"" + fact.words() + "\"").orElse("")
+                + before.filter(fact -> fact.verb == Verb.RECEIVE && !fact.isIndirect)
+                        .map(fact -> ", when " + fact.shown + " came")
+                        .orElse("")
                 + (ranOut
                         ? ", and its limit of %s counted from then, to %s."
                                 .formatted(History.time(blocking.limit), History.time(blocking.until))
                         : ", and ended at " + History.time(blocking.until)
-                                + after.map(fact -> " with \"" + fact.words() + "\"")
-                                        .orElse("") + ".")
+                                + after.filter(fact -> fact.verb == Verb.RECEIVE && !fact.isIndirect)
+                                        .map(fact -> ", with " + fact.shown + " from " + fact.name())
+                                        .orElse("")
+                                + ".")
                 + (!isLate() || ranOut || blocking.op == Op.SLEEP
                         ? ""
                         : blocking.limit > 0

@@ -88,7 +88,9 @@ public final class Recording {
                         evidence, cause.kind() == CauseKind.NONE ? rows.keyLines() : Stream.empty())
                 .distinct()
                 .limit(MOST_LINES);
-        String advice = Stream.of(cause.text(), found.advice())
+        String advice = Stream.of(
+                        cause.text(),
+                        cause.text().isEmpty() || cause.kind().section().isEmpty() ? found.advice() : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
         return Finding.of(

@@ -93,14 +93,7 @@ final class Rows {
                             WAKE,
                             JOIN -> true;
                     case READ -> fact.row != null;
-                    // A channel's close has a row of its own.
-                    case COMMAND ->
-                        history.after(fact)
-                                .filter(next -> next.process == fact.process)
-                                .findFirst()
-                                .filter(next -> !next.isIndirect && next.is(Verb.CLOSE, Verb.CANCEL, Verb.JOIN))
-                                .isEmpty();
-
+                    case COMMAND -> !history.hasOwnRow(fact);
                     case CALL, RETURN ->
                         !fact.name().equals("main()")
                                 && !history.isActor(fact.process)

@@ -1,6 +1,5 @@
 package minitest.explain;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import minitest.explain.Fact.Verb;
@@ -46,6 +45,7 @@ final class SharedStatics {
                 && one.frame != other.frame
                 && one.frame.isLike(other.frame)
                 && one.frame.isSourcesRecipe()
+                && !history.isActor(one.process)
                 && one.isAccess()) {
             return Optional.of(
                     "%s is made once, outside the lambda that runs for each consumer, so all consumers share it."
@@ -67,11 +67,11 @@ final class SharedStatics {
                             && one.frame.isLike(other.frame)
                             && !one.is(Verb.LOCK, Verb.ACQUIRE));
         }
-        if (first.target != null && second.target != null) {
-            return Optional.of("every " + first.target.getClass().getSimpleName() + " shares")
-                    .filter(_ -> first.target != second.target
-                            && first.target.getClass()
-                                    == Objects.requireNonNull(second.target).getClass());
+        Object own = first.target;
+        Object others = second.target;
+        if (own != null && others != null) {
+            return Optional.of("every " + own.getClass().getSimpleName() + " shares")
+                    .filter(_ -> own != others && own.getClass() == others.getClass());
         }
         return Optional.of("both calls of " + first.name() + " share")
                 .filter(_ -> first != second && first.name().equals(second.name()));

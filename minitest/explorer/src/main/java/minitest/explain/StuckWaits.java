@@ -115,7 +115,7 @@ record StuckWaits(History history, List<Fact> all) {
                                 "%s has a %s, but comes to it only after its wait%s."
                                         .formatted(other.who, site.told(), other.at()))));
         Stream<Cause> passed = history.all(Verb.RETURN, Verb.END)
-                .filter(end -> end.frame != null && end.process != wait.process)
+                .filter(end -> end.frame != null && end.process != wait.process && !history.isActor(end.process))
                 .flatMap(end -> Objects.requireNonNull(end.frame).unreached(methods).stream()
                         .map(site -> citing(
                                 site,

@@ -20,13 +20,17 @@ record TimeAccount(History history) {
     private static final int MOST_COMPARED = 300;
 
     /** What made the run late, if that has a name. */
-    Optional<Cause> delay() {
+    Optional<Cause> delay(Lateness lateness) {
         List<Fact> waits = waits();
         // The last to be held up is the likeliest to be the one that was late.
         return waits.reversed().stream()
                 .limit(MOST_COMPARED)
-                .flatMap(wait ->
-                        (wait.blocking().op == Op.AWAIT_SIGNAL ? lateSignal(wait) : heldUp(wait, waits)).stream())
+                .flatMap(wait -> (wait.blocking().op == Op.AWAIT_SIGNAL
+                                ? lateSignal(wait)
+                                        .filter(cause ->
+                                                cause.deciding() != null && cause.deciding().nanos == lateness.due())
+                                : heldUp(wait, waits))
+                        .stream())
                 .findFirst();
     }
 
