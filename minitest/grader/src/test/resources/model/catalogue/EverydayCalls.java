@@ -1,8 +1,12 @@
-// Expect: proved
-// Each thread keeps to its own objects, or only reads, so nothing here is a doubt.
 import java.util.logging.Logger;
 
-enum Suit { CLUBS, HEARTS }
+// Expect: proved
+// Each thread keeps to its own objects, or only reads, so nothing here is a doubt.
+
+enum Suit {
+    CLUBS,
+    HEARTS
+}
 
 record Card(Suit suit, int rank) {}
 
@@ -17,11 +21,16 @@ void work() throws IOException {
     }
     String.format("%s %.1f %tF", new Card(trumps.get(), 1), 2.0, LocalDate.EPOCH);
     Stream.of(1, 2, 3).sorted(Comparator.comparing(n -> -n)).collect(Collectors.groupingBy(n -> n % 2));
-    Optional.of(new BigDecimal("1.5")).map(NumberFormat.getInstance(Locale.ROOT)::format).orElseThrow();
+    Optional.of(new BigDecimal("1.5"))
+            .map(NumberFormat.getInstance(Locale.ROOT)::format)
+            .orElseThrow();
     new Random(1).nextGaussian();
     Map.entry(CharSequence.compare("a", "b"), collator.compare("a", "b")).toString();
     failure.getCause();
-    StackWalker.getInstance().walk(frames -> frames.findFirst()).orElseThrow().getMethodName();
+    StackWalker.getInstance()
+            .walk(frames -> frames.findFirst())
+            .orElseThrow()
+            .getMethodName();
     Logger.getLogger("cards").entering("Cards", "work");
     Files.isReadable(folder);
 }

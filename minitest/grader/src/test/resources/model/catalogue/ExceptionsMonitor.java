@@ -7,7 +7,8 @@ void main() throws Exception {
     Object lock = new Object();
     Thread other = Thread.ofPlatform().start(() -> {
         synchronized (failure) {
-            synchronized (lock) {}
+            synchronized (lock) {
+            }
         }
     });
     synchronized (MENDED ? failure : lock) {

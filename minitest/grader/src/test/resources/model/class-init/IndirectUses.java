@@ -1,13 +1,48 @@
 // Expect: passed
 // JLS 12.4.1: reflection and method references initialise a class too, in every schedule.
-static class Top { static { note("Top"); } }
+static class Top {
+    static {
+        note("Top");
+    }
+}
+
 static class Named extends Top {}
-static class Read { static int n = note("Read"); }
-interface Constants { int N = note("Constants"); int K = 7; }
-static class Built { static { note("Built"); } }
-static class Invoked { static { note("Invoked"); } static void call() {} }
-static class Ensured { static { note("Ensured"); } }
-static class Referred { static { note("Referred"); } }
+
+static class Read {
+    static int n = note("Read");
+}
+
+interface Constants {
+    int N = note("Constants");
+    int K = 7;
+}
+
+static class Built {
+    static {
+        note("Built");
+    }
+}
+
+static class Invoked {
+    static {
+        note("Invoked");
+    }
+
+    static void call() {}
+}
+
+static class Ensured {
+    static {
+        note("Ensured");
+    }
+}
+
+static class Referred {
+    static {
+        note("Referred");
+    }
+}
+
 void main() throws Exception {
     Class.forName(Named.class.getName());
     same(1, Read.class.getDeclaredField("n").getInt(null));
@@ -21,8 +56,14 @@ void main() throws Exception {
     same(List.of("Top", "Read", "Constants", "Built", "Invoked", "Ensured", "Referred"), log);
     contend();
 }
+
 static final List<String> log = new ArrayList<>();
-static int note(String name) { log.add(name); return 1; }
+
+static int note(String name) {
+    log.add(name);
+    return 1;
+}
+
 static void same(Object expected, Object actual) {
     if (!expected.equals(actual)) throw new AssertionError(expected + " is not " + actual);
 }
@@ -30,5 +71,7 @@ static void same(Object expected, Object actual) {
 static void contend() throws InterruptedException {
     AtomicInteger turns = new AtomicInteger();
     Thread other = new Thread(turns::incrementAndGet);
-    other.start(); turns.incrementAndGet(); other.join();
+    other.start();
+    turns.incrementAndGet();
+    other.join();
 }

@@ -1,7 +1,16 @@
 // Expect: passed
 // JLS 12.4.2: waiting for another thread's initialisation leaves the interrupt status alone.
 static volatile int v;
-static class Slow { static { v++; v++; } static void use() {} }
+
+static class Slow {
+    static {
+        v++;
+        v++;
+    }
+
+    static void use() {}
+}
+
 void main() throws Exception {
     Thread t = Thread.ofPlatform().start(() -> Slow.use());
     Thread.currentThread().interrupt();

@@ -5,8 +5,13 @@ static final long BIG = 1L << 40;
 static class Gate extends AbstractQueuedLongSynchronizer {
     final ConditionObject condition = new ConditionObject();
 
-    protected long tryAcquireShared(long needed) { return getState() - needed; }
-    protected boolean tryReleaseShared(long given) { return compareAndSetState(0, given); }
+    protected long tryAcquireShared(long needed) {
+        return getState() - needed;
+    }
+
+    protected boolean tryReleaseShared(long given) {
+        return compareAndSetState(0, given);
+    }
 }
 
 void main() throws Exception {

@@ -4,7 +4,9 @@ volatile boolean told;
 
 void main() {
     var pool = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>()) {
-        protected void terminated() { told = true; }
+        protected void terminated() {
+            told = true;
+        }
     };
     new Thread(pool::shutdown).start();
     assert !told || pool.isTerminated();

@@ -1,16 +1,47 @@
 // Expect: proved
 // Whatever a constructor lets escape is the constant, and its state starts afresh.
 static final List<Object> SEEN = new ArrayList<>();
+
 enum Kind {
     PLAIN,
-    BODY(2) { int own; final Supplier<Object> me = () -> this; { SEEN.add(this); } Object self() { same(0, own++); return me.get(); } };
-    class Inner { Object outer() { return Kind.this; } }
+    BODY(2) {
+        int own;
+        final Supplier<Object> me = () -> this;
+
+        {
+            SEEN.add(this);
+        }
+
+        Object self() {
+            same(0, own++);
+            return me.get();
+        }
+    };
+
+    class Inner {
+        Object outer() {
+            return Kind.this;
+        }
+    }
+
     final Inner inner = new Inner();
     int early, uses;
-    Kind() { early = 7; this(1); SEEN.add(this); }
-    Kind(int n) { SEEN.add(this); }
-    Object self() { return this; }
+
+    Kind() {
+        early = 7;
+        this(1);
+        SEEN.add(this);
+    }
+
+    Kind(int n) {
+        SEEN.add(this);
+    }
+
+    Object self() {
+        return this;
+    }
 }
+
 void main() throws Exception {
     for (Kind kind : Kind.values()) {
         same(kind, kind.inner.outer());
@@ -21,6 +52,7 @@ void main() throws Exception {
     same(List.of(Kind.PLAIN, Kind.PLAIN, Kind.BODY, Kind.BODY), SEEN);
     contend();
 }
+
 static void same(Object expected, Object actual) {
     if (!expected.equals(actual)) throw new AssertionError(expected + " is not " + actual);
 }
@@ -28,5 +60,7 @@ static void same(Object expected, Object actual) {
 static void contend() throws InterruptedException {
     AtomicInteger turns = new AtomicInteger();
     Thread other = new Thread(turns::incrementAndGet);
-    other.start(); turns.incrementAndGet(); other.join();
+    other.start();
+    turns.incrementAndGet();
+    other.join();
 }

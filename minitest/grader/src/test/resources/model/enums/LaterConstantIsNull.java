@@ -1,10 +1,20 @@
 // Expect: proved
 // While an enum is being initialised, its later constants are not there yet.
-enum Step { FIRST, SECOND; final boolean sawSecond = hasSecond(); static boolean hasSecond() { return SECOND != null; } }
+enum Step {
+    FIRST,
+    SECOND;
+    final boolean sawSecond = hasSecond();
+
+    static boolean hasSecond() {
+        return SECOND != null;
+    }
+}
+
 void main() throws Exception {
     same(false, Step.FIRST.sawSecond);
     contend();
 }
+
 static void same(Object expected, Object actual) {
     if (!expected.equals(actual)) throw new AssertionError(expected + " is not " + actual);
 }
@@ -12,5 +22,7 @@ static void same(Object expected, Object actual) {
 static void contend() throws InterruptedException {
     AtomicInteger turns = new AtomicInteger();
     Thread other = new Thread(turns::incrementAndGet);
-    other.start(); turns.incrementAndGet(); other.join();
+    other.start();
+    turns.incrementAndGet();
+    other.join();
 }

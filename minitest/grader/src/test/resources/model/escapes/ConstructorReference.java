@@ -5,7 +5,11 @@ void main() throws Exception {
     Function<List<Integer>, List<Integer>> copy = ArrayList::new;
     both(() -> copy.apply(list), () -> list.add(1));
 }
+
 static void both(Runnable one, Runnable two) throws InterruptedException {
     Thread a = new Thread(one), b = new Thread(two);
-    a.start(); b.start(); a.join(); b.join();
+    a.start();
+    b.start();
+    a.join();
+    b.join();
 }

@@ -1,12 +1,20 @@
 // Expect: race
 // A reference names the program's interface and ends in the JDK's class.
-interface Sink { boolean add(Object item); }
+interface Sink {
+    boolean add(Object item);
+}
+
 static class Bin extends ArrayList<Object> implements Sink {}
+
 void main() throws Exception {
     Consumer<Object> add = ((Sink) new Bin())::add;
     both(() -> add.accept(1), () -> add.accept(2));
 }
+
 static void both(Runnable one, Runnable two) throws InterruptedException {
     Thread a = new Thread(one), b = new Thread(two);
-    a.start(); b.start(); a.join(); b.join();
+    a.start();
+    b.start();
+    a.join();
+    b.join();
 }

@@ -4,7 +4,11 @@ void main() throws Exception {
     StreamTokenizer tokens = new StreamTokenizer(new StringReader(""));
     both(() -> tokens.nval++, () -> tokens.nval++);
 }
+
 static void both(Runnable one, Runnable two) throws InterruptedException {
     Thread a = new Thread(one), b = new Thread(two);
-    a.start(); b.start(); a.join(); b.join();
+    a.start();
+    b.start();
+    a.join();
+    b.join();
 }

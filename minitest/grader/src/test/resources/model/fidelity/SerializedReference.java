@@ -8,6 +8,7 @@ void main() throws Exception {
     var back = (IntSupplier) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     same(4, back.getAsInt());
 }
+
 static void same(Object expected, Object actual) {
     if (!expected.equals(actual)) throw new AssertionError(expected + " is not " + actual);
 }

@@ -4,7 +4,10 @@ void main() throws Exception {
     var a = new StringBuffer("a");
     var b = new StringBuffer("a");
     Comparator<StringBuffer> order = Comparator.naturalOrder();
-    Thread t = Thread.ofPlatform().start(() -> { a.append("x"); a.setLength(1); });
+    Thread t = Thread.ofPlatform().start(() -> {
+        a.append("x");
+        a.setLength(1);
+    });
     if (order.compare(a, b) != 0) throw new AssertionError();
     t.join();
 }

@@ -3,5 +3,8 @@
 void main() throws Exception {
     var bytes = new ByteArrayOutputStream();
     Thread t = new Thread(() -> bytes.write(1));
-    synchronized (System.err) { t.start(); t.join(); }
+    synchronized (System.err) {
+        t.start();
+        t.join();
+    }
 }

@@ -2,5 +2,8 @@
 // Locale.setDefault is static and synchronised.
 void main() throws Exception {
     Thread t = new Thread(() -> Locale.setDefault(Locale.getDefault()));
-    synchronized (Locale.class) { t.start(); t.join(); }
+    synchronized (Locale.class) {
+        t.start();
+        t.join();
+    }
 }

@@ -4,7 +4,10 @@ int written;
 
 void main() throws Exception {
     var out = new PrintStream(new OutputStream() {
-        @Override public void write(int b) { written++; }
+        @Override
+        public void write(int b) {
+            written++;
+        }
     });
     Thread other = Thread.ofPlatform().start(() -> out.print(1));
     out.print(2);

@@ -3,7 +3,12 @@
 void main() throws Exception {
     var text = new StringWriter();
     var out = new PrintWriter(text);
-    Runnable job = () -> { synchronized (out) { out.print("a"); out.print("b"); } };
+    Runnable job = () -> {
+        synchronized (out) {
+            out.print("a");
+            out.print("b");
+        }
+    };
     Thread t = Thread.ofPlatform().start(job);
     job.run();
     t.join();

@@ -1,5 +1,6 @@
 // Expect: race failed doubted
-// StringBuilder.append(StringBuffer), new StringBuilder(buffer) and buffer.chars() read the length and then the bytes, unlocked.
+// StringBuilder.append(StringBuffer), new StringBuilder(buffer) and buffer.chars() read the length and then the
+// bytes, unlocked.
 void main() throws Exception {
     var buffer = new StringBuffer("ab");
     Thread other = Thread.ofPlatform().start(() -> buffer.insert(0, "3"));

@@ -1,5 +1,6 @@
 // Expect: passed doubted
-// The explorer blocks for real: a copied queue calls list.add (JDK's real monitor) unhooked, while another thread is at a step inside list.removeIf.
+// The explorer blocks for real: a copied queue calls list.add (JDK's real monitor) unhooked, while another thread
+// is at a step inside list.removeIf.
 void main() throws Exception {
     var queue = new LinkedTransferQueue<>(List.of(1));
     var list = new CopyOnWriteArrayList<>(List.of(1, 2));

@@ -1,5 +1,6 @@
 // Expect: failed doubted
-// A thread-safe object inside a varargs array: String.join takes no step and has no doubt; Objects.hash(list, list) is one step for two calls.
+// A thread-safe object inside a varargs array: String.join takes no step and has no doubt; Objects.hash(list, list)
+// is one step for two calls.
 void main() throws Exception {
     var buffer = new StringBuffer("ab");
     Thread other = Thread.ofPlatform().start(() -> buffer.setLength(0));

@@ -1,5 +1,6 @@
 // Expect: failed doubted
-// Properties is a ConcurrentHashMap whose writers hold the monitor: get, getProperty, size, containsKey and the views take no lock.
+// Properties is a ConcurrentHashMap whose writers hold the monitor: get, getProperty, size, containsKey and the
+// views take no lock.
 void main() throws Exception {
     var settings = new Properties();
     Thread other = Thread.ofPlatform().start(() -> {

@@ -4,7 +4,11 @@ void main() throws Exception {
     var pool = new ThreadPoolExecutor(1, 1, 1, TimeUnit.DAYS, new LinkedBlockingQueue<>());
     var rejected = new AtomicBoolean();
     Thread other = Thread.ofPlatform().start(() -> {
-        try { pool.execute(() -> {}); } catch (RejectedExecutionException e) { rejected.set(true); }
+        try {
+            pool.execute(() -> {});
+        } catch (RejectedExecutionException e) {
+            rejected.set(true);
+        }
     });
     pool.shutdown();
     boolean terminated = pool.isTerminated();

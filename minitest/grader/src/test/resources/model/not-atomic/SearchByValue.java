@@ -1,5 +1,6 @@
 // Expect: failed doubted
-// Searches that walk a concurrent collection are taken as atomic: values().remove, values().contains, ConcurrentHashMap.contains, and contains/remove(Object)/remove*Occurrence of ConcurrentLinkedDeque and -Queue.
+// Searches that walk a concurrent collection are taken as atomic: values().remove, values().contains,
+// ConcurrentHashMap.contains, and contains/remove(Object)/remove*Occurrence of ConcurrentLinkedDeque and -Queue.
 void main() throws Exception {
     var map = new ConcurrentHashMap<>(Map.of(1, 1));
     Thread other = Thread.ofPlatform().start(() -> map.put(1, 3));

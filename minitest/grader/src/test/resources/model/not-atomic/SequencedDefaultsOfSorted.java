@@ -1,5 +1,6 @@
 // Expect: race failed crashed doubted
-// synchronizedSortedMap/SortedSet inherit pollFirstEntry, firstEntry, removeFirst, removeLast..., which iterate unlocked, or make two calls.
+// synchronizedSortedMap/SortedSet inherit pollFirstEntry, firstEntry, removeFirst, removeLast..., which iterate
+// unlocked, or make two calls.
 void main() throws Exception {
     var map = Collections.synchronizedSortedMap(new TreeMap<>(Map.of(1, 1, 2, 2)));
     Thread other = Thread.ofPlatform().start(map::pollFirstEntry);

@@ -1,6 +1,7 @@
 // Expect: failed
 // A skip list may call computeIfAbsent's function more than once.
 static final boolean MENDED = false;
+
 void main() throws Exception {
     Map<Integer, Integer> map = MENDED ? new ConcurrentHashMap<>() : new ConcurrentSkipListMap<>();
     var calls = new AtomicInteger();

@@ -1,8 +1,15 @@
 // Expect: failed
 // A field updater's weakCompareAndSet may fail with no rival, even through a method reference.
 static final boolean MENDED = false;
-static class Box { volatile int n; }
-interface Swap { boolean of(Box b, int from, int to); }
+
+static class Box {
+    volatile int n;
+}
+
+interface Swap {
+    boolean of(Box b, int from, int to);
+}
+
 void main() {
     var n = AtomicIntegerFieldUpdater.newUpdater(Box.class, "n");
     Swap swap = MENDED ? n::compareAndSet : n::weakCompareAndSet;
