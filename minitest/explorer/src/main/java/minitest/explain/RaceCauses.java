@@ -90,7 +90,7 @@ record RaceCauses(History history, Fact first, Fact second) {
         Optional<Fact> unlock = history.before(bare)
                 .filter(fact -> fact.frame == bare.frame && fact.verb == Verb.UNLOCK && fact.target == lock.target)
                 .findFirst();
-        return Stream.ofNullable(bare.frame)
+        return Optional.ofNullable(bare.frame).stream()
                 .flatMap(frame -> frame.variablesAt(0).entrySet().stream())
                 .filter(variable ->
                         variable.getValue() == bare.target && !variable.getKey().equals("this") && unlock.isPresent())

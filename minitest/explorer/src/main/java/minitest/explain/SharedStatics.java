@@ -27,7 +27,7 @@ final class SharedStatics {
                         .filter(other -> other.is(Verb.LOCK, Verb.ACQUIRE)
                                 ? use.verb == Verb.BLOCK && use.call != null && use.call.target != null
                                 : use.verb != Verb.BLOCK)
-                        .flatMap(other -> between(history, other, use).stream()
+                        .flatMap(other -> between(history, /* one= */ other, /* other= */ use).stream()
                                 .map(text -> Cause.of(
                                         CauseKind.SHARED_STATIC,
                                         "%s First %s, and then, for the other, %s."

@@ -80,10 +80,17 @@ public record CheckResult(
         return explored == null ? message : explored.words();
     }
 
+    public @Nullable Trace trace() {
+        return explored == null ? null : explored.trace();
+    }
+
+    public @Nullable Explanation explanation() {
+        return explored == null ? null : explored.explanation();
+    }
+
     public CauseKind cause() {
-        return explored == null || explored.explanation() == null
-                ? CauseKind.NONE
-                : explored.explanation().kind();
+        Explanation explanation = explanation();
+        return explanation == null ? CauseKind.NONE : explanation.kind();
     }
 
     public boolean isPass() {

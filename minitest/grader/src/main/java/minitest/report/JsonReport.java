@@ -81,8 +81,7 @@ public final class JsonReport {
     }
 
     private static JsonObject diagnosis(CheckResult check) {
-        Explanation explanation =
-                check.explored() == null ? null : check.explored().explanation();
+        Explanation explanation = check.explanation();
         JsonObject json = new JsonObject();
         json.addProperty("kind", check.cause().toString());
         json.addProperty("text", check.words());

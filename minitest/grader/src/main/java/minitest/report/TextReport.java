@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import minitest.engine.CheckResult;
-import minitest.engine.CheckResult.Explored;
 import minitest.grade.Grade;
 import minitest.grade.SourceText;
 import minitest.trace.Explanation;
@@ -137,9 +136,9 @@ public record TextReport(Style style, int width, Viewer viewer, boolean showsWho
 
     /** A schedule that passed is there only because it was asked for, and so is shown whole. */
     private String stepsOf(CheckResult check) {
-        if (!(check.explored() instanceof Explored explored
-                && explored.trace() instanceof Trace trace
-                && explored.explanation() instanceof Explanation explanation)) {
+        Trace trace = check.trace();
+        Explanation explanation = check.explanation();
+        if (trace == null || explanation == null) {
             return "";
         }
         String table = showsWholeTrace
@@ -162,10 +161,9 @@ public record TextReport(Style style, int width, Viewer viewer, boolean showsWho
 
     /** What a failure's key steps leave out, such as "19 other steps"; or empty. */
     private static String leftOut(CheckResult check) {
-        if (check.isPass()
-                || !(check.explored() instanceof Explored explored
-                        && explored.trace() instanceof Trace trace
-                        && explored.explanation() instanceof Explanation explanation)) {
+        Trace trace = check.trace();
+        Explanation explanation = check.explanation();
+        if (check.isPass() || trace == null || explanation == null) {
             return "";
         }
         int rest = trace.steps().size() - explanation.keySteps().size();

@@ -40,7 +40,8 @@ public final class HiddenReads {
                 || thing instanceof List<?>
                 || thing instanceof Set<?>
                 || thing instanceof Map<?, ?>;
-        if (isLookedInto && Execution.current() instanceof Execution execution) {
+        Execution execution = Execution.current();
+        if (isLookedInto && execution != null) {
             execution.model.views.doubt(thing, false, what, "");
         }
     }
