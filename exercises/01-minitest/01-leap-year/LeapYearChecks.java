@@ -12,5 +12,5 @@ void main() {
 }
 
 boolean is(int year, boolean leap) {
-    return equal("isLeap(" + year + ")", leap, LeapYear.isLeap(year));
+    return returns("isLeap(" + year + ")", leap, () -> LeapYear.isLeap(year));
 }

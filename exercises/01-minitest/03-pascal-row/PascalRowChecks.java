@@ -2,8 +2,8 @@ import static minitest.Expect.*;
 import static minitest.Minitest.*;
 
 void main() {
-    test("row 0 is a single 1", () -> equal("row(0)", List.of(1L), PascalRow.row(0)));
-    test("row 4 is 1 4 6 4 1", () -> equal("row(4)", List.of(1L, 4L, 6L, 4L, 1L), PascalRow.row(4)));
+    test("row 0 is a single 1", () -> returns("row(0)", List.of(1L), () -> PascalRow.row(0)));
+    test("row 4 is 1 4 6 4 1", () -> returns("row(4)", List.of(1L, 4L, 6L, 4L, 1L), () -> PascalRow.row(4)));
     test("a negative row is refused", () -> refuses(-1) && refuses(-2) && refuses(Integer.MIN_VALUE));
     test("the rows up to 20 are right", () -> IntStream.rangeClosed(1, 20).allMatch(this::isRight));
     test("row 66 is right, and arrives in time", () -> isRight(66));
@@ -24,7 +24,7 @@ boolean isRight(int n) {
         BigInteger product = BigInteger.valueOf(expected.getLast()).multiply(BigInteger.valueOf(n - k + 1));
         expected.add(product.divide(BigInteger.valueOf(k)).longValueExact());
     }
-    return equal("row(" + n + ")", expected, PascalRow.row(n));
+    return returns("row(" + n + ")", expected, () -> PascalRow.row(n));
 }
 
 boolean refuses(int n) {

@@ -16,14 +16,14 @@ void main() {
                 "coins",
                 lists(oneOf(1, 2, 3, 4, 5, 7, 10, 50, 99, 100, 101), 0, 5)
                         .map(all -> all.stream().distinct().toList()));
-        return equal("the number of ways", byTable(amount, coins), WaysToPay.count(amount, coins));
+        return returns("the number of ways", byTable(amount, coins), () -> WaysToPay.count(amount, coins));
     }));
     suite();
 }
 
 boolean ways(long expected, int amount, Integer... coins) {
     List<Integer> purse = List.of(coins);
-    return equal("count(" + amount + ", " + purse + ")", expected, WaysToPay.count(amount, purse));
+    return returns("count(" + amount + ", " + purse + ")", expected, () -> WaysToPay.count(amount, purse));
 }
 
 long byTable(int amount, List<Integer> coins) {

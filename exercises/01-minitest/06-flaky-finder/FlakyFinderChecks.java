@@ -39,7 +39,7 @@ void main() {
     test("a test that fails only on its 5,000th run is found", () -> {
         var runs = new AtomicInteger();
         Test rare = new Test("rare", () -> runs.incrementAndGet() < 5_000);
-        return equal("the flaky tests", List.of("rare"), FlakyFinder.flaky(List.of(rare), 5_000));
+        return returns("the flaky tests", List.of("rare"), () -> FlakyFinder.flaky(List.of(rare), 5_000));
     });
     test("the flaky ones are found among any tests", generated(given -> {
         int runs = given.any("runs", ints(1, 4));
@@ -67,14 +67,15 @@ boolean runsAtMost(int runs) {
 }
 
 boolean finds(List<String> expected, int runs, Playing... players) {
-    List<String> found =
-            FlakyFinder.flaky(Stream.of(players).map(Playing::test).toList(), runs);
     String story = "";
     for (Playing player : players) {
         story += "Run after run, the test \"%s\" gives or throws: %s.\n"
                 .formatted(player.name(), String.join(", ", player.results()));
     }
-    return equal(story + "What flaky returned, with runs = " + runs, expected, found);
+    return returns(
+            story + "flaky, with runs = " + runs,
+            expected,
+            () -> FlakyFinder.flaky(Stream.of(players).map(Playing::test).toList(), runs));
 }
 
 Playing playing(String name, String results) {

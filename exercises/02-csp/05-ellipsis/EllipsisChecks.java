@@ -11,8 +11,13 @@ import minitest.explore.Journal;
 
 void main() {
     test("three dots become one mark", explored(() -> becomes("a...b", "a~b")));
-    test("dots that are left over stay dots", explored(() -> becomes("a.b..c....d......e", "a.b..c~.d~~e")));
-    test("dots at the very end are not lost", explored(() -> becomes("Hm.....", "Hm~..")));
+    test(
+            "dots that are left over stay dots",
+            explored(() -> becomes("a.b", "a.b")
+                    && becomes(".a..b", ".a..b")
+                    && becomes("....a", "~.a")
+                    && becomes("a.b..c....d......e", "a.b..c~.d~~e")));
+    test("dots at the very end are not lost", explored(() -> becomes("a.", "a.") && becomes("Hm.....", "Hm~..")));
     test("nothing is held back for longer than it must be", explored(() -> {
         Chan<Character> in = Chan.unbuffered("in");
         Chan<Character> out = Chan.unbuffered("out");

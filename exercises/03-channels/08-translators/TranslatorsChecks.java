@@ -12,7 +12,7 @@ void main() {
     test(
             "the pages come back in the book's order",
             explored(() -> equal(
-                    "the book",
+                    "With 2 translators who put a page in capitals, at an hour a letter, translateAll of the pages \"longest\", \"hi\", \"hi\", \"mid\"",
                     List.of("LONGEST", "HI", "HI", "MID"),
                     translate(2, new Overlap(), "longest", "hi", "hi", "mid"))));
     test("three translators have three pages in hand", explored(() -> {
@@ -55,7 +55,11 @@ List<String> translate(int translators, Overlap inHand, String... pages) {
         inHand.busyFor(Duration.ofHours(page.length()));
         return page.toUpperCase(Locale.ROOT);
     });
-    equal("pages begun by the time that translateAll returned", pages.length, begun.size());
+    equal(
+            "Each page must be translated once. With " + translators + " translators and " + pages.length
+                    + " pages, the calls of translate by the time that translateAll returned",
+            pages.length,
+            begun.size());
     return book;
 }
 
@@ -68,8 +72,8 @@ boolean keepsBusy(String story, int translators, List<String> pages) {
         sleep(Duration.ofHours(page.length()));
         return page.toUpperCase(Locale.ROOT);
     });
-    equal("the book", inCapitals(pages), book);
-    equal("calls of translate", pages.size(), begun.size());
+    equal(story + "The book that translateAll returned", inCapitals(pages), book);
+    equal(story + "Each page must be translated once. The calls of translate", pages.size(), begun.size());
     List<Duration> times = timesOf(pages, begun.entries());
     for (int i = 1; i < pages.size(); i++) {
         if (times.get(i).compareTo(times.get(i - 1)) < 0)

@@ -20,7 +20,7 @@ void main() {
         };
         WindGauge.measure(1, gauge, Chan.unbuffered("first log"));
         return equal(
-                        "readings dropped by a second call, of 2 with no logger",
+                        "A first call of measure has dropped 1 reading. Each call must count only its own.\nReadings dropped by a second call, of 2 with no logger",
                         2,
                         WindGauge.measure(2, gauge, Chan.unbuffered("second log")))
                 && equal("times that the gauge was read in 3 s", 3, reads.size());

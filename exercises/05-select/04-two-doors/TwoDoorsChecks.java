@@ -5,6 +5,7 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
+import minitest.Durations;
 import minitest.explore.Journal;
 import minitest.search.Exploration;
 import minitest.trace.Trace;
@@ -113,5 +114,18 @@ void waitsQuietly(String shutsFirst, long millis) {
     spinning.add(shutsFirst);
     throw new AssertionError(
             "Nobody came, and the " + shutsFirst + " door shut at " + millis + " ms and the other at " + 2 * millis
-                    + " ms. The attendant should only have waited, but kept busy for 50 steps or more. A select does not wait while one of its cases is ready.");
+                    + " ms. The attendant should only have waited, but kept busy for 50 steps or more.\n"
+                    + mostRepeated(evening.trace().steps()));
+}
+
+String mostRepeated(List<Trace.Step> steps) {
+    Map<String, List<Trace.Step>> alike = steps.stream()
+            .filter(step -> step.move() > 0)
+            .collect(Collectors.groupingBy(
+                    step -> step.line() + step.action(), LinkedHashMap::new, Collectors.toList()));
+    Trace.Step first = Collections.max(alike.values(), Comparator.comparingInt(List::size))
+            .getFirst();
+    return "From " + Durations.show(Duration.ofNanos(first.nanos())) + " on, " + first.process() + " "
+            + first.action() + (first.line().isEmpty() ? "" : " at " + first.line())
+            + " again and again. A select does not wait while one of its cases is ready.";
 }

@@ -81,11 +81,23 @@ boolean shows(List<Integer> expected, int count, int secondsToShow) {
     Scenario story = new Scenario();
     List<Integer> shown = new ArrayList<>();
     for (int score : display) {
+        long now = elapsed().toSeconds();
+        String event = "the display receives " + score;
+        that(
+                now >= 10,
+                "At " + now + " s " + event
+                        + ", but no score has come yet. It may get only scores that have come.");
+        that(
+                !shown.contains(score),
+                story + "At " + now + " s " + event
+                        + " again, though that score came only once. It gets a score only if one has come since it last got one.");
         shown.add(score);
-        story.did(elapsed().toSeconds() + " s: the display receives " + score + ", and is busy for " + secondsToShow
-                + " s");
+        story.did(now + " s: " + event + ", and is ready again at " + (now + secondsToShow) + " s");
         sleep(Duration.ofSeconds(secondsToShow));
     }
     return story.expect(
-            "The scores shown, of " + count + " that come as 0 at 10 s, 1 at 20 s and so on", expected, shown);
+            "Whenever the display is ready and a score has come since it last got one, it must get the latest.\nThe scores shown, of "
+                    + count + " that come as 0 at 10 s, 1 at 20 s and so on",
+            expected,
+            shown);
 }

@@ -5,6 +5,7 @@ import static minitest.explore.Cases.*;
 import static minitest.explore.Explore.*;
 
 import csp.*;
+import minitest.Scenario;
 
 void main() {
     test("urgent patients go first, and nobody is lost", explored(() -> {
@@ -12,10 +13,20 @@ void main() {
         Chan<String> routine = Chan.buffered("routine", 2);
         List.of("cough", "rash").forEach(routine::send);
         List.of("burn", "break").forEach(urgent::send);
-        return equal(
-                "with burn and break urgent, and cough and rash routine, the order in which they are seen",
-                List.of("burn", "break", "cough", "rash"),
-                Stream.generate(() -> Triage.next(urgent, routine)).limit(4).toList());
+        Scenario story = new Scenario();
+        story.did("burn and break wait in urgent, and cough and rash in routine");
+        int left = 4;
+        for (String patient : List.of("burn", "break", "cough", "rash")) {
+            story.expect("next(urgent, routine)", patient, Triage.next(urgent, routine));
+            int waiting = urgent.size() + routine.size();
+            if (waiting < --left)
+                equal(
+                        story
+                                + "Nobody may be taken from a room and then not returned. Patients still in the two rooms",
+                        left,
+                        waiting);
+        }
+        return true;
     }));
     test("an idle doctor sees a routine patient on arrival", explored(() -> seesArrival(false)));
     test("an idle doctor sees an urgent patient on arrival", explored(() -> seesArrival(true)));
@@ -26,7 +37,7 @@ void main() {
         go("burn", () -> urgent.send("burn"));
         sleep(Duration.ofMinutes(1));
         return equal(
-                        "with cough waiting on routine and burn on urgent, the first patient seen",
+                        "Both channels are unbuffered. For a minute, one process has waited to send cough on routine, and another to send burn on urgent.\nThe first patient seen",
                         "burn",
                         Triage.next(urgent, routine))
                 && equal("the second patient seen", "cough", Triage.next(urgent, routine));
@@ -48,7 +59,7 @@ void main() {
         Triage.next(urgent, routine);
         ambulance.join();
         return equal(
-                "patients left on urgent and routine, after one came on each and next was called once",
+                "One patient came to each room, and next was called once. Nobody may be taken from a room and then not returned.\nPatients still in the two rooms",
                 1,
                 urgent.size() + routine.size());
     }));
@@ -63,7 +74,7 @@ void main() {
         Triage.next(urgent, routine);
         sleep(Duration.ofMinutes(1));
         return equal(
-                "patients left on urgent and routine, after one came on each and next was called once",
+                "One patient came to each room, and next was called once. Nobody may be taken from a room and then not returned.\nPatients still in the two rooms",
                 1,
                 urgent.size() + routine.size());
     }));

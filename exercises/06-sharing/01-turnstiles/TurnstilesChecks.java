@@ -60,7 +60,11 @@ void main() {
         Turnstiles stadium = new Turnstiles();
         for (int crowd : crowds) {
             for (int n = 0; n < crowd; n++) stadium.enter();
-            equal("inside() after " + crowd + " entered, and one entered another stadium", crowd, stadium.inside());
+            equal(
+                    "One person is inside another Turnstiles, and each must keep its own counts.\ninside() after "
+                            + crowd + " entered this one",
+                    crowd,
+                    stadium.inside());
             for (int n = 0; n < crowd; n++) stadium.leave();
         }
         return equal("busiest() after them all", crowds.stream().reduce(0, Math::max), stadium.busiest());

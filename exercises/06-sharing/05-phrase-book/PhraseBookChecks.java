@@ -39,7 +39,10 @@ void main() {
         Journal<String> loads = new Journal<>();
         return equal("tea, in the first book", "TEA", book(loads).translate("tea"))
                 && equal("taxi, in the second book", "TAXI", book(loads).translate("taxi"))
-                && equal("loads for two books", 2, loads.size());
+                && equal(
+                        "Two PhraseBooks were made, and each translated a word. Each must load for itself.\nThe number of loads",
+                        2,
+                        loads.size());
     }));
     test("travellers who come during the load or after it wait no longer than they must", scheduled(given -> {
         List<Integer> arrivals = given.any("minutes of arrival", lists(ints(0, 30), 1, 6));

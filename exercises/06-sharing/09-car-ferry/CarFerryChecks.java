@@ -40,7 +40,10 @@ void main() {
         List<CarFerry> fleet = List.of(new CarFerry(4), new CarFerry(4));
         run(() -> fleet.forEach(ferry ->
                 go("lorry", () -> ferry.carry(4, () -> afloat.busyFor(Duration.ofMinutes(30))))));
-        return equal("lorries afloat at once, on two ferries", 2, afloat.peak());
+        return equal(
+                "There are two CarFerry objects of 4 m, with a lorry of 4 m for each. Each ferry must have a deck of its own.\nThe most lorries afloat at once",
+                2,
+                afloat.peak());
     }));
     test(
             "when a lorry leaves, all the waiting cars that fit board together",

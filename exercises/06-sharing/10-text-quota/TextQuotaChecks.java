@@ -32,7 +32,10 @@ void main() {
     test("each quota keeps its own count", explored(() -> {
         new TextQuota(1, Duration.ofSeconds(10)).awaitTurn();
         new TextQuota(1, Duration.ofSeconds(10)).awaitTurn();
-        return equal("when the first message of a second quota went", Duration.ZERO, elapsed());
+        return equal(
+                "Two TextQuotas each allow 1 message in 10 s, and one has just used its turn. Each must keep its own count.\nWhen the first message of the other went",
+                Duration.ZERO,
+                elapsed());
     }));
     test("any messages go at the earliest moment that the rule allows", scheduled(given -> {
         int limit = given.any("limit", ints(1, 4));

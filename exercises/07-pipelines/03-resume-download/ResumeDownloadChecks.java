@@ -51,12 +51,15 @@ void main() {
                             ResumeDownload.resumed(breakingAfter(2), 3).first())));
     test("the download can be consumed twice", () -> {
         Source<String> file = ResumeDownload.resumed(breakingAfter(2, 9, 2), 2);
+        String story =
+                "The file has 4 lines, two attempts are allowed, and each consumer's first attempt breaks after 2 lines.\n";
         return equal(
-                        "lines that the first consumer got, of 4, with one break and two attempts allowed",
+                        story + "Lines that the first consumer got",
                         4,
                         file.toList().size())
                 && equal(
-                        "lines that the second consumer got, of 4, with one break and two attempts allowed",
+                        story
+                                + "A first consumer has read all 4. Each consumer must start afresh, with its own count of lines and of attempts.\nLines that a second consumer of the same source got",
                         4,
                         file.toList().size());
     });
@@ -68,7 +71,7 @@ void main() {
             file.toList();
         });
         return equal(
-                "the lines of the file a, a, b, c, with a second consumer run after each",
+                "One consumer reads the file a, a, b, c, and after each line another reads the same source to its end. Each consumer must start afresh, with state of its own.\nWhat the first got",
                 List.of("a", "a", "b", "c"),
                 lines);
     });

@@ -88,10 +88,24 @@ boolean rollsOut(String letters, int widest, String broken, int... minutes) {
             .sorted(Comparator.comparing(Start::host))
             .toList();
     List<String> due = hosts.subList(0, minutes.length);
-    equal(
-            story + "The hosts that were started",
-            due,
-            starts.stream().map(Start::host).toList());
+    List<String> begun = starts.stream().map(Start::host).toList();
+    if (!begun.equals(due)) {
+        for (int minute : IntStream.of(minutes).distinct().toArray()) {
+            equal(
+                    story
+                            + "Waves have 1, 2, 4, 8 hosts and so on, up to the widest, and a wave's hosts start together. The wave at "
+                            + minute + " min",
+                    due.stream()
+                            .filter(host -> minutes[due.indexOf(host)] == minute)
+                            .toList(),
+                    starts.stream()
+                            .filter(start -> start.time().toMinutes() == minute)
+                            .map(Start::host)
+                            .toList());
+        }
+        String rule = broken.isEmpty() ? "" : "No wave may start after one with a failure. ";
+        equal(story + rule + "The hosts that were started", due, begun);
+    }
     for (int i = 0; i < minutes.length; i++) {
         equal(
                 story + "When " + due.get(i) + " started",

@@ -57,7 +57,10 @@ void main() {
     test("a second consumer starts afresh", explored(() -> {
         Source<String> both = TakeTurns.of(hosts("ab"), hosts("X"));
         both.first();
-        return equal("given east [a, b] and west [X], what the second consumer got", names("aXb"), both.toList());
+        return equal(
+                "Given east [a, b] and west [X], a first consumer took a and stopped. Each consumer must start afresh, and read east and west from their beginnings.\nWhat a second consumer of the same source got",
+                names("aXb"),
+                both.toList());
     }));
     test("neither source is read far ahead", once("200 hosts on each side, and a slow consumer", () -> {
         Journal<String> fetched = new Journal<>();

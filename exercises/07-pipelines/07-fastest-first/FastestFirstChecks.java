@@ -87,7 +87,7 @@ void main() {
     test("the results can be consumed twice", explored(() -> {
         Source<Integer> one = FastestFirst.map(Source.of(7), 2, n -> n);
         return equal(
-                "a source of one 7, consumed twice over",
+                "Given a source of one 7, a first consumer reads the results to their end, and then a second does. Each consumer must start afresh, with state of its own.\nWhat the two got between them",
                 List.of(7, 7),
                 one.concat(one).toList());
     }));

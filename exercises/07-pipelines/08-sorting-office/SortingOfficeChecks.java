@@ -7,6 +7,7 @@ import static minitest.explore.Inputs.*;
 
 import csp.flow.*;
 import minitest.explore.Journal;
+import minitest.explore.Overlap;
 
 void main() {
     test("every letter is loaded, in order", explored(() -> {
@@ -25,9 +26,18 @@ void main() {
     }));
     test("sort returns only when the last letter is loaded", explored(() -> waitsFor("van") && waitsFor("train")));
     test("the van and the train are loaded together", explored(() -> {
-        Consumer<Integer> load = _ -> sleep(Duration.ofMinutes(1));
-        SortingOffice.sort(post(4, _ -> {}), n -> n % 2 == 0, load, load);
-        return equal("the time for two letters each, at a minute a letter", Duration.ofMinutes(2), elapsed());
+        Overlap van = new Overlap();
+        Overlap train = new Overlap();
+        Duration minute = Duration.ofMinutes(1);
+        SortingOffice.sort(post(4, _ -> {}), n -> n % 2 == 0, _ -> van.busyFor(minute), _ -> train.busyFor(minute));
+        String story = "The van and the train have two letters each, and a letter takes a minute to load.\n";
+        if (elapsed().compareTo(Duration.ofMinutes(2)) < 0) {
+            String rule =
+                    " was given two letters at once. It must be loaded in the order that its letters came, so one at a time.";
+            that(van.peak() < 2, story + "The van" + rule);
+            that(train.peak() < 2, story + "The train" + rule);
+        }
+        return equal(story + "When sort returned", Duration.ofMinutes(2), elapsed());
     }));
     test("letters do not pile up for the train", explored(() -> keepsUp(7, n -> n == 0)));
     test("letters do not pile up for the van", explored(() -> keepsUp(7, n -> n != 0)));

@@ -43,7 +43,7 @@ void main() {
             last = sound.second();
         }
         return Timeline.turns(
-                "With a limit of " + limit + " s",
+                "The input and the output",
                 sounds,
                 source -> DeadAir.watched(source, Duration.ofSeconds(limit)),
                 expected);

@@ -54,7 +54,7 @@ void main() {
         }
         expected.add(versions.getLast());
         return Timeline.turns(
-                "With quiet = " + quiet + " s and longest = " + longest + " s",
+                "The versions and the saves",
                 versions,
                 source -> Autosave.saves(source, Duration.ofSeconds(quiet), Duration.ofSeconds(longest)),
                 expected);

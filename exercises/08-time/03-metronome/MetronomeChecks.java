@@ -42,7 +42,7 @@ void main() {
         readings.first();
         sleep(Duration.ofSeconds(3));
         return began(
-                "With a period of 10 s and a second consumer that starts at 13 s",
+                "A first consumer took one reading and stopped. Each consumer has a beat of its own, counted from when it starts.\nWith a period of 10 s and a second consumer that starts at 13 s",
                 List.of(23L, 33L),
                 readings.take(2).toList());
     }));

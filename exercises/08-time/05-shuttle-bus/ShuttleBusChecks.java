@@ -6,6 +6,8 @@ import static minitest.explore.Inputs.*;
 
 import csp.flow.*;
 
+static final String RULE =
+        "A bus leaves when it is full, when its first passenger has waited for patience, or at the end; never empty.\n";
 static final String SETTINGS = "With 3 seats and a patience of 10 s";
 
 void main() {
@@ -64,7 +66,7 @@ void main() {
         }
         expected.add(queue.getLast());
         return Timeline.turns(
-                "With seats = " + seats + " and a patience of " + patience + " s",
+                RULE + "The passengers and the buses",
                 queue,
                 source -> ShuttleBus.loads(source, seats, Duration.ofSeconds(patience)),
                 expected);
@@ -86,7 +88,7 @@ void main() {
 }
 
 boolean gives(String input, String expected) {
-    return Timeline.turns(SETTINGS, input, this::operator, expected);
+    return Timeline.turns(RULE + SETTINGS, input, this::operator, expected);
 }
 
 Source<?> operator(Source<String> queue) {

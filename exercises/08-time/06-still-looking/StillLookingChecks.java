@@ -37,7 +37,11 @@ void main() {
                         settings + "a consumer starts, a minute after progress was called",
                         progress,
                         "found@3 end@3")
-                && Timeline.gives(settings + "a second consumer starts", progress, "found@3 end@3");
+                && Timeline.gives(
+                        "A first consumer has read to the end, and each must get a search of its own.\n" + settings
+                                + "a second consumer starts",
+                        progress,
+                        "found@3 end@3");
     }));
     test("a failure of the search reaches the consumer", explored(() -> {
         Supplier<String> broken = () -> {

@@ -108,7 +108,8 @@ final class Timeline {
         List<Timed> alone = consumed(operator.apply(of(input)));
         Source<?> result = operator.apply(of(input));
         result.first();
-        String later = settings + ", a later consumer should get what a first one gets. After ";
+        String later = "Each consumer must start afresh, with state of its own.\n" + settings
+                + ", what a consumer gets after ";
         return same(later + "one that took a single value", parsed(input), alone, consumed(result))
                 && same(later + "one that read to the end", parsed(input), alone, consumed(result));
     }

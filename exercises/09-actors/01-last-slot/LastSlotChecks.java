@@ -58,7 +58,10 @@ void main() {
     test("each farm has slots of its own", once("a farm of 1,100 slots, and then one of none", () -> {
         LastSlot big = new LastSlot(1_100);
         LastSlot empty = new LastSlot(0);
-        equal("bookings that succeeded in the empty farm", 0, booked(empty, 1));
+        equal(
+                "A LastSlot of 1,100 slots was made, and then one of none. Each must have slots of its own.\nBookings that succeeded in the empty farm",
+                0,
+                booked(empty, 1));
         equal("of 1,101 bookings in the big farm, the number that succeeded", 1_100, booked(big, 1_101));
         big.close();
         empty.close();

@@ -45,7 +45,8 @@ static final class Farm {
         closes(directory);
         return that(
                         !fresh.isClosed(),
-                        "Closing the directory also closed the actor fresh, which should have been left running.")
+                        story
+                                + "That closed the actor fresh too. Closing the directory must leave the actors in it running.")
                 && closes(old)
                 && closes(fresh);
     }

@@ -51,7 +51,11 @@ static final class Nursery {
                     Duration.ofSeconds(10L * n),
                     Duration.ofSeconds(seconds.get(n)));
         }
-        return equal(given + "the number of children started", count, seconds.size())
+        return equal(
+                        "A child that fails is replaced, up to spares times, and one that finishes is not.\n"
+                                + given + "the number of children started",
+                        count,
+                        seconds.size())
                 && that(reused.size() == 0, "A new child was given the old one's behaviour, with all its state.")
                 && that(
                         keeper.isClosed(),
@@ -70,7 +74,10 @@ void main() {
         nursery.keeper.close("shutdown");
         nursery.story += ", and a keeper that is closed at 15 s";
         sleep(Duration.ofSeconds(1));
-        return equal("children alive a second after the keeper was closed", 0, nursery.alive.current())
+        return equal(
+                        "The keeper was closed at 15 s, in the life of its second child. If the keeper is closed, its child must close too.\nChildren still alive a second later",
+                        0,
+                        nursery.alive.current())
                 && nursery.hasChildren(2);
     }));
     test("every spare is used", once("150 spares", () -> new Nursery(150, 999).hasChildren(151)));

@@ -12,6 +12,7 @@ import minitest.explore.*;
 static final class Call {
     final Scenario story = new Scenario();
     final Journal<String> awaited = new Journal<>();
+    final Journal<String> returned = new Journal<>();
     final Connection.Pair near = Connection.pair();
     final Connection.Pair far = Connection.pair();
     final Connection caller = near.client();
@@ -20,6 +21,7 @@ static final class Call {
     // As a service would, this hangs up when the relay returns.
     final Proc relay = go("relay", () -> {
         Relay.relay(near.server(), far.client());
+        returned.add("relay");
         near.server().close();
         far.client().close();
     });
@@ -45,16 +47,23 @@ static final class Call {
         try {
             from.println(line);
         } catch (ConnectionException closed) {
-            that(
-                    false,
-                    story + "That write failed: the relay had returned, "
-                            + "or closed that connection, before both directions had ended.");
+            that(false, story + "That write failed. " + whyCutOff(from));
         }
         return reads(to, Optional.of(line));
     }
 
+    String whyCutOff(Connection side) {
+        return returned.size() > 0
+                ? "relay had already returned, and it may do so only when both directions have ended."
+                : "relay is still running, but has closed its connection to " + name(side)
+                        + " in both directions. When one direction ends, the opposite one must go on.";
+    }
+
     boolean reads(Connection side, Optional<String> expected) {
-        awaited.add(name(side) + " to read " + shown(expected));
+        awaited.add(name(side) + " to read " + shown(expected)
+                + (expected.isEmpty()
+                        ? ". When one side ends its stream, the relay must end the stream to the other"
+                        : ""));
         Optional<String> read = side.readLine().receiveOrEmpty();
         that(
                 read.equals(expected),

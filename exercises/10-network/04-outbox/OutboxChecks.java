@@ -50,7 +50,8 @@ static final class Post {
         for (int n = 0; n < count; n++) {
             that(
                     screen.hasNext(),
-                    story + "The connection was closed before the listener had read \"" + unread.peek() + "\".");
+                    story + "Your outbox closed the connection before the listener had read \"" + unread.peek()
+                            + "\". Only finish may close it, and only once the listener has read all that was accepted.");
             story.expect("the listener's next read", unread.remove(), screen.next());
         }
         patience.stop();

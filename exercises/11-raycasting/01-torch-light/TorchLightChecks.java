@@ -39,5 +39,5 @@ boolean lights(Cave cave, Spot torch, int radius) {
             cave,
             torch,
             disc,
-            TorchLight.lit(cave, torch, radius));
+            () -> TorchLight.lit(cave, torch, radius));
 }

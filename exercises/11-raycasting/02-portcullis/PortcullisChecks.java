@@ -21,7 +21,7 @@ void main() {
         List<Spot> expected = cave.spots().stream()
                 .filter(spot -> isInView(cave, sentry, spot))
                 .toList();
-        return Sketch.same("a sentry at " + sentry, cave, sentry, expected, Portcullis.watched(cave, sentry));
+        return Sketch.same("a sentry at " + sentry, cave, sentry, expected, () -> Portcullis.watched(cave, sentry));
     }));
     suite();
 }
@@ -31,7 +31,7 @@ boolean watches(int x, int y, Cave cave, String... marks) {
     List<Spot> expected = cave.spots().stream()
             .filter(spot -> marks[spot.y()].charAt(spot.x()) == 'x')
             .toList();
-    return Sketch.same("a sentry at " + sentry, cave, sentry, expected, Portcullis.watched(cave, sentry));
+    return Sketch.same("a sentry at " + sentry, cave, sentry, expected, () -> Portcullis.watched(cave, sentry));
 }
 
 boolean isInView(Cave cave, Spot sentry, Spot spot) {

@@ -19,9 +19,15 @@ void main() {
     suite();
 }
 
+Spot stone(Spot from, Spot to, int hop, int hops) {
+    return resultOf(
+            "hop " + hop + " of " + hops + " from " + from + " to " + to,
+            () -> SteppingStones.stone(from, to, hop, hops));
+}
+
 boolean crosses(Spot from, Spot to, int hops) {
     for (int hop = 0; hop <= hops; hop++) {
-        Spot stone = SteppingStones.stone(from, to, hop, hops);
+        Spot stone = stone(from, to, hop, hops);
         double x = from.x() + (double) (hop * (to.x() - from.x())) / hops;
         double y = from.y() + (double) (hop * (to.y() - from.y())) / hops;
         if (Math.abs(stone.x() - x) > 0.5 || Math.abs(stone.y() - y) > 0.5) {

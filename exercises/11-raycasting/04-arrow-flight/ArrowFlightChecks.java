@@ -25,10 +25,10 @@ void main() {
                     .allMatch(this::flies));
     test(
             "an arrow aimed at your feet stays there",
-            () -> equal(
+            () -> returns(
                     "the flight from " + ARCHER + " to itself",
                     List.of(ARCHER),
-                    ArrowFlight.flight(FIELD, ARCHER, ARCHER)));
+                    () -> ArrowFlight.flight(FIELD, ARCHER, ARCHER)));
     test("an arrow flies the length of a shaft", () -> {
         Cave shaft = Cave.of(("###," + "#.#,".repeat(8) + "###").split(","));
         return flies(shaft, new Spot(1, 1), new Spot(1, 2));
@@ -53,7 +53,8 @@ boolean flies(Spot target) {
 
 // The expected flight follows the answer wherever the answer made a fair choice.
 boolean flies(Cave cave, Spot archer, Spot target) {
-    List<Spot> actual = ArrowFlight.flight(cave, archer, target);
+    String what = "an arrow from " + archer + " aimed at " + target;
+    List<Spot> actual = Sketch.resultIn(cave, what, () -> ArrowFlight.flight(cave, archer, target));
     int dx = target.x() - archer.x();
     int dy = target.y() - archer.y();
     int steps = Math.max(Math.abs(dx), Math.abs(dy));
@@ -64,9 +65,6 @@ boolean flies(Cave cave, Spot archer, Spot target) {
         Spot other = archer.plus((int) -Math.round(-x), (int) -Math.round(-y));
         expected.add(actual.contains(other) ? other : archer.plus((int) Math.round(x), (int) Math.round(y)));
     }
-    return Sketch.same("an arrow from " + archer + " aimed at " + target, cave, archer, expected, actual)
-            && equal(
-                    "the cells of an arrow from " + archer + " aimed at " + target + ", in order",
-                    expected,
-                    actual);
+    return Sketch.same(what, cave, archer, expected, actual)
+            && equal("the cells of " + what + ", in order", expected, actual);
 }

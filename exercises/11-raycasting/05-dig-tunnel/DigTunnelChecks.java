@@ -28,7 +28,8 @@ boolean digs(Spot end) {
 
 // The expected tunnel follows the answer wherever the answer made a fair choice.
 boolean digs(Cave rock, Spot start, Spot end) {
-    List<Spot> actual = DigTunnel.tunnel(start, end);
+    String what = "a tunnel from " + start + " to " + end;
+    List<Spot> actual = resultOf(what, () -> DigTunnel.tunnel(start, end));
     int dx = end.x() - start.x();
     int dy = end.y() - start.y();
     Predicate<Spot> onLine = spot ->
@@ -42,6 +43,6 @@ boolean digs(Cave rock, Spot start, Spot end) {
                 .toList();
         expected.add(actual.contains(fair.getLast()) ? fair.getLast() : fair.getFirst());
     }
-    return Sketch.same("a tunnel from " + start + " to " + end, rock, start, expected, actual)
-            && equal("the cells of a tunnel from " + start + " to " + end + ", in order", expected, actual);
+    return Sketch.same(what, rock, start, expected, actual)
+            && equal("the cells of " + what + ", in order", expected, actual);
 }

@@ -31,8 +31,16 @@ boolean isBlindIfBlocked(Cave cave, Spot a, Spot b) {
 
 boolean isMutual(Cave cave, Spot a, Spot b) {
     return that(
-            MutualSight.canSee(cave, a, b) || !MutualSight.canSee(cave, b, a),
+            canSee(cave, a, b) || !canSee(cave, b, a),
             () -> "B sees A, but A does not see B:" + picture(cave, a, b));
+}
+
+boolean canSee(Cave cave, Spot a, Spot b) {
+    try {
+        return MutualSight.canSee(cave, a, b);
+    } catch (RuntimeException thrown) {
+        throw new AssertionError("Asked whether A sees B, canSee threw " + thrown + picture(cave, a, b), thrown);
+    }
 }
 
 interface Rule {
@@ -61,7 +69,7 @@ boolean blocked(Cave cave, Spot a, Spot b, BinaryOperator<Boolean> ofTheChoices)
 
 boolean answers(boolean expected, Cave cave, Spot a, Spot b) {
     return that(
-            MutualSight.canSee(cave, a, b) == expected,
+            canSee(cave, a, b) == expected,
             () -> "A should " + (expected ? "" : "not ") + "see B:" + picture(cave, a, b));
 }
 

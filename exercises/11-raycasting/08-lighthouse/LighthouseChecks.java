@@ -34,7 +34,6 @@ void main() {
 }
 
 boolean shines(Cave sea, Spot lamp, double heading, double spread, int range) {
-    Set<Spot> actual = Lighthouse.beam(sea, lamp, heading, spread, range);
     Set<Spot> expected = sea.spots().stream()
             .filter(spot -> {
                 int dx = spot.x() - lamp.x();
@@ -44,5 +43,5 @@ boolean shines(Cave sea, Spot lamp, double heading, double spread, int range) {
             })
             .collect(Collectors.toSet());
     String what = "a lamp at %s with heading %s, spread %s and range %s".formatted(lamp, heading, spread, range);
-    return Sketch.same(what, sea, lamp, expected, actual);
+    return Sketch.same(what, sea, lamp, expected, () -> Lighthouse.beam(sea, lamp, heading, spread, range));
 }

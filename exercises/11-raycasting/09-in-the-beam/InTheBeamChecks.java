@@ -37,11 +37,13 @@ void main() {
 }
 
 boolean lights(long leftAcross, long leftAhead, long rightAcross, long rightAhead, long depth, String expected) {
-    InTheBeam.Columns lit = InTheBeam.lit(
-            new InTheBeam.Slope(leftAcross, leftAhead), new InTheBeam.Slope(rightAcross, rightAhead), depth);
-    return equal(
-            "the columns lit by the beam from %s/%s to %s/%s, at depth %s"
-                    .formatted(leftAcross, leftAhead, rightAcross, rightAhead, depth),
-            expected,
-            lit.last() < lit.first() ? "none" : lit.first() + " to " + lit.last());
+    String what = "the columns lit by the beam from %s/%s to %s/%s, at depth %s"
+            .formatted(leftAcross, leftAhead, rightAcross, rightAhead, depth);
+    InTheBeam.Columns lit = resultOf(
+            what,
+            () -> InTheBeam.lit(
+                    new InTheBeam.Slope(leftAcross, leftAhead),
+                    new InTheBeam.Slope(rightAcross, rightAhead),
+                    depth));
+    return equal(what, expected, lit.last() < lit.first() ? "none" : lit.first() + " to " + lit.last());
 }

@@ -54,13 +54,12 @@ boolean leaves(String expected, String light, int depth, int column) {
                 return new SplitBeam.Beam(new SplitBeam.Slope(n[0], n[1]), new SplitBeam.Slope(n[2], n[3]));
             })
             .toList();
-    String actual = SplitBeam.past(beams, depth, column).stream()
+    String what =
+            "what is left of the beams " + listed(light) + " past a wall at depth " + depth + ", column " + column;
+    String actual = resultOf(what, () -> SplitBeam.past(beams, depth, column)).stream()
             .map(beam -> reduced(beam.left()) + ".." + reduced(beam.right()))
             .collect(Collectors.joining(" "));
-    return equal(
-            "what is left of the beams " + listed(light) + " past a wall at depth " + depth + ", column " + column,
-            listed(expected),
-            listed(actual));
+    return equal(what, listed(expected), listed(actual));
 }
 
 List<String> listed(String beams) {

@@ -98,5 +98,6 @@ boolean sees(Cave cave, Spot archer, int left, int right, int ahead) {
             cave,
             archer,
             expected,
-            ArrowSlit.seen(cave, archer, new ArrowSlit.Slope(left, ahead), new ArrowSlit.Slope(right, ahead)));
+            () -> ArrowSlit.seen(
+                    cave, archer, new ArrowSlit.Slope(left, ahead), new ArrowSlit.Slope(right, ahead)));
 }

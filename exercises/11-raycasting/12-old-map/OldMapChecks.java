@@ -33,7 +33,10 @@ void main() {
         OldMap first = new OldMap();
         take(WEST, first);
         take(new Look("#./.#", "  xxx", "   r "), new OldMap());
-        return equal("the first hero's map, after another has looked at the cave", "#.+  ", drawing(first, 5));
+        return equal(
+                "Each OldMap must remember only its own looks. One saw the west of the cave, and then another the east.\nThe symbols of the first",
+                "#.+  ",
+                drawing(first, 5));
     });
     test("the map is right after every turn, in a cave of several rows", generated(60, given -> {
         Cave shape = Cave.open(3, 3);
@@ -61,11 +64,14 @@ boolean draws(String expected, Look... looks) {
     StringBuilder story = new StringBuilder(
             "A new map takes these looks at a cave of one row, where x marks a cell in view and r a rat:\n");
     for (Look look : looks) {
-        take(look, map);
         story.append(
                 "  cave |%s|  in view |%s|  rats |%s|\n".formatted(look.terrain(), look.inView(), look.rats()));
+        resultOf(story + "The last of those looks", () -> {
+            take(look, map);
+            return true;
+        });
     }
-    return equal(story + "Its symbols, from left to right", expected, drawing(map, expected.length()));
+    return returns(story + "Its symbols, from left to right", expected, () -> drawing(map, expected.length()));
 }
 
 void take(Look look, OldMap map) {

@@ -1,7 +1,22 @@
+import static minitest.Expect.resultOf;
+
 import module java.base;
 
 /** For the checks: compares two sets of cells, and draws them if they differ. */
 final class Sketch {
+    /** What the call returns. If it throws, the failure shows the cave. */
+    static <T> T resultIn(Cave cave, String what, Callable<T> call) {
+        String where = isLarge(cave)
+                ? "In a cave " + cave.width() + " wide and " + cave.height() + " high, "
+                : "In this cave:\n  " + String.join("\n  ", cave.rows()) + "\n";
+        return resultOf(where + what, call);
+    }
+
+    static boolean same(
+            String what, Cave cave, Spot viewer, Collection<Spot> expected, Callable<Collection<Spot>> call) {
+        return same(what, cave, viewer, expected, resultIn(cave, what, call));
+    }
+
     static boolean same(String what, Cave cave, Spot viewer, Collection<Spot> expected, Collection<Spot> actual) {
         if (actual != null && Set.copyOf(expected).equals(new HashSet<>(actual))) return true;
         throw differ(what, cave, viewer, expected, actual);
@@ -10,7 +25,7 @@ final class Sketch {
     private static AssertionError differ(
             String what, Cave cave, Spot viewer, Collection<Spot> expected, Collection<Spot> actual) {
         if (actual == null) return new AssertionError(what + ": got null");
-        if (cave.width() > 23 || cave.height() > 30) return new AssertionError(what + inWords(cave, expected, actual));
+        if (isLarge(cave)) return new AssertionError(what + inWords(cave, expected, actual));
         String columns = ("  %-" + Math.max(cave.width() + 2, 10) + "s").repeat(2) + "  %s\n";
         StringBuilder text = new StringBuilder(what + "\n\n" + columns.formatted("expected", "actual", "wrong"));
         for (int y = 0; y < cave.height(); y++) {
@@ -29,6 +44,10 @@ final class Sketch {
         List<Spot> outside =
                 actual.stream().filter(spot -> !cave.contains(spot)).limit(5).toList();
         return new AssertionError(text + (outside.isEmpty() ? "" : " Some are off the map: " + outside));
+    }
+
+    private static boolean isLarge(Cave cave) {
+        return cave.width() > 23 || cave.height() > 30;
     }
 
     private static String inWords(Cave cave, Collection<Spot> expected, Collection<Spot> actual) {

@@ -32,14 +32,13 @@ void main() {
         String before = given.any("before", oneOf("", "a=1; ", "a=50%; b=; "));
         String after = given.any("after", oneOf("", "; z=--"));
         String header = before + "_shop=" + (given.any("escaped", booleans()) ? escaped(value) : value) + after;
-        return equal("the session in " + header, session, PeelTheCookie.peel(header));
+        return returns("the session in " + header, session, () -> PeelTheCookie.peel(header));
     }));
     suite();
 }
 
 boolean reads(String session, String header) {
-    IO.println("The header is: " + header);
-    return equal("the session", session, PeelTheCookie.peel(header));
+    return returns("the session in the header " + header, session, () -> PeelTheCookie.peel(header));
 }
 
 String enveloped(String session) {

@@ -41,12 +41,12 @@ void main() {
     }));
     test("bytes are counted out", () -> {
         ByteBuffer in = hex("0861646100");
-        return equal("the first string in 0861646100", new byte[] {'a', 'd', 'a'}, MarshalNumbers.bytes(in))
-                && equal("the second string in 0861646100", new byte[0], MarshalNumbers.bytes(in))
-                && equal(
+        return returns("the first string in 0861646100", new byte[] {'a', 'd', 'a'}, () -> MarshalNumbers.bytes(in))
+                && returns("the second string in 0861646100", new byte[0], () -> MarshalNumbers.bytes(in))
+                && returns(
                         "the length of a string of 70,000 bytes",
                         70_000,
-                        MarshalNumbers.bytes(hex("03701101" + "61".repeat(70_000))).length);
+                        () -> MarshalNumbers.bytes(hex("03701101" + "61".repeat(70_000))).length);
     });
     test(
             "a number that ends too soon is refused",
@@ -71,7 +71,7 @@ void main() {
 
 boolean is(long expected, String digits) {
     ByteBuffer in = hex(digits + "2a");
-    return equal("the number in the hex " + digits, expected, MarshalNumbers.number(in))
+    return returns("the number in the hex " + digits, expected, () -> MarshalNumbers.number(in))
             && equal("bytes left unread in " + digits + "2a", 1, in.remaining());
 }
 

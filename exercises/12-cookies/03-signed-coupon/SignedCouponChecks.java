@@ -34,28 +34,30 @@ void main() {
     test("a coupon is good only with the key that signed it", () -> {
         byte[] other = "another key".getBytes(StandardCharsets.UTF_8);
         return redeems("10% off")
-                && equal(
+                && returns(
                         "redeeming a coupon with a key other than the one that signed it",
                         Optional.empty(),
-                        SignedCoupon.redeem(coupon("10% off"), other, text -> text));
+                        () -> SignedCoupon.redeem(coupon("10% off"), other, text -> text));
     });
     suite();
 }
 
 boolean redeems(String text) throws GeneralSecurityException {
-    return equal(
+    return returns(
             "redeeming the genuine coupon \"" + coupon(text) + "\", with a parser that puts < and > round its text",
             Optional.of("<" + text + ">"),
-            SignedCoupon.redeem(coupon(text), KEY, inside -> "<" + inside + ">"));
+            () -> SignedCoupon.redeem(coupon(text), KEY, inside -> "<" + inside + ">"));
 }
 
 boolean refuses(String coupon) throws GeneralSecurityException {
     List<String> parsed = new ArrayList<>();
-    Optional<String> result = SignedCoupon.redeem(coupon, KEY, text -> {
-        parsed.add(text);
-        return text;
-    });
-    return equal("redeeming \"" + coupon + "\", which is not a genuine coupon", Optional.empty(), result)
+    return returns(
+                    "redeeming \"" + coupon + "\", which is not a genuine coupon",
+                    Optional.empty(),
+                    () -> SignedCoupon.redeem(coupon, KEY, text -> {
+                        parsed.add(text);
+                        return text;
+                    }))
             && equal("what the parser was given for \"" + coupon + "\"", List.of(), parsed);
 }
 

@@ -20,10 +20,10 @@ record Shredder(String file) {
 void main() {
     test(
             "pies and tarts are loaded",
-            () -> equal(
+            () -> returns(
                     "the basket SavedBasket$Pie:apple,SavedBasket$Tart:plum: red",
                     List.of(new SavedBasket.Pie("apple"), new SavedBasket.Tart("plum: red")),
-                    SavedBasket.load("SavedBasket$Pie:apple,SavedBasket$Tart:plum: red")));
+                    () -> SavedBasket.load("SavedBasket$Pie:apple,SavedBasket$Tart:plum: red")));
     test(
             "no code of another class runs",
             () -> refuses("SavedBasket$Pie:apple,SavedBasketChecks$Shredder:accounts"));
@@ -46,7 +46,7 @@ void main() {
             expected.add(entry.startsWith("Pie") ? new SavedBasket.Pie(flavour) : new SavedBasket.Tart(flavour));
         }
         String cookie = "SavedBasket$" + String.join(",SavedBasket$", entries);
-        return equal("the basket " + cookie, expected, SavedBasket.load(cookie));
+        return returns("the basket " + cookie, expected, () -> SavedBasket.load(cookie));
     }));
     suite();
 }

@@ -34,28 +34,29 @@ void main() {
     });
     test(
             "a note is good for one purpose only",
-            () -> equal(
+            () -> returns(
                     "opening, for the purpose \"role\", a note that was sealed for the purpose \"nickname\"",
                     Optional.empty(),
-                    SealedNote.open(KEY, "role", SealedNote.seal(KEY, "nickname", "admin"))));
+                    () -> SealedNote.open(KEY, "role", SealedNote.seal(KEY, "nickname", "admin"))));
     test("an altered or shortened note does not open", () -> {
         byte[] sealed = SealedNote.seal(KEY, "note", "pie");
         for (int i = 0; i < sealed.length; i++) {
             byte[] altered = sealed.clone();
             altered[i] ^= 1;
-            equal(
+            returns(
                     "opening a sealed note with byte " + i + " changed",
                     Optional.empty(),
-                    SealedNote.open(KEY, "note", altered));
-            equal(
+                    () -> SealedNote.open(KEY, "note", altered));
+            byte[] cut = Arrays.copyOf(sealed, i);
+            returns(
                     "opening a sealed note that is cut to " + i + " bytes",
                     Optional.empty(),
-                    SealedNote.open(KEY, "note", Arrays.copyOf(sealed, i)));
+                    () -> SealedNote.open(KEY, "note", cut));
         }
-        return equal(
+        return returns(
                 "opening a sealed note with a byte added",
                 Optional.empty(),
-                SealedNote.open(KEY, "note", Arrays.copyOf(sealed, sealed.length + 1)));
+                () -> SealedNote.open(KEY, "note", Arrays.copyOf(sealed, sealed.length + 1)));
     });
     test("a note is AES-GCM, laid out as the task says", generated(20, given -> {
         SecretKey key = new SecretKeySpec(given.any("key", bytes(32, 32)), "AES");
@@ -71,17 +72,17 @@ void main() {
                                 + "compared with what AES-GCM gives for that key, nonce, purpose and text",
                         expected,
                         Arrays.copyOfRange(sealed, 12, sealed.length))
-                && equal(
+                && returns(
                         "opening the note that was just sealed",
                         Optional.of(text),
-                        SealedNote.open(key, purpose, sealed));
+                        () -> SealedNote.open(key, purpose, sealed));
     }));
     test("a note does not open with another key", () -> {
         SecretKey other = new SecretKeySpec("k".repeat(32).getBytes(StandardCharsets.UTF_8), "AES");
-        return equal(
+        return returns(
                 "opening a note with a key other than the one that sealed it",
                 Optional.empty(),
-                SealedNote.open(other, "note", SealedNote.seal(KEY, "note", "pie")));
+                () -> SealedNote.open(other, "note", SealedNote.seal(KEY, "note", "pie")));
     });
     suite();
 }
@@ -98,10 +99,12 @@ String firstNonceOfARun() {
 }
 
 boolean opens(String purpose, String text) throws GeneralSecurityException {
-    byte[] sealed = SealedNote.seal(KEY, purpose, text);
-    return equal(
+    byte[] sealed = resultOf(
+            "sealing a note of " + text.length() + " characters", () -> SealedNote.seal(KEY, purpose, text));
+    return returns(
                     "opening a note of " + text.length() + " characters",
                     Optional.of(text),
-                    SealedNote.open(KEY, purpose, sealed))
-            && equal("opening the same bytes again", Optional.of(text), SealedNote.open(KEY, purpose, sealed));
+                    () -> SealedNote.open(KEY, purpose, sealed))
+            && returns(
+                    "opening the same bytes again", Optional.of(text), () -> SealedNote.open(KEY, purpose, sealed));
 }

@@ -41,18 +41,18 @@ static final class Ring {
     }
 
     boolean signs(String cookie) {
-        return equal(calls + "sign(\"ada\")", cookie, keys.sign("ada"));
+        return returns(calls + "sign(\"ada\")", cookie, () -> keys.sign("ada"));
     }
 
     boolean reads(String cookie, String renewed) {
-        return equal(
+        return returns(
                 calls + "read(\"" + cookie + "\")",
                 Optional.of(new KeyRing.Reading("ada", renewed)),
-                keys.read(cookie));
+                () -> keys.read(cookie));
     }
 
     boolean refuses(String cookie) {
-        return equal(calls + "read(\"" + cookie + "\")", Optional.empty(), keys.read(cookie));
+        return returns(calls + "read(\"" + cookie + "\")", Optional.empty(), () -> keys.read(cookie));
     }
 }
 

@@ -40,17 +40,17 @@ void main() {
         String signature = signature(large);
         large[large.length - 1] = 1;
         return accepts(new byte[0])
-                && equal(
+                && returns(
                         "isGenuine for 100,000 bytes whose last was changed",
                         false,
-                        WebhookDoor.isGenuine(Map.of(NAME, List.of(signature)), large, KEY));
+                        () -> WebhookDoor.isGenuine(Map.of(NAME, List.of(signature)), large, KEY));
     });
     test(
             "a message is good only with the key that signed it",
-            () -> equal(
+            () -> returns(
                     "isGenuine with another key",
                     false,
-                    WebhookDoor.isGenuine(Map.of(NAME, List.of(SIGNATURE)), BODY, bytes("another key"))));
+                    () -> WebhookDoor.isGenuine(Map.of(NAME, List.of(SIGNATURE)), BODY, bytes("another key"))));
     suite();
 }
 
@@ -66,11 +66,11 @@ String signature(byte[] body) throws GeneralSecurityException {
 
 boolean is(boolean genuine, Map<String, List<String>> headers, byte[] body) {
     try {
-        return equal(
+        return returns(
                 "The body is " + shown(body) + ", whose right signature is " + signature(body)
                         + ".\nisGenuine with the headers " + new TreeMap<>(headers),
                 genuine,
-                WebhookDoor.isGenuine(headers, body, KEY));
+                () -> WebhookDoor.isGenuine(headers, body, KEY));
     } catch (GeneralSecurityException e) {
         throw new IllegalStateException(e);
     }

@@ -22,10 +22,10 @@ void main() {
                 && refuses("a pass with its last character cut off", genuine.substring(0, genuine.length() - 1))
                 && refuses("a pass with padding added", genuine + "=")
                 && refuses("a pass from another key", sign(unsigned(HS256, good()), "HmacSHA256", "another key"))
-                && equal(
+                && returns(
                         "a good pass, at a warehouse with another key",
                         Optional.empty(),
-                        holder(genuine, "another key", Instant.ofEpochSecond(NOW)));
+                        () -> holder(genuine, "another key", Instant.ofEpochSecond(NOW)));
     });
     test("a pass cannot choose its algorithm", () -> {
         for (String alg : List.of("none", "NONE", "RS256", "hs256")) {
@@ -43,10 +43,10 @@ void main() {
                     && admits("ada", pass(HS256, with("exp", 5_000_000_000L)))
                     && refuses("a pass whose exp is now", pass(HS256, with("exp", NOW)))
                     && refuses("a pass whose exp was an hour ago", pass(HS256, with("exp", NOW - 3_600)))
-                    && equal(
+                    && returns(
                             "a pass with a millisecond left",
                             Optional.of("ada"),
-                            holder(
+                            () -> holder(
                                     pass(HS256, with("exp", NOW)),
                                     KEY,
                                     Instant.ofEpochSecond(NOW).minusMillis(1))));
@@ -103,10 +103,10 @@ Map<String, Object> with(String claim, Object value) {
 
 boolean admits(String name, String pass) throws GeneralSecurityException {
     String claims = new String(Base64.getUrlDecoder().decode(pass.split("\\.", -1)[1]), UTF_8);
-    return equal(
+    return returns(
             "the holder of a signed " + claims + " at " + NOW,
             Optional.of(name),
-            holder(pass, KEY, Instant.ofEpochSecond(NOW)));
+            () -> holder(pass, KEY, Instant.ofEpochSecond(NOW)));
 }
 
 boolean refuses(String what, String pass) throws GeneralSecurityException {

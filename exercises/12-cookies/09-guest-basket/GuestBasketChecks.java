@@ -17,12 +17,17 @@ static final class Shop {
     }
 
     String logIn(String id, String user) {
-        return issued("logIn(" + named(id) + ", \"" + user + "\")", sessions.logIn(id, user));
+        String call = "logIn(" + named(id) + ", \"" + user + "\")";
+        return issued(call, resultOf(calls + call, () -> sessions.logIn(id, user)));
     }
 
     void logOut(String id) {
-        sessions.logOut(id);
-        calls.did("logOut(" + named(id) + ")");
+        String call = "logOut(" + named(id) + ")";
+        resultOf(calls + call, () -> {
+            sessions.logOut(id);
+            return true;
+        });
+        calls.did(call);
     }
 
     void buy(String id, String item) {
@@ -41,22 +46,22 @@ static final class Shop {
     }
 
     boolean finds(String id, String user, String... basket) {
-        return calls.expect(
+        return calls.returns(
                 "find(" + named(id) + ")",
                 Optional.of(new GuestBasket.Session(user, List.of(basket))),
-                sessions.find(id));
+                () -> sessions.find(id));
     }
 
     boolean findsNothing(String id) {
-        return calls.expect("find(" + named(id) + ")", Optional.empty(), sessions.find(id));
+        return calls.returns("find(" + named(id) + ")", Optional.empty(), () -> sessions.find(id));
     }
 
     boolean hasOnly(List<String> live, List<String> among) {
         return among.stream()
-                .allMatch(id -> equal(
+                .allMatch(id -> returns(
                         calls + "whether find(" + named(id) + ") gives a session",
                         live.contains(id),
-                        sessions.find(id).isPresent()));
+                        () -> sessions.find(id).isPresent()));
     }
 
     String issued(String call, String id) {

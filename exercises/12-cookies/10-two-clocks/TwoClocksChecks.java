@@ -21,15 +21,15 @@ static final class Session {
     }
 
     boolean use(double second, boolean alive) {
-        return calls.expect(moveTo(second) + "use()", alive, clocks.use());
+        return calls.returns(moveTo(second) + "use()", alive, () -> clocks.use());
     }
 
     boolean peek(double second, boolean alive) {
-        return calls.expect(moveTo(second) + "peek()", alive, clocks.peek());
+        return calls.returns(moveTo(second) + "peek()", alive, () -> clocks.peek());
     }
 
     boolean remaining(double second, Duration left) {
-        return calls.expect(moveTo(second) + "remaining()", left, clocks.remaining());
+        return calls.returns(moveTo(second) + "remaining()", left, () -> clocks.remaining());
     }
 
     String moveTo(double second) {

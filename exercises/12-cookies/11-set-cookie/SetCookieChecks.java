@@ -1,13 +1,15 @@
 import static minitest.Expect.*;
 import static minitest.Minitest.*;
 
+import minitest.Shown;
+
 void main() {
     test(
             "the header starts with the prefixed name and the value",
-            () -> equal(
+            () -> returns(
                     "the start of header(\"id\", \"a+b/c=\")",
                     "__Host-id=a+b/c=",
-                    SetCookie.header("id", "a+b/c=").split(";", -1)[0]));
+                    () -> SetCookie.header("id", "a+b/c=").split(";", -1)[0]));
     test(
             "the header has what the prefix demands",
             () -> has("secure")
@@ -39,20 +41,20 @@ void main() {
         for (String name : List.of("id", "a-much-longer-name")) {
             int room = 4_096 - SetCookie.header(name, "x").length() + 1;
             that(accepts(name, "x".repeat(room)), "A header of exactly 4,096 bytes was refused for " + name + ".");
-            equal(
+            returns(
                     "bytes in the longest header for " + name,
                     4_096,
-                    SetCookie.header(name, "x".repeat(room)).length());
+                    () -> SetCookie.header(name, "x".repeat(room)).length());
             that(!accepts(name, "x".repeat(room + 1)), "A header of 4,097 bytes was returned for " + name + ".");
         }
         return true;
     });
     test(
             "a value may be empty",
-            () -> equal(
+            () -> returns(
                     "the start of header(\"id\", \"\")",
                     "__Host-id=",
-                    SetCookie.header("id", "").split(";", -1)[0]));
+                    () -> SetCookie.header("id", "").split(";", -1)[0]));
     test("exactly the characters that the task lists are allowed", () -> {
         for (char c = 0; c < 256; c++) {
             boolean inName = c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '_');
@@ -110,5 +112,10 @@ boolean accepts(String name, String value) {
         return true;
     } catch (IllegalArgumentException refused) {
         return false;
+    } catch (RuntimeException thrown) {
+        throw new AssertionError(
+                "header(" + Shown.excerpt(Shown.value(name) + ", " + Shown.value(value), 0, 60) + ") threw "
+                        + thrown,
+                thrown);
     }
 }

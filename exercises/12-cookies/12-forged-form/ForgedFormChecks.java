@@ -49,7 +49,7 @@ void main() {
 }
 
 boolean is(boolean allowed, String method, String origin, Map<String, String> form, String token) {
-    return equal(
+    return returns(
             "For this request:\n  method: %s\n  origin: %s\n  form: %s\n  the session's token: \"%s\"\nallows"
                     .formatted(
                             method,
@@ -57,5 +57,5 @@ boolean is(boolean allowed, String method, String origin, Map<String, String> fo
                             new TreeMap<>(form),
                             token),
             allowed,
-            ForgedForm.allows(method, origin, form, token));
+            () -> ForgedForm.allows(method, origin, form, token));
 }

@@ -43,7 +43,8 @@ boolean backsUp(List<String> files, int workers) throws Exception {
         String given = files.stream()
                 .map(file ->
                         "  copy(\"" + file + "\") takes " + minutesFor(file) + " min, and " + outcome(file) + "\n")
-                .collect(Collectors.joining("", "With a pool of " + workers + " and these files:\n", ""));
+                .collect(Collectors.joining(
+                        "", "The pool has " + workers + (workers == 1 ? " worker" : " workers") + ", and:\n", ""));
         return equal(
                         given + "The files that backUp returned as failed",
                         files.stream()
@@ -58,8 +59,14 @@ boolean backsUp(List<String> files, int workers) throws Exception {
                         given + "The files tried, in alphabetical order",
                         files.stream().sorted().toList(),
                         tried.entries().stream().sorted().toList())
-                && equal(given + "When backUp returned", Duration.ofMinutes(Collections.max(freeAt)), elapsed())
-                && that(!pool.isShutdown(), "backUp shut the pool down. Others use it too, so it must stay open.");
+                && equal(
+                        given
+                                + "The failures are right. But the files must also be copied as many at a time as the pool allows, and backUp must return when the last has been tried. When it returned",
+                        Duration.ofMinutes(Collections.max(freeAt)),
+                        elapsed())
+                && that(
+                        !pool.isShutdown(),
+                        "The failures are right, but backUp shut the pool down. Others use it too, so it must stay open.");
     }
 }
 

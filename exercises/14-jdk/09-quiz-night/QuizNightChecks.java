@@ -14,6 +14,7 @@ void main() {
     test(
             "any teams can play any number of rounds",
             scheduled(given -> plays(
+                    "Given 10 min to mark a round, ",
                     given.any("minutes that each team thinks", lists(ints(0, 3), 1, 6)),
                     given.any("rounds", ints(0, 4)))));
     test("a big quiz has all its teams thinking at once", once("100 teams that think for an hour", () -> {
@@ -27,6 +28,13 @@ void main() {
 // Marking takes 10 minutes. The sheets and the scores are plain memory, so a missing happens-before edge is a race.
 // A call that is out of turn is noted instead, and from then on they are left alone.
 boolean plays(List<Integer> minutes, int rounds) throws Exception {
+    return plays(
+            "With rounds = " + rounds + ", teams that think for " + minutes + " min, and 10 min to mark a round, ",
+            minutes,
+            rounds);
+}
+
+boolean plays(String given, List<Integer> minutes, int rounds) throws Exception {
     int[] sheets = new int[minutes.size()];
     int[] scores = {0};
     Journal<String> outOfTurn = new Journal<>();
@@ -62,8 +70,6 @@ boolean plays(List<Integer> minutes, int rounds) throws Exception {
         if (outOfTurn.size() == 0) scores[0] = seen;
         marked.add(round);
     });
-    String given =
-            "With rounds = " + rounds + ", teams that think for " + minutes + " min, and 10 min to mark a round, ";
     if (outOfTurn.size() > 0) that(false, given + outOfTurn.entries().getFirst() + ".");
     equal(
             given + "the rounds marked when play returned",

@@ -27,7 +27,10 @@ void main() {
         Web web = new FakeWeb().page("a/home", 1);
         for (int i = 0; i < 2; i++)
             equal(
-                    "the pages found by crawl " + (i + 1) + " of a web that has only a/home",
+                    (i == 0
+                                    ? ""
+                                    : "A first crawl has found a/home. Each crawl must start afresh, with state of its own.\n")
+                            + "The pages found by crawl " + (i + 1) + " of a web that has only a/home",
                     Set.of("a/home"),
                     CrawlOnce.crawl(web, "a/home"));
         return equal(

@@ -11,7 +11,13 @@ void main() {
                 .page("b/slow", 9)
                 .page("c/quick", 1, "d/deep")
                 .page("d/deep", 1);
-        return web.gave(CrawlPolitely.crawl(web, "a/home", 1), 10, "a/home", "b/slow", "c/quick", "d/deep")
+        return web.gave(
+                        CrawlPolitely.crawl(web.perHost(1), "a/home", 1),
+                        10,
+                        "a/home",
+                        "b/slow",
+                        "c/quick",
+                        "d/deep")
                 && web.began("a/home at 0 s", "b/slow at 1 s", "c/quick at 1 s", "d/deep at 2 s");
     }));
     test("a page is fetched once, however many link to it, and even if it is gone", explored(() -> {
@@ -20,14 +26,23 @@ void main() {
                 .page("b/left", 1, "d/both", "e/gone", "a/home")
                 .page("c/right", 1, "e/gone", "d/both")
                 .page("d/both", 2, "e/gone");
-        return web.gave(CrawlPolitely.crawl(web, "a/home", 1), 4, "a/home", "b/left", "c/right", "d/both")
+        return web.gave(
+                        CrawlPolitely.crawl(web.perHost(1), "a/home", 1),
+                        4,
+                        "a/home",
+                        "b/left",
+                        "c/right",
+                        "d/both")
                 && web.began("a/home at 0 s", "b/left at 1 s", "c/right at 1 s", "d/both at 2 s", "e/gone at 2 s");
     }));
     test("each crawl starts afresh", explored(() -> {
         Web web = new FakeWeb().page("a/home", 1);
         for (int i = 0; i < 2; i++)
             equal(
-                    "the pages found by crawl " + (i + 1) + " of a web that has only a/home",
+                    (i == 0
+                                    ? ""
+                                    : "A first crawl has found a/home. Each crawl must start afresh, with state of its own.\n")
+                            + "The pages found by crawl " + (i + 1) + " of a web that has only a/home",
                     Set.of("a/home"),
                     CrawlPolitely.crawl(web, "a/home", 1));
         return equal(
@@ -42,7 +57,7 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("b/3", 5);
-        Set<String> found = CrawlPolitely.crawl(web, "a/home", 2);
+        Set<String> found = CrawlPolitely.crawl(web.perHost(2), "a/home", 2);
         return web.hadAtOnce("b", 2) && web.gave(found, 11, "a/home", "b/1", "b/2", "b/3");
     }));
     test("pages that wait for one host hold up no other", explored(() -> {
@@ -51,14 +66,14 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("c/1", 10);
-        Set<String> found = CrawlPolitely.crawl(web, "a/home", 1);
+        Set<String> found = CrawlPolitely.crawl(web.perHost(1), "a/home", 1);
         return web.hadAtOnce("b", 1) && web.gave(found, 11, "a/home", "b/1", "b/2", "c/1");
     }));
     test("a dead link gives its place back", explored(() -> {
         FakeWeb web = new FakeWeb()
                 .page("a/home", 1, "a/gone", "a/lost", "a/last")
                 .page("a/last", 1);
-        Set<String> found = CrawlPolitely.crawl(web, "a/home", 1);
+        Set<String> found = CrawlPolitely.crawl(web.perHost(1), "a/home", 1);
         return web.hadAtOnce("a", 1) && web.gave(found, 4, "a/home", "a/last");
     }));
     test("a page may have very many links", once("a page with links to 1,200 hosts", () -> {
@@ -81,7 +96,8 @@ void main() {
         CrawlPolitely.crawl(new FakeWeb().page("a/home", 1), "a/home", 2);
         FakeWeb web =
                 new FakeWeb().page("a/home", 1, "a/1", "a/2").page("a/1", 1).page("a/2", 2);
-        CrawlPolitely.crawl(web, "a/home", 1);
+        CrawlPolitely.crawl(
+                web.noting("An earlier crawl had perHost = 2, but each must keep to its own limit."), "a/home", 1);
         return web.hadAtOnce("a", 1);
     }));
     suite();

@@ -11,7 +11,7 @@ void main() {
                 .page("c/quick", 1, "d/deep")
                 .page("d/deep", 1);
         return web.gave(
-                        CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)),
+                        CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7)),
                         10,
                         "a/home",
                         "b/slow",
@@ -26,7 +26,7 @@ void main() {
                 .page("c/right", 1, "e/gone", "d/both")
                 .page("d/both", 2, "e/gone");
         return web.gave(
-                        CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)),
+                        CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7)),
                         4,
                         "a/home",
                         "b/left",
@@ -38,7 +38,10 @@ void main() {
         Web web = new FakeWeb().page("a/home", 1);
         for (int i = 0; i < 2; i++)
             equal(
-                    "the pages found by crawl " + (i + 1) + " of a web that has only a/home",
+                    (i == 0
+                                    ? ""
+                                    : "A first crawl has found a/home. Each crawl must start afresh, with state of its own.\n")
+                            + "The pages found by crawl " + (i + 1) + " of a web that has only a/home",
                     Set.of("a/home"),
                     CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)));
         return equal(
@@ -53,7 +56,7 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("b/3", 5);
-        Set<String> found = CrawlOnTime.crawl(web, "a/home", 2, Duration.ofDays(7));
+        Set<String> found = CrawlOnTime.crawl(web.perHost(2), "a/home", 2, Duration.ofDays(7));
         return web.hadAtOnce("b", 2) && web.gave(found, 11, "a/home", "b/1", "b/2", "b/3");
     }));
     test("pages that wait for one host hold up no other", explored(() -> {
@@ -62,20 +65,20 @@ void main() {
                 .page("b/1", 5)
                 .page("b/2", 5)
                 .page("c/1", 10);
-        Set<String> found = CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7));
+        Set<String> found = CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7));
         return web.hadAtOnce("b", 1) && web.gave(found, 11, "a/home", "b/1", "b/2", "c/1");
     }));
     test("a dead link gives its place back", explored(() -> {
         FakeWeb web = new FakeWeb()
                 .page("a/home", 1, "a/gone", "a/lost", "a/last")
                 .page("a/last", 1);
-        Set<String> found = CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7));
+        Set<String> found = CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7));
         return web.hadAtOnce("a", 1) && web.gave(found, 4, "a/home", "a/last");
     }));
 
     test("a busy page is tried again after 10 seconds, and then after 20", explored(() -> {
         FakeWeb web = new FakeWeb().busyPage("a/home", 1, 2, "a/next").busyPage("a/next", 1, 1);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)), 45, "a/home", "a/next")
+        return web.gave(CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7)), 45, "a/home", "a/next")
                 && web.began(
                         "a/home at 0 s", "a/home at 11 s", "a/home at 32 s", "a/next at 33 s", "a/next at 44 s");
     }));
@@ -84,7 +87,7 @@ void main() {
                 .page("a/home", 1, "b/busy", "c/slow")
                 .busyPage("b/busy", 1, 3)
                 .page("c/slow", 40, "b/busy");
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)), 41, "a/home", "c/slow")
+        return web.gave(CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7)), 41, "a/home", "c/slow")
                 && web.began("a/home at 0 s", "b/busy at 1 s", "b/busy at 12 s", "b/busy at 33 s", "c/slow at 1 s");
     }));
     test("a page gives up its place for the pause, and needs one again afterwards", explored(() -> {
@@ -94,7 +97,7 @@ void main() {
                 .page("c/index", 3, "b/long")
                 .page("b/long", 20);
         return web.gave(
-                        CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)),
+                        CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7)),
                         25,
                         "a/home",
                         "b/busy",
@@ -104,7 +107,7 @@ void main() {
     }));
     test("giving up takes no last pause", explored(() -> {
         FakeWeb web = new FakeWeb().busyPage("a/home", 1, 3);
-        return web.gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7)), 33);
+        return web.gave(CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofDays(7)), 33);
     }));
 
     test("at the limit the crawl returns what it has, and calls off its fetches", explored(() -> {
@@ -114,7 +117,11 @@ void main() {
                 .page("c/slow", 60)
                 .page("d/late", 6);
         return web.crawledFor(10)
-                .gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(10)), 10, "a/home", "b/quick");
+                .gave(
+                        CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofSeconds(10)),
+                        10,
+                        "a/home",
+                        "b/quick");
     }));
     test("pages that are waiting for a place or pausing are called off too", explored(() -> {
         FakeWeb web = new FakeWeb()
@@ -122,12 +129,13 @@ void main() {
                 .page("b/1", 60)
                 .page("b/2", 60)
                 .busyPage("c/busy", 1, 1);
-        return web.crawledFor(5).gave(CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(5)), 5, "a/home");
+        return web.crawledFor(5)
+                .gave(CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofSeconds(5)), 5, "a/home");
     }));
     test("a page that arrives just at the limit starts nothing that outlives the crawl", explored(() -> {
         FakeWeb web =
                 new FakeWeb().page("a/home", 5, "b/slow").page("b/slow", 60).crawledFor(5);
-        Set<String> found = CrawlOnTime.crawl(web, "a/home", 1, Duration.ofSeconds(5));
+        Set<String> found = CrawlOnTime.crawl(web.perHost(1), "a/home", 1, Duration.ofSeconds(5));
         return found.isEmpty() ? web.gave(found, 5) : web.gave(found, 5, "a/home");
     }));
     test("a limit need not be a whole number of seconds", explored(() -> {
@@ -138,7 +146,11 @@ void main() {
         CrawlOnTime.crawl(new FakeWeb().page("a/home", 1), "a/home", 2, Duration.ofDays(7));
         FakeWeb web =
                 new FakeWeb().page("a/home", 1, "a/1", "a/2").page("a/1", 1).page("a/2", 2);
-        CrawlOnTime.crawl(web, "a/home", 1, Duration.ofDays(7));
+        CrawlOnTime.crawl(
+                web.noting("An earlier crawl had perHost = 2, but each must keep to its own limit."),
+                "a/home",
+                1,
+                Duration.ofDays(7));
         return web.hadAtOnce("a", 1);
     }));
     suite();

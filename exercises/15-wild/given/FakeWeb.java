@@ -93,7 +93,16 @@ final class FakeWeb implements Web {
 
     /** For a failure to show what crawl was told. */
     FakeWeb crawledFor(int seconds) {
-        settings = "The crawl has a time limit of " + seconds + " s. ";
+        return noting("The crawl has a time limit of " + seconds + " s.");
+    }
+
+    FakeWeb perHost(int limit) {
+        return noting("perHost is " + limit + ", and a page's host is the part before the slash.");
+    }
+
+    /** A sentence for a failure to start with. */
+    FakeWeb noting(String sentence) {
+        settings += sentence + " ";
         return this;
     }
 

@@ -1,6 +1,7 @@
 package minitest;
 
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,24 @@ public final class Expect {
     /** The same, saying what was compared. */
     public static boolean equal(String what, @Nullable Object expected, @Nullable Object actual) {
         return compare(what, expected, actual);
+    }
+
+    /** Like {@link #equal}, but it makes the call itself, so that it can say what was called if that throws. */
+    public static boolean returns(String what, @Nullable Object expected, Callable<?> call) {
+        return compare(what, expected, resultOf(what, call));
+    }
+
+    /** What the call returns. An exception becomes a failure that says what was called, and has it as its cause. */
+    public static <T extends @Nullable Object> T resultOf(String what, Callable<T> call) {
+        try {
+            return call.call();
+        } catch (Exception thrown) {
+            String words = thrown.getMessage() == null ? "." : ": " + thrown.getMessage();
+            throw new AssertionError(
+                    Shown.visible(
+                            what + ":\nThe call threw " + thrown.getClass().getSimpleName() + words),
+                    thrown);
+        }
     }
 
     /** Fails with the complaint unless the condition holds. */

@@ -3,6 +3,7 @@ package minitest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,11 @@ public final class Scenario {
         }
         got(call, actual);
         return true;
+    }
+
+    /** Like {@link Expect#returns}, but a failure starts with the calls that came before this one. */
+    public boolean returns(String call, @Nullable Object expected, Callable<?> code) {
+        return expect(call, expected, Expect.resultOf(this + call, code));
     }
 
     /** The latest calls, a line each, and ready for one more. */

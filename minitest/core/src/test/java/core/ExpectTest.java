@@ -2,6 +2,7 @@ package core;
 
 import static minitest.Expect.equal;
 import static minitest.Expect.raises;
+import static minitest.Expect.returns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -111,6 +112,15 @@ class ExpectTest {
         List<Integer> hundred = IntStream.range(0, 100).boxed().toList();
         assertThatThrownBy(() -> equal(new TreeSet<>(hundred), Set.of())).hasMessageNotContaining("index");
         assertThatThrownBy(() -> equal(hundred, hundred.toArray())).hasMessageNotContaining("index");
+    }
+
+    @Test
+    void saysWhatWasCalledWhenItThrows() {
+        assertThat(returns("parse(7)", 7, () -> Integer.parseInt("7"))).isTrue();
+        assertThatThrownBy(() -> returns("parse(8)", 7, () -> 8)).hasMessage("parse(8): expected 7 but got 8");
+        assertThatThrownBy(() -> returns("parse(x)", 7, () -> Integer.parseInt("x")))
+                .hasMessageStartingWith("parse(x):\nThe call threw NumberFormatException: ")
+                .hasCauseInstanceOf(NumberFormatException.class);
     }
 
     @Test
