@@ -126,11 +126,10 @@ void main() {
         });
         sleep(Duration.ofHours(1));
         List<Integer> reported = new ArrayList<>();
-        for (Optional<Integer> step;
-                (step = watch.next(
-                                "another step or the close of steps, after three ticks and the steps " + reported))
-                        .isPresent(); ) {
-            reported.add(step.orElseThrow());
+        while (true) {
+            Optional<Integer> step = watch.next("another step or the close of steps, after three ticks and the steps " + reported);
+            if (step.isEmpty()) break;
+            reported.add(step.get());
         }
         return equal("his steps after three ticks", List.of(1, 2, 3), reported);
     }));

@@ -37,7 +37,7 @@ public final class Expect {
             return call.call();
         } catch (Exception thrown) {
             String words = thrown.getMessage() == null ? "." : ": " + thrown.getMessage();
-            throw new AssertionError(
+            throw new CallThrew(
                     Shown.visible(
                             what + ":\nThe call threw " + thrown.getClass().getSimpleName() + words),
                     thrown);

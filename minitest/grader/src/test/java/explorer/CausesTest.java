@@ -77,7 +77,7 @@ class CausesTest extends Exploring {
                     """
                     go(() -> { sleep(Duration.ofSeconds(1)); synchronized (bell) { ready = true; } });
                     synchronized (bell) { while (!ready) bell.wait(); }"""),
-            new Mistake(CauseKind.TIMING, "main slept (line 3) from 0 to 2 s", "", """
+            new Mistake(CauseKind.TIMING, "At 1 s, when that was due, main was still in a sleep (line 3)", "", """
                     sleep(Duration.ofSeconds(2));
                     minitest.Expect.equal(Duration.ofSeconds(1), minitest.explore.Explore.elapsed());"""),
             new Mistake(CauseKind.CHAIN_OF_WAITS, "It was acquired 2 times", "", """

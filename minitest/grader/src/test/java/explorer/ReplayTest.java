@@ -60,7 +60,7 @@ class ReplayTest extends Exploring {
         assertThat(result.explored().trace().steps())
                 .map(Trace.Step::action)
                 .containsSubsequence("receives [] from c", "calls list.add(1): true")
-                .contains("sends [] on c", "reads list");
+                .contains("sends [] on c", "calls list.size()");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
+import minitest.CallThrew;
 import minitest.execution.Supervision;
 import minitest.model.jdk25.Copies;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,11 @@ public final class Diagnosis {
         Throwable origin = Objects.requireNonNullElse(mismatch.getCause(), mismatch);
         String line = UserLine.in(origin.getStackTrace());
         String message = Objects.requireNonNullElse(mismatch.getMessage(), "an assertion failed");
-        return Finding.of(Verdict.FAILED, shortened(message), "", UserLine.isInChecks(line) ? "" : line);
+        return Finding.of(
+                mismatch instanceof CallThrew ? Verdict.CRASHED : Verdict.FAILED,
+                shortened(message),
+                "",
+                UserLine.isInChecks(line) ? "" : line);
     }
 
     private static Finding stuck(StuckException stuck) {

@@ -7,6 +7,7 @@ import minitest.grade.Grade;
 import minitest.grade.Grader;
 import minitest.report.Style;
 import minitest.report.TextReport;
+import minitest.report.Viewer;
 import minitest.search.Search;
 import minitest.verdict.Verdict;
 import minitest.workbook.Exercise;
@@ -75,7 +76,7 @@ public final class Audit {
         for (Path answer : right) {
             int schedules = thorough ? Search.USUAL_SCHEDULES : QUICK_SCHEDULES;
             Grade grade = grade(answer, schedules, Options.USUAL_SECONDS);
-            require(grade.passed(), Folders.nameOf(answer) + " must pass, but:\n" + report(grade));
+            require(grade.passed(), Folders.nameOf(answer) + " must pass, but:\n" + report(grade, answer));
         }
     }
 
@@ -107,7 +108,7 @@ public final class Audit {
                                     expected.verdict(),
                                     expected.check(),
                                     expected.cause() == null ? "" : ", diagnosed as " + expected.cause(),
-                                    report(grade)));
+                                    report(grade, answer)));
         }
     }
 
@@ -126,8 +127,10 @@ public final class Audit {
         return grader.grade(exercise, answer, new Options(schedules, null, seconds, true));
     }
 
-    private String report(Grade grade) {
-        return new TextReport(Style.PLAIN).of(grade, exercise.checkCommand());
+    private String report(Grade grade, Path answer) {
+        return new TextReport(Style.PLAIN)
+                .shownBy(Viewer.OTHER_COMMAND)
+                .of(grade, exercise.checkCommand() + " --answer " + answer);
     }
 
     private List<Path> answers(String names) {
