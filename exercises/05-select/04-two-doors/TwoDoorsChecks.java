@@ -127,5 +127,5 @@ String mostRepeated(List<Trace.Step> steps) {
             .getFirst();
     return "From " + Durations.show(Duration.ofNanos(first.nanos())) + " on, " + first.process() + " "
             + first.action() + (first.line().isEmpty() ? "" : " at " + first.line())
-            + " again and again. A select does not wait while one of its cases is ready.";
+            + " again and again. A select does not wait if one of its cases is ready, or if it has an otherwise.";
 }

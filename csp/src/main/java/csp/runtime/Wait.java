@@ -72,6 +72,11 @@ public final class Wait {
         timers.add(channel);
     }
 
+    /** Whether its deadline may be that of an alarm or a ticker, and not a time limit of its own. */
+    public boolean keepsTime() {
+        return timers != null;
+    }
+
     /**
      * Blocks until the wait ends.
      *

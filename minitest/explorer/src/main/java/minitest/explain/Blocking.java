@@ -4,6 +4,7 @@ import csp.runtime.Offers;
 import csp.runtime.Op;
 import java.util.List;
 import minitest.execution.ProcessState;
+import minitest.model.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one wait. */
@@ -32,8 +33,15 @@ final class Blocking {
     /** Where the learner's own code had called the method that waits; or empty. */
     String callerLine = "";
 
-    /** In nanoseconds from its start; 0 if it has none. */
+    /** In nanoseconds from its start; 0 if it has none, or one of its cases is a timer's. */
     long limit;
+
+    /** Null unless it is in a call of the JDK's. */
+    @Nullable
+    Operation operation;
+
+    /** Whether an alarm or a ticker is among its cases. */
+    boolean keepsTime;
 
     /** Null if its time ran out, or if it never ended. */
     @Nullable

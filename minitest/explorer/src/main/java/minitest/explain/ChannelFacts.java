@@ -59,6 +59,30 @@ record ChannelFacts(History history) {
                     refused,
                     done.get());
         }
+        Optional<Cause> uncounted = history.before(close)
+                .filter(await -> await.verb == Verb.JOIN && await.process == close.process && await.isLearners())
+                .limit(1)
+                .flatMap(await -> history.after(await)
+                        .filter(add -> add.verb == Verb.ADD && add.target == await.target)
+                        .limit(1)
+                        .map(add -> Cause.of(
+                                CauseKind.EARLY_CLOSE,
+                                "Closed too early: %s, since that was before %s. So it closed %s%s while %s still had something to send%s."
+                                        .formatted(
+                                                await.told(),
+                                                add.told(),
+                                                close.name(),
+                                                close.at(),
+                                                refused.who,
+                                                refused.at()),
+                                add,
+                                close,
+                                refused,
+                                await)))
+                .findFirst();
+        if (refused.value == Op.SEND && uncounted.isPresent()) {
+            return uncounted.get();
+        }
         if (refused.value == Op.SEND) {
             return Cause.of(
                     CauseKind.EARLY_CLOSE,
@@ -139,7 +163,7 @@ record ChannelFacts(History history) {
 
     /** With no advice, since any of this may be as it should. */
     Cause tell() {
-        return Stream.of(connectionClosed(), gaveUp(), leftInBuffer())
+        return Stream.of(connectionClosed(), rivals(), gaveUp(), leftInBuffer())
                 .flatMap(Optional::stream)
                 .reduce(Cause.NONE, Cause::and);
     }
@@ -166,7 +190,7 @@ record ChannelFacts(History history) {
                                                 start.at(),
                                                 history.waitOf(LooseEnds.childOf(start), close.index)
                                                         .map(wait -> "still " + wait.words() + wait.at())
-                                                        .orElse("has not yet had its turn")),
+                                                        .orElse("has not yet taken a step")),
                                 start,
                                 close)))
                 .findFirst();
@@ -174,7 +198,9 @@ record ChannelFacts(History history) {
 
     private boolean mayStillSend(ProcessState process, Fact close) {
         Optional<Fact> wait = history.waitOf(process, close.index);
-        return history.before(close).noneMatch(fact -> fact.process == process)
+        return (wait.isEmpty() && history.before(close).noneMatch(fact -> fact.process == process && fact.row != null))
+                || wait.filter(one -> one.target == close.target && one.blocking().op == Op.SEND)
+                        .isPresent()
                 || (wait.filter(one -> one.blocking != null
                                         && one.target != close.target
                                         && one.blocking.inReach.stream().anyMatch(known -> known == close.target))
@@ -185,9 +211,8 @@ record ChannelFacts(History history) {
     /** It was closed while another of the learner's processes, which uses a connection too, was unfinished. */
     private Optional<Cause> connectionClosed() {
         return history.all(Verb.COMMAND)
-                .filter(close -> close.value instanceof CallSite site
-                        && site.method().equals("close")
-                        && !history.hasOwnRow(close))
+                .filter(close ->
+                        close.value instanceof CallSite site && site.method().equals("close"))
                 .flatMap(close -> new LooseEnds(history)
                         .unfinishedAt(close.index)
                         .filter(start -> start.target != close.process
@@ -202,6 +227,26 @@ record ChannelFacts(History history) {
                                         .formatted(close.told(), start.name(), start.at()),
                                 start,
                                 close)))
+                .findFirst();
+    }
+
+    /** Two processes that run different code both take from one channel. */
+    private Optional<Cause> rivals() {
+        List<Fact> receives = history.all(Verb.RECEIVE)
+                .filter(fact -> fact.isLearners() && !fact.isIndirect && fact.frame != null)
+                .limit(200)
+                .toList();
+        return receives.stream()
+                .flatMap(one -> receives.stream()
+                        .filter(two -> two.index > one.index
+                                && two.target == one.target
+                                && two.process != one.process
+                                && !two.line.equals(one.line))
+                        .map(two -> Cause.facts(
+                                CauseKind.NONE,
+                                "%s%s and %s%s both receive from %s, and each value goes to only one of them."
+                                        .formatted(one.who, one.at(), two.who, two.at(), one.name()),
+                                Stream.of(one, two))))
                 .findFirst();
     }
 

@@ -2,6 +2,7 @@ package minitest.explain;
 
 import csp.Chan;
 import csp.runtime.Op;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import minitest.explain.Fact.Verb;
+import minitest.model.Operation;
 import minitest.verdict.CauseKind;
 
 /** Says why nobody is left to end the last wait of a chain. */
@@ -47,7 +49,20 @@ record DeadEnd(StuckWaits stuck, List<Fact> chain, Fact last) {
             case ACQUIRE -> facts(permits()).and(around);
             case AWAIT_SIGNAL ->
                 facts("No signal has been given on " + last.name() + " since, and nobody is left to give one.");
-            default -> facts("Nobody is left who could end that wait.");
+            default -> {
+                List<String> there = stuck.all().stream()
+                        .filter(other -> other.target == last.target)
+                        .map(other -> other.who)
+                        .toList();
+                yield blocking.operation != Operation.AWAIT_PARTIES
+                        ? facts("Nobody is left who could end that wait.")
+                        : facts("Only %s %s waiting there. %s expects more to arrive than that, and nobody else will."
+                                        .formatted(
+                                                History.list(there.stream()),
+                                                there.size() == 1 ? "is" : "are",
+                                                last.name()))
+                                .and(unreached);
+            }
         };
     }
 
@@ -60,7 +75,7 @@ record DeadEnd(StuckWaits stuck, List<Fact> chain, Fact last) {
                         : switch (last.blocking().op) {
                             case SEND -> CallSite.RECEIVING;
                             case RECEIVE, SELECT -> Set.of("send", "close", "closeOutput");
-                            case AWAIT -> CallSite.COUNTING_DOWN;
+                            case AWAIT, PARK -> CallSite.COUNTING_DOWN;
                             case ACQUIRE -> Set.of("release");
                             default -> Set.of();
                         });
@@ -116,6 +131,10 @@ record DeadEnd(StuckWaits stuck, List<Fact> chain, Fact last) {
         List<Fact> sends = stuck.partners(last).toList();
         if (!sends.isEmpty()) {
             Fact send = sends.getLast();
+            if (send.process.isLibrarys() && !send.isLearners()) {
+                return facts(
+                        "That is fed by the library, which is itself waiting: for more to come, or for somebody else to take a value.");
+            }
             return Cause.facts(
                     CauseKind.CHAIN_OF_WAITS,
                     "The last to send there was %s, with %s%s; %s. Nobody has closed the channel."
@@ -128,7 +147,13 @@ record DeadEnd(StuckWaits stuck, List<Fact> chain, Fact last) {
                 .sorted(Comparator.comparingInt(fact -> fact.index))
                 .toList();
         return taken.isEmpty()
-                ? facts("Nothing has ever been sent there.")
+                ? facts("Nothing has ever been sent there"
+                        + (last.isLearners()
+                                        && last.call != null
+                                        && last.call.value instanceof List<?> arguments
+                                        && arguments.stream().anyMatch(Duration.class::isInstance)
+                                ? ", and this wait has no time limit."
+                                : "."))
                 : Cause.facts(
                         CauseKind.CHAIN_OF_WAITS,
                         "All that was sent there has been taken already: "

@@ -5,6 +5,7 @@ import csp.runtime.Op;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import minitest.NotEqual;
@@ -69,7 +70,8 @@ final class Diagnoser {
         Optional<Long> count = unequal.map(values -> values.actual)
                 .filter(actual -> actual instanceof Integer || actual instanceof Long)
                 .map(actual -> ((Number) actual).longValue());
-        boolean mayBeAboutRunning = unequal.isEmpty() || count.isPresent() || unequal.get().actual instanceof Boolean;
+        boolean mayBeAboutRunning = unequal.map(values -> count.isPresent() || values.actual instanceof Boolean)
+                .orElse(thrown(AssertionError.class).isPresent());
         AtomicityCauses atomicity = new AtomicityCauses(history, compared);
         SignalCauses signals = new SignalCauses(history);
         LooseEnds ends = new LooseEnds(history);
@@ -80,8 +82,10 @@ final class Diagnoser {
                 .or(atomicity::find)
                 .or(atomicity::gapInLock)
                 .or(() -> thrown(ClosedChanException.class).flatMap(_ -> channels.closedUnderIt()))
+                .or(() -> thrown(RejectedExecutionException.class).flatMap(_ -> ends.shutDownEarly()))
+                .or(() -> thrown(AssertionError.class).isPresent() ? Optional.empty() : ends.thrownElsewhere())
                 .or(() -> new LockCauses(history).missingUnlock(List.of()))
-                .or(() -> WaitChain.thatTheCheckGaveUpOn(history))
+                .or(() -> WaitChain.thatTheCheckGaveUpOn(history, unequal.isEmpty()))
                 .or(channels::changedAfterSend)
                 .or(() -> isLate
                         ? Optional.empty()
@@ -93,13 +97,17 @@ final class Diagnoser {
                         .map(cause -> cause.and(timers.alarms().orElse(Cause.NONE))))
                 .or(() -> lateness.map(_ -> time.tell(isLate))
                         .filter(cause -> cause != Cause.NONE)
-                        .map(cause -> cause.and(timers.tell())))
+                        .map(cause -> cause.and(lateness.get().missedMeanwhile(history))
+                                .and(timers.alarms().or(timers::limits).orElse(Cause.NONE))))
                 .or(() -> unequal.flatMap(values -> channels.orderOfFinishing(values.expected, values.actual)))
                 .or(() -> compare(Interleavings::orderViolation))
                 .or(() -> compare(Interleavings::decidingStep).map(cause -> cause.and(ends.tell(mayBeAboutRunning))))
                 .orElseGet(() -> {
-                    Cause loose =
-                            ends.tell(mayBeAboutRunning).and(channels.tell()).and(timers.tell());
+                    Cause loose = ends.tell(mayBeAboutRunning)
+                            .and(channels.tell())
+                            .and(timers.limits()
+                                    .or(() -> timers.alarms().filter(_ -> unequal.isEmpty() && history.end() > 0))
+                                    .orElse(Cause.NONE));
                     return count.isPresent() && loose.text().isEmpty() ? time.overlaps(count.get()) : loose;
                 });
     }

@@ -56,7 +56,7 @@ final class Fact {
         RETURN,
         /** A method that took a lock returns a collection to other code of the learner's. */
         HAND_OUT,
-        /** The learner's line is about to close or link something. */
+        /** The learner's line is about to close a connection or to link an actor. */
         COMMAND,
         READ_CLOCK,
         DEATH,

@@ -28,6 +28,7 @@ import minitest.execution.Execution;
 import minitest.execution.ProcessState;
 import minitest.explain.Fact.Verb;
 import minitest.race.RaceDetector;
+import minitest.runtime.SynchronizerCall;
 import minitest.trace.Trace;
 import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
@@ -186,9 +187,14 @@ final class FactRecorder {
                         && site.inner().stream().anyMatch(frame -> DRAINING.contains(frame.getMethodName())),
                 !callee.isEmpty(),
                 site.isInIo());
+        SynchronizerCall call = graph.callOf(wait);
+        blocking.operation = call == null ? null : call.operation;
+        blocking.holders = graph.holdersOf(wait);
+        blocking.keepsTime = wait.keepsTime();
         blocking.callerLine = site.callerLine();
-        blocking.limit =
-                wait.deadline() == Scheduler.FOREVER || wait.op() == Op.SLEEP ? 0 : wait.deadline() - execution.now();
+        blocking.limit = wait.deadline() == Scheduler.FOREVER || wait.op() == Op.SLEEP || wait.keepsTime()
+                ? 0
+                : wait.deadline() - execution.now();
         for (Frame frame = contextOf(process).frame; frame != null; frame = frame.caller) {
             blocking.inReach = Stream.concat(
                             blocking.inReach.stream(),
@@ -422,7 +428,8 @@ final class FactRecorder {
 
     /** These take no step that would show what was called. */
     void reaches(CallSite site) {
-        Fact fact = CallSite.CLOSING.contains(site.method()) || site.method().equals("link")
+        Fact fact = (site.isOnConnection() && CallSite.CLOSING.contains(site.method()))
+                        || site.method().equals("link")
                 ? addPlain(Verb.COMMAND, UserLine.here())
                 : null;
         if (fact != null) {

@@ -57,7 +57,7 @@ public final class Frame {
      * Null unless the run is recorded.
      *
      * @param layout each variable's name, and the first and last lines of its scope
-     * @param callSites the line and the method of each {@link CallSite}
+     * @param callSites the three parts of each {@link CallSite}
      */
     public static @Nullable Frame enter(Class<?> owner, String method, String layout, String callSites) {
         Execution execution = Execution.current();
@@ -77,12 +77,13 @@ public final class Frame {
 
     private CallSite callSite(int index) {
         String[] parts = callSites.split(" ", -1);
-        return new CallSite(Integer.parseInt(parts[2 * index]), parts[2 * index + 1]);
+        return new CallSite(
+                Integer.parseInt(parts[3 * index]), parts[3 * index + 1], Boolean.parseBoolean(parts[3 * index + 2]));
     }
 
     /** A call of one of these methods that it has not made: one that lies ahead, or any if it has made none. */
     Optional<CallSite> unreached(Set<String> methods) {
-        List<Integer> sites = IntStream.range(0, callSites.split(" ", -1).length / 2)
+        List<Integer> sites = IntStream.range(0, callSites.split(" ", -1).length / 3)
                 .filter(i -> methods.contains(callSite(i).method()))
                 .boxed()
                 .toList();

@@ -59,16 +59,6 @@ record History(List<Fact> facts, Map<Object, String> statics, boolean complete) 
         return facts.isEmpty() ? 0 : facts.getLast().nanos;
     }
 
-    /** Whether the {@link Verb#COMMAND} is followed by a step that says as much, as a channel's close is. */
-    boolean hasOwnRow(Fact command) {
-        return after(command)
-                .filter(next -> next.process == command.process)
-                .limit(1)
-                .anyMatch(next -> !next.isIndirect
-                        && next.line.equals(command.line)
-                        && next.is(Verb.CLOSE, Verb.CANCEL, Verb.JOIN, Verb.OTHER));
-    }
-
     boolean isActor(ProcessState process) {
         return startOf(process).filter(start -> start.starts == Actor.class).isPresent();
     }

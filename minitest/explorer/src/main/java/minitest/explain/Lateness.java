@@ -4,6 +4,7 @@ import csp.runtime.Op;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -48,6 +49,28 @@ record Lateness(long due, long came) {
                         isLate() ? wait.nanos <= due && due < wait.blocking().until : wait.blocking().until == came)
                 .findFirst()
                 .map(wait -> tell(history, wait));
+    }
+
+    /** A value was there when it was due, while the process that was to take it was busy with something else. */
+    Cause missedMeanwhile(History history) {
+        return history.all(Verb.SEND)
+                .filter(send -> isLate() && send.isLearners() && send.nanos == due && send.call != null)
+                .flatMap(send -> history
+                        .waitOf(Objects.requireNonNull(send.call).process, send.index)
+                        .filter(wait -> wait.isLearners() && wait.blocking().isInChecks && wait.blocking().until > due)
+                        .stream()
+                        .map(wait -> Cause.facts(
+                                CauseKind.NONE,
+                                "At %s, %s. But %s was itself busy in a call%s until %s, and could not receive it."
+                                        .formatted(
+                                                History.time(due),
+                                                send.told(),
+                                                wait.who,
+                                                wait.at(),
+                                                History.time(wait.blocking().until)),
+                                Stream.of(send, wait))))
+                .findFirst()
+                .orElse(Cause.NONE);
     }
 
     private Cause tell(History history, Fact wait) {

@@ -14,6 +14,7 @@ import minitest.model.Operation;
 import minitest.model.call.ClassInfo;
 import minitest.race.RaceDetector;
 import minitest.verdict.CauseKind;
+import minitest.verdict.UserLine;
 import org.jspecify.annotations.Nullable;
 
 /** What the learner's code had started and left unfinished when a check failed. */
@@ -104,6 +105,52 @@ record LooseEnds(History history) {
                         && history.waitOf(wait.process, moment.index).orElse(null) == wait);
     }
 
+    /** A pool refused a task, having been told to take no more. */
+    Optional<Cause> shutDownEarly() {
+        return history.all(Verb.SUBMIT)
+                .reduce((_, later) -> later)
+                .flatMap(submit -> history.before(submit)
+                        .filter(stop -> stop.target == submit.target
+                                && (stop.operation == Operation.SHUTDOWN
+                                        || stop.operation == Operation.SHUTDOWN_NOW
+                                        || stop.operation == Operation.CLOSE))
+                        .findFirst()
+                        .map(stop -> Cause.of(
+                                CauseKind.EARLY_CLOSE,
+                                "Closed too early: %s had shut %s down%s at %s, and from then on it takes no new tasks, not even from its own. %s submitted one%s at %s."
+                                        .formatted(
+                                                stop.who,
+                                                stop.name(),
+                                                stop.at(),
+                                                History.time(stop.nanos),
+                                                submit.who,
+                                                submit.at(),
+                                                History.time(submit.nanos)),
+                                submit,
+                                stop)));
+    }
+
+    /** What the check's function threw, it threw in a process of the learner's. */
+    Optional<Cause> thrownElsewhere() {
+        return history.all(Verb.DEATH)
+                .filter(death -> death.value instanceof Throwable thrown
+                        && Stream.of(thrown.getStackTrace())
+                                .limit(1)
+                                .anyMatch(top -> UserLine.isInChecks(UserLine.in(new StackTraceElement[] {top}))))
+                .flatMap(death ->
+                        history
+                                .startOf(death.process)
+                                .filter(start -> start.isLearners() && start.starts == null)
+                                .stream()
+                                .map(start -> Cause.of(
+                                        CauseKind.NONE,
+                                        "It was thrown in %s, a process of its own%s. An exception there does not reach the one who started it: unless that process catches it, it ends the whole run."
+                                                .formatted(death.who, start.at()),
+                                        start,
+                                        death)))
+                .findFirst();
+    }
+
     /** It waited for a pool to end that nobody had told to. */
     Optional<Cause> missingShutdown() {
         return history.all(Verb.MISS)
@@ -121,7 +168,10 @@ record LooseEnds(History history) {
 
     /** With no advice, since any of this may be as it should. */
     Cause tell(boolean mayBeAboutRunning) {
-        return Stream.of(cutShort(), leftRunning(null).filter(_ -> mayBeAboutRunning), unwritten())
+        return Stream.of(
+                        cutShort(),
+                        leftRunning(null).or(this::tasksLeftRunning).filter(_ -> mayBeAboutRunning),
+                        unwritten())
                 .flatMap(Optional::stream)
                 .reduce(Cause.NONE, Cause::and);
     }
@@ -190,6 +240,26 @@ record LooseEnds(History history) {
                             text,
                             Stream.concat(Stream.of(start), wait.filter(Fact::isLearners).stream()));
                 });
+    }
+
+    /** The last call returned while a pool's worker was in the middle of a lambda of the learner's. */
+    private Optional<Cause> tasksLeftRunning() {
+        return history.all(Verb.RETURN)
+                .reduce((_, later) -> later)
+                .filter(end -> !isHandle(end.value) && end.nanos == history.end())
+                .flatMap(end -> history.all(Verb.BLOCK)
+                        .filter(work -> work.isLearners()
+                                && work.blocking().isInChecks
+                                && WaitForGraph.poolOf(work.process) != null
+                                && history.waitOf(work.process, end.index).orElse(null) == work)
+                        .findFirst()
+                        .map(work -> Cause.of(
+                                CauseKind.NONE,
+                                "%s %s at %s, while %s was still at work on a task%s."
+                                        .formatted(
+                                                end.name(), exitOf(end), History.time(end.nanos), work.who, work.at()),
+                                work,
+                                end)));
     }
 
     /** The process that crashed had just read null from a field, while another was in the middle of the learner's code. */

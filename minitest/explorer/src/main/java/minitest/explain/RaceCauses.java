@@ -20,6 +20,7 @@ record RaceCauses(History history, Fact first, Fact second) {
                         this::escaped,
                         this::publishedEarly,
                         this::actorsState,
+                        this::runByAnother,
                         this::missingJoin,
                         this::flag,
                         this::lostUpdate)
@@ -126,6 +127,24 @@ record RaceCauses(History history, Fact first, Fact second) {
                                         .formatted(put.who, put.name(), put.at(), other(write).who, write.at()),
                                 put)))
                 .findFirst();
+    }
+
+    /** An actor has handed over a lambda, and it is run by an actor that never asked for it. */
+    private Optional<Cause> runByAnother() {
+        return both().filter(guest -> guest.frame != null
+                        && guest.frame.method.isEmpty()
+                        && history.isActor(guest.process)
+                        && history.isActor(other(guest).process))
+                .filter(guest ->
+                        history.after(guest).noneMatch(fact -> fact.verb == Verb.RECEIVE && fact.frame == guest.frame)
+                                && history.startOf(guest.process)
+                                        .filter(Fact::isLearners)
+                                        .isEmpty())
+                .findFirst()
+                .map(guest -> cause(
+                        CauseKind.DATA_RACE,
+                        "That is a data race on an actor's state. The lambda%s was handed to the library, which runs it in %s's process. It is not one of the messages that %s handles one at a time."
+                                .formatted(guest.at(), guest.who, other(guest).who)));
     }
 
     private Optional<Cause> actorsState() {

@@ -77,7 +77,8 @@ final class Rows {
                         && !fact.words().isEmpty()
                         && (fact.isLearners() || (fact.verb == Verb.CANCEL && fact.row != null)))
                 .filter(fact -> switch (fact.verb) {
-                    case START,
+                    case COMMAND,
+                            START,
                             RELEASE,
                             DONE,
                             WRITE,
@@ -93,7 +94,7 @@ final class Rows {
                             WAKE,
                             JOIN -> true;
                     case READ -> fact.row != null;
-                    case COMMAND -> !history.hasOwnRow(fact);
+
                     case CALL, RETURN ->
                         !fact.name().equals("main()")
                                 && !history.isActor(fact.process)

@@ -106,7 +106,8 @@ record SignalCauses(History history) {
     private List<Fact> testsBefore(Fact await) {
         List<Fact> reads = history.before(await)
                 .filter(fact -> fact.process == await.process && fact.verb != Verb.OTHER)
-                .takeWhile(fact -> fact.verb == Verb.READ)
+                .takeWhile(Fact::isAccess)
+                .filter(fact -> fact.verb == Verb.READ)
                 .toList();
         return reads;
     }
@@ -159,7 +160,12 @@ record SignalCauses(History history) {
         }
         Optional<Fact> change = meanwhile.reversed().stream()
                 .filter(fact -> fact.writes() && tests.stream().anyMatch(fact::isAtPlaceOf))
-                .findFirst();
+                .findFirst()
+                // One who goes on to wait itself has nothing to announce.
+                .filter(write -> history.after(write)
+                        .filter(next -> next.process == write.process && next.is(Verb.AWAIT, Verb.UNLOCK))
+                        .limit(1)
+                        .noneMatch(next -> next.verb == Verb.AWAIT));
         if (change.isPresent()
                 && meanwhile.stream()
                         .noneMatch(fact -> fact.verb == Verb.SIGNAL
@@ -184,7 +190,11 @@ record SignalCauses(History history) {
                 .filter(fact ->
                         fact.verb == Verb.SIGNAL && fact.target == await.target && fact.process != await.process)
                 .findFirst()
-                .filter(signal -> tests.isEmpty()
+                .filter(signal -> history.before(await)
+                                .filter(fact -> fact.process == await.process)
+                                .takeWhile(fact -> fact.verb != Verb.UNLOCK && fact.frame == await.frame)
+                                .noneMatch(fact -> fact.is(Verb.READ, Verb.AWAIT)
+                                        && !fact.locks().isEmpty())
                         && meanwhile.stream()
                                 .noneMatch(fact -> fact.verb == Verb.SIGNAL && fact.target == await.target))
                 .map(signal -> Cause.of(

@@ -97,7 +97,10 @@ record StuckWaits(History history, List<Fact> all) {
                 .map(wait -> wait.who + " now " + wait.words() + wait.at())
                 .orElseGet(() -> use.frame != null && use.frame.exitLine != null && !use.frame.method.isEmpty()
                         ? use.frame.method + "() " + use.frame.exitAs("has returned")
-                        : use.who + " " + history.fateOf(use.process));
+                        : use.who + " "
+                                + (history.endOf(use.process).isPresent()
+                                        ? history.fateOf(use.process)
+                                        : "is held up elsewhere"));
     }
 
     /** A call of one of these methods that another process has in its code, and is stuck before or has gone past. */
@@ -114,6 +117,21 @@ record StuckWaits(History history, List<Fact> all) {
                                 other,
                                 "%s has a %s, but comes to it only after its wait%s."
                                         .formatted(other.who, site.told(), other.at()))));
+        // It waits for an answer to what it has yet to send.
+        Stream<Cause> own = Optional.ofNullable(wait.innermost)
+                .filter(_ -> wait.isLearners()
+                        && methods.contains("send")
+                        && !wait.blocking().drains
+                        && history.by(wait.process)
+                                .noneMatch(fact -> fact.verb == Verb.SEND && fact.frame == wait.frame))
+                .flatMap(frame -> frame.unreached(Set.of("send")))
+                .filter(site -> site.line() > wait.lineNumber())
+                .stream()
+                .map(site -> citing(
+                        site,
+                        wait,
+                        "%s has sent nothing yet: it comes to its own %s only after this wait."
+                                .formatted(wait.who, site.told())));
         Stream<Cause> passed = history.all(Verb.RETURN, Verb.END)
                 .filter(end -> end.frame != null && end.process != wait.process && !history.isActor(end.process))
                 .flatMap(end -> Objects.requireNonNull(end.frame).unreached(methods).stream()
@@ -126,7 +144,10 @@ record StuckWaits(History history, List<Fact> all) {
                                                 end.frame.method.isEmpty() ? "the lambda" : end.frame.method + "()",
                                                 end.frame.exitAs("returned"),
                                                 site.told()))));
-        return Stream.concat(ahead, passed).findFirst().orElse(Cause.NONE);
+        return Stream.of(own, ahead, passed)
+                .flatMap(causes -> causes)
+                .findFirst()
+                .orElse(Cause.NONE);
     }
 
     private static Cause citing(CallSite site, Fact near, String text) {

@@ -45,7 +45,7 @@ record TimeAccount(History history) {
         boolean isSerial = work.stream()
                 .allMatch(
                         one -> one.call != null && one.call.process == one.process && one.call == work.getFirst().call);
-        return work.size() > 1 && (count == work.size() || count == mostAtOnce(work) || count == 1)
+        return work.size() > 1 && (count == work.size() || count == mostAtOnce(work))
                 ? tell(waits, isSerial)
                 : Cause.NONE;
     }
@@ -150,7 +150,7 @@ record TimeAccount(History history) {
         long permits = first.held.stream()
                 .filter(hold -> hold.verb == Verb.ACQUIRE && hold.target == first.target)
                 .count();
-        if (permits > 0) {
+        if (permits > 0 && group.stream().map(wait -> wait.process).distinct().count() > 1) {
             return ", while keeping those already taken (%s has %d),".formatted(first.who, permits);
         }
         return !isWork(first) || history.all(Verb.LOCK).noneMatch(lock -> lock.isLearners() && !lock.isIndirect)
@@ -205,12 +205,11 @@ record TimeAccount(History history) {
                             .findFirst()
                             .orElseThrow();
                     if (isWork(slow)
-                            && lock.target instanceof RWMutex
-                            && wait.blocking().op == Op.LOCK
-                            && wait.line.equals(lock.line)) {
+                            && (wait.blocking().op == Op.READ_LOCK
+                                    || (lock.target instanceof RWMutex && wait.line.equals(lock.line)))) {
                         return Cause.of(
                                 CauseKind.TIMING,
-                                "%s took %s for writing%s, which lets in only one at a time. So %s waited %s while it worked%s."
+                                "%s took %s for writing%s, which shuts out everybody else, readers too. So %s waited %s while it worked%s."
                                         .formatted(slow.who, lock.name(), lock.at(), wait.who, span(wait), slow.at()),
                                 slow,
                                 wait,

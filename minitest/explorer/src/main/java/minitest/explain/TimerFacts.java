@@ -1,5 +1,6 @@
 package minitest.explain;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +13,36 @@ import minitest.verdict.CauseKind;
 
 /** Says when the learner's time limits began, which may or may not be as it should. */
 record TimerFacts(History history) {
-    Cause tell() {
-        return alarms().or(this::limits).orElse(Cause.NONE);
-    }
 
     Optional<Cause> alarms() {
+        return resets().or(this::neverReset);
+    }
+
+    /** A timer that the learner's code waits on, and never sets. */
+    private Optional<Cause> neverReset() {
+        return history.all(Verb.BLOCK)
+                .filter(wait -> wait.isLearners() && wait.blocking().keepsTime)
+                .findFirst()
+                .flatMap(wait -> {
+                    List<Fact> rings = history.all(Verb.RECEIVE)
+                            .filter(ring -> ring.value instanceof Instant
+                                    && history.on(ring.target, Verb.SEND)
+                                            .findAny()
+                                            .isEmpty()
+                                    && wait.blocking().offers.stream()
+                                            .anyMatch(offer -> offer.channel() == ring.target))
+                            .toList();
+                    return rings.stream()
+                            .findFirst()
+                            .map(ring -> Cause.facts(
+                                    CauseKind.NONE,
+                                    "%s rang at %s, as it was made to: nothing ever reset it."
+                                            .formatted(ring.name(), times(rings)),
+                                    rings.stream().limit(2)));
+                });
+    }
+
+    private Optional<Cause> resets() {
         return grouped(history.facts().stream()
                         .filter(fact -> fact.isLearners()
                                 && fact.operation == null
@@ -47,7 +73,7 @@ record TimerFacts(History history) {
     }
 
     /** One call waited again and again, with the same time limit each time. */
-    private Optional<Cause> limits() {
+    Optional<Cause> limits() {
         return grouped(history.all(Verb.BLOCK)
                         .filter(wait -> wait.isLearners()
                                 && wait.blocking != null

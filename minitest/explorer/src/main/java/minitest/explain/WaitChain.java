@@ -28,35 +28,50 @@ final class WaitChain {
     }
 
     /** A check that fails once nothing has happened for an hour or more has met a hang, and is the start of the chain. */
-    static Optional<Cause> thatTheCheckGaveUpOn(History history) {
+    static Optional<Cause> thatTheCheckGaveUpOn(History history, boolean mayBeAboutACall) {
+        long since = history.end() - LONG_ENOUGH.toNanos();
         Optional<Fact> check = history.all(Verb.BLOCK)
                 .filter(wait -> wait.process.proc.role() == CspProcess.Role.MAIN && wait.blocking().op != Op.RUN)
                 .reduce((_, later) -> later);
-        long now = history.end();
         List<Fact> waits = history.all(Verb.BLOCK)
                 .filter(wait -> wait.blocking().until < 0
                         && !wait.words().isEmpty()
                         && wait.blocking().op != Op.SLEEP
                         && wait != check.orElse(null))
                 .toList();
-        return check.filter(wait -> !wait.isLearners()
+        if (history.facts().stream().anyMatch(fact -> fact.isLearners() && fact.nanos > since)) {
+            return Optional.empty();
+        }
+        // A call that is still waiting for its own helpers says more than the check's wait for its result.
+        return waits.stream()
+                .filter(wait -> mayBeAboutACall
+                        && wait.isLearners()
+                        && wait.call != null
+                        && wait.call.process == wait.process
+                        && List.of(Op.JOIN, Op.AWAIT, Op.LOCK).contains(wait.blocking().op))
+                .findFirst()
+                .or(() -> check.filter(wait -> !wait.isLearners()
                         && wait.blocking().op != Op.SLEEP
                         && wait.blocking().waker == null
-                        && now - wait.nanos >= LONG_ENOUGH.toNanos())
-                .filter(_ -> history.facts().stream()
-                        .noneMatch(fact -> fact.isLearners() && now - fact.nanos < LONG_ENOUGH.toNanos()))
+                        && wait.nanos <= since))
                 .map(wait -> new WaitChain(
                                 history,
-                                Stream.concat(Stream.of(wait), waits.stream()).toList())
-                        .follow());
+                                Stream.concat(Stream.of(wait), waits.stream())
+                                        .distinct()
+                                        .toList())
+                        .followFrom(wait));
     }
 
     Cause follow() {
-        Fact wait = stuck.all().stream()
+        return followFrom(stuck.all().stream()
                 .min(Comparator.comparingInt(one -> one.process.proc.role() == CspProcess.Role.MAIN
                         ? 0
                         : !one.isLearners() ? 3 : one.blocking().drains ? 2 : 1))
-                .orElseThrow();
+                .orElseThrow());
+    }
+
+    private Cause followFrom(Fact first) {
+        Fact wait = first;
         StringBuilder text = new StringBuilder(
                 subject(wait) + " " + wait.words() + wait.at() + calledFrom(wait) + inside(wait) + ".");
         while (true) {
@@ -129,8 +144,20 @@ final class WaitChain {
         if (wait.receives() && given > 0 && List.of(Op.JOIN, Op.AWAIT).contains(again.blocking().op)) {
             return Cause.facts(
                     CauseKind.MISSING_CLOSE,
-                    "%s put %s there, and now waits for %s to finish. Nothing has told %s that no more is coming."
-                            .formatted(again.who, History.count(given, "value"), wait.who, wait.who),
+                    "%s put %s there, and now waits for %s to finish. Nothing has told %s that no more is coming.%s"
+                            .formatted(
+                                    again.who,
+                                    History.count(given, "value"),
+                                    wait.who,
+                                    wait.who,
+                                    history.on(wait.target, Verb.RECEIVE)
+                                            .reduce((_, later) -> later)
+                                            .filter(got -> got.process != wait.process
+                                                    && history.endOf(got.process)
+                                                            .isPresent())
+                                            .map(got -> " The last of those, %s, went to %s, who has ended."
+                                                    .formatted(got.shown, got.who))
+                                            .orElse("")),
                     Stream.empty());
         }
         Cause circle = Cause.facts(

@@ -73,7 +73,8 @@ final class WaitForGraph {
         return wait.op() == Op.PARK ? stateOf(wait).javaThread : null;
     }
 
-    private @Nullable SynchronizerCall callOf(Wait wait) {
+    @Nullable
+    SynchronizerCall callOf(Wait wait) {
         JavaThread thread = parkedIn(wait);
         return thread == null ? null : thread.call();
     }

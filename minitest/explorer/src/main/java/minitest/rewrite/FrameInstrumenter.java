@@ -152,14 +152,15 @@ final class FrameInstrumenter {
         code.invokevirtual(FRAME, "returns", MethodTypeDesc.of(CD_void, CD_Object));
     }
 
-    /** The line and the method of each call that a report may want to know was reached. */
+    /** Each {@link CallSite}: a call of which a report may want to know whether it was reached. */
     private String callSites() {
         StringJoiner sites = new StringJoiner(" ");
         int line = 0;
         for (CodeElement element : body) {
             line = element instanceof LineNumber number ? number.line() : line;
             if (element instanceof InvokeInstruction call && isNoted(call)) {
-                sites.add(line + " " + call.name().stringValue());
+                sites.add(line + " " + call.name().stringValue() + " "
+                        + call.owner().asInternalName().startsWith("csp/io/"));
             }
         }
         return sites.toString();
