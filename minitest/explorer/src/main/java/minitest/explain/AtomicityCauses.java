@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record AtomicityCauses(History failing, @Nullable Interleavings compared) {
     private static final int FURTHEST_ACT = 6;
-    private static final Set<String> COMPARING =
-            Set.of("compareAndSet", "weakCompareAndSetVolatile", "replace", "remove");
+    private static final Set<String> COMPARING = Set.of("compareAndSet", "weakCompareAndSetVolatile", "replace");
 
     Optional<Cause> find() {
         List<Cause> found = new ArrayList<>();
@@ -45,7 +44,8 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                         .filter(last -> compared == null
                                 ? first.verb == Verb.READ && last.verb == Verb.WRITE && last.isAtPlaceOf(first)
                                 : last.index >= compared.fork)
-                        .forEach(last -> intrusion(first, last).ifPresent(found::add));
+                        .forEach(last ->
+                                intrusion(first, last).ifPresent(cause -> found.add(cause.and(differentLocks(cause)))));
             }
         }
         return found.stream()
@@ -165,8 +165,34 @@ record AtomicityCauses(History failing, @Nullable Interleavings compared) {
                         intruder));
     }
 
+    /** A sentence, if the two processes each hold a lock and it is not the same one. */
+    private static Cause differentLocks(Cause cause) {
+        Fact first = cause.evidence().getFirst();
+        return cause.evidence().stream()
+                .filter(other -> other.process != first.process
+                        && !first.locks().isEmpty()
+                        && !other.locks().isEmpty()
+                        && other.locks().stream()
+                                .noneMatch(one -> first.locks().stream().anyMatch(two -> one.target == two.target)))
+                .findFirst()
+                .map(other -> Cause.facts(
+                        CauseKind.NONE,
+                        "%s holds %s%s and %s holds %s%s. Those are different objects, so neither keeps the other out."
+                                .formatted(
+                                        first.who,
+                                        first.locks().getLast().name(),
+                                        first.locks().getLast().at(),
+                                        other.who,
+                                        other.locks().getLast().name(),
+                                        other.locks().getLast().at()),
+                        Stream.of(first.locks().getLast(), other.locks().getLast())))
+                .orElse(Cause.NONE);
+    }
+
     private static boolean changedNothing(Fact fact) {
-        return fact.method.startsWith("remove(") && (fact.value == null || Boolean.FALSE.equals(fact.value));
+        return (fact.method.startsWith("remove(") || fact.method.startsWith("add("))
+                && !fact.shown.isEmpty()
+                && (fact.value == null || Boolean.FALSE.equals(fact.value));
     }
 
     /** To note something down for oneself is not to act on it. */

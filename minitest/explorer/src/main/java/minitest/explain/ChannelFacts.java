@@ -1,6 +1,7 @@
 package minitest.explain;
 
 import csp.Chan;
+import csp.WaitGroup;
 import csp.runtime.Names;
 import csp.runtime.Op;
 import java.util.LinkedHashMap;
@@ -183,17 +184,31 @@ record ChannelFacts(History history) {
                                 && mayStillSend(LooseEnds.childOf(start), close))
                         .map(start -> Cause.of(
                                 CauseKind.EARLY_CLOSE,
-                                "Closed too early: %s while %s, started earlier%s, %s."
+                                "Closed too early: %s while %s, started earlier%s, %s.%s"
                                         .formatted(
                                                 close.told(),
                                                 start.name(),
                                                 start.at(),
                                                 history.waitOf(LooseEnds.childOf(start), close.index)
                                                         .map(wait -> "still " + wait.words() + wait.at())
-                                                        .orElse("has not yet taken a step")),
+                                                        .orElse("has not yet taken a step"),
+                                                countedNobody(close)),
                                 start,
                                 close)))
                 .findFirst();
+    }
+
+    private String countedNobody(Fact close) {
+        return history.before(close)
+                .filter(await ->
+                        await.process == close.process && await.verb == Verb.JOIN && await.target instanceof WaitGroup)
+                .limit(1)
+                .filter(await ->
+                        history.before(await).noneMatch(add -> add.verb == Verb.ADD && add.target == await.target))
+                .map(await -> " Its wait for %s%s was over at once, since nothing had been added to that yet."
+                        .formatted(await.name(), await.at()))
+                .findFirst()
+                .orElse("");
     }
 
     private boolean mayStillSend(ProcessState process, Fact close) {
@@ -279,7 +294,12 @@ record ChannelFacts(History history) {
                                             send.at(),
                                             left == 1 ? "was" : "were");
                     return Stream.of(Cause.facts(CauseKind.NONE, text, Stream.of(send)))
-                            .filter(_ -> left > 0 && room > 0);
+                            .filter(_ -> room > 0
+                                    && (left > 1
+                                            || (left == 1
+                                                    && history.on(channel, Verb.RECEIVE)
+                                                            .findAny()
+                                                            .isPresent())));
                 })
                 .findFirst();
     }

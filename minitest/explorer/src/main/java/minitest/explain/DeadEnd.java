@@ -92,6 +92,17 @@ record DeadEnd(StuckWaits stuck, List<Fact> chain, Fact last) {
                                 last.name(),
                                 receives.getLast().at(),
                                 stuck.fateOf(receives.getLast()));
+        Fact call = last.call;
+        if (receives.isEmpty()
+                && call != null
+                && call.process == last.process
+                && !call.name().equals("main()")
+                && !History.isGiven(last, last.target)
+                && history().all(Verb.START).noneMatch(start -> start.isLearners() && start.call == call)) {
+            return facts(text
+                    + " %s has started no process, so all of this runs in its caller, who can receive nothing until it returns."
+                            .formatted(call.name()));
+        }
         if (last.target instanceof Chan<?> channel) {
             text += channel.capacity() == 0
                     ? " It has no buffer, so a send waits until somebody receives."

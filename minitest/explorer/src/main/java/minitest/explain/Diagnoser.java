@@ -2,6 +2,7 @@ package minitest.explain;
 
 import csp.ClosedChanException;
 import csp.runtime.Op;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import minitest.NotEqual;
+import minitest.explain.Fact.Verb;
 import minitest.verdict.CauseKind;
 import minitest.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +108,10 @@ final class Diagnoser {
                     Cause loose = ends.tell(mayBeAboutRunning)
                             .and(channels.tell())
                             .and(timers.limits()
-                                    .or(() -> timers.alarms().filter(_ -> unequal.isEmpty() && history.end() > 0))
+                                    .or(() -> timers.alarms()
+                                            .filter(_ -> unequal.isEmpty()
+                                                    && history.all(Verb.RECEIVE)
+                                                            .anyMatch(ring -> ring.value instanceof Instant)))
                                     .orElse(Cause.NONE));
                     return count.isPresent() && loose.text().isEmpty() ? time.overlaps(count.get()) : loose;
                 });

@@ -89,7 +89,9 @@ final class Interleavings {
                 Optional<Fact> here = failing.after(early)
                         .filter(fact -> placeInPassing(fact) == late.get().index)
                         .findFirst();
-                return Optional.of(halfDone(early, late.get()).orElseGet(() -> outOfOrder(early, late.get(), here)));
+                return halfDone(early, late.get())
+                        .or(() -> Optional.of(outOfOrder(early, late.get(), here))
+                                .filter(cause -> here.isPresent() || cause.kind() != CauseKind.NONE));
             }
         }
         return Optional.empty();
@@ -179,8 +181,11 @@ final class Interleavings {
                         .filter(instead -> !instead.told().equals(taken.told()))
                         .map(instead -> Cause.of(
                                 CauseKind.NONE,
-                                "The step marked > decides it: %s. If %s at that point instead, the check passes."
-                                        .formatted(taken.told(), instead.told()),
+                                taken.verb == Verb.MISS
+                                        ? "The step marked > decides it: %s, and gives up. The other side was only a moment from being ready, and where it gets there first the check passes."
+                                                .formatted(taken.told())
+                                        : "The step marked > decides it: %s. If %s at that point instead, the check passes."
+                                                .formatted(taken.told(), instead.told()),
                                 taken)));
     }
 

@@ -48,6 +48,9 @@ record Lateness(long due, long came) {
                 .filter(wait ->
                         isLate() ? wait.nanos <= due && due < wait.blocking().until : wait.blocking().until == came)
                 .findFirst()
+                // A sleep that ends late has been put off by the other waits.
+                .filter(wait -> wait.blocking().op != Op.SLEEP
+                        || waits.stream().allMatch(other -> other.line.equals(wait.line)))
                 .map(wait -> tell(history, wait));
     }
 

@@ -85,7 +85,9 @@ record LooseEnds(History history) {
                 && history.between(start, end)
                         .noneMatch(fact -> fact.process == end.process
                                 && (fact.is(Verb.JOIN, Verb.RECEIVE)
-                                        || (fact.blocking != null && fact.blocking.op != Op.SLEEP)))
+                                        || (fact.blocking != null
+                                                && !List.of(Op.SLEEP, Op.SEND, Op.ACQUIRE)
+                                                        .contains(fact.blocking.op))))
                 && history.after(end)
                         .noneMatch(fact ->
                                 fact.process == end.process && fact.is(Verb.BLOCK, Verb.CALL, Verb.RECEIVE, Verb.SEND));
@@ -169,11 +171,26 @@ record LooseEnds(History history) {
     /** With no advice, since any of this may be as it should. */
     Cause tell(boolean mayBeAboutRunning) {
         return Stream.of(
+                        busyActor(),
                         cutShort(),
                         leftRunning(null).or(this::tasksLeftRunning).filter(_ -> mayBeAboutRunning),
                         unwritten())
                 .flatMap(Optional::stream)
                 .reduce(Cause.NONE, Cause::and);
+    }
+
+    private Optional<Cause> busyActor() {
+        return history.all(Verb.BLOCK)
+                .filter(wait -> wait.isLearners()
+                        && history.isActor(wait.process)
+                        && wait.blocking().until < 0
+                        && wait.nanos < history.end())
+                .findFirst()
+                .map(wait -> Cause.of(
+                        CauseKind.NONE,
+                        "%s, and has done so since %s. An actor handles no message while it waits."
+                                .formatted(wait.told(), History.time(wait.nanos)),
+                        wait));
     }
 
     private Optional<Cause> cutShort() {
@@ -290,7 +307,8 @@ record LooseEnds(History history) {
     Stream<Fact> unfinishedAt(int index) {
         return history.all(Verb.START)
                 .filter(start -> start.isLearners()
-                        && !start.isIndirect
+                        // The checks' own executor may have started it, to run the learner's task.
+                        && (!start.isIndirect || history.by(childOf(start)).anyMatch(fact -> fact.frame != null))
                         && start.index < index
                         && !childOf(start).isLibrarys()
                         && history.complete()

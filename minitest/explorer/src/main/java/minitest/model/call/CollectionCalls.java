@@ -2,6 +2,7 @@ package minitest.model.call;
 
 import java.lang.constant.ConstantDescs;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class CollectionCalls {
     private static final Set<Kind> KINDS = Set.of(Kind.LIST, Kind.MAP, Kind.COLLECTION, Kind.ATOMIC);
     private static final Set<String> OVERWRITING = Set.of("set", "put", "lazySet");
-    private static final Set<Effect> ON_ONE_KEY =
-            Set.of(Effect.PEEK, Effect.GET, Effect.SET, Effect.PUT, Effect.RESIZE);
 
     private CollectionCalls() {}
 
@@ -35,7 +34,8 @@ final class CollectionCalls {
         }
         boolean isKeyed = call.arguments().length > 0
                 && ((receiver instanceof Map<?, ?> || receiver instanceof Set<?>)
-                        ? ON_ONE_KEY.contains(effect)
+                        ? !(call.arguments()[0] instanceof Collection<?> || call.arguments()[0] instanceof Map<?, ?>)
+                                && !(call.method().takesFunction && call.arguments().length == 1)
                         : (receiver instanceof List<?> && (effect == Effect.GET || effect == Effect.SET)));
         return Optional.of(new CollectionCall(
                 view == null ? receiver : view.root(),
