@@ -127,7 +127,8 @@ void main() {
         sleep(Duration.ofHours(1));
         List<Integer> reported = new ArrayList<>();
         while (true) {
-            Optional<Integer> step = watch.next("another step or the close of steps, after three ticks and the steps " + reported);
+            Optional<Integer> step =
+                    watch.next("another step or the close of steps, after three ticks and the steps " + reported);
             if (step.isEmpty()) break;
             reported.add(step.get());
         }

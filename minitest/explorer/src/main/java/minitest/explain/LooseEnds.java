@@ -307,8 +307,6 @@ record LooseEnds(History history) {
     Stream<Fact> unfinishedAt(int index) {
         return history.all(Verb.START)
                 .filter(start -> start.isLearners()
-                        // The checks' own executor may have started it, to run the learner's task.
-                        && (!start.isIndirect || history.by(childOf(start)).anyMatch(fact -> fact.frame != null))
                         && start.index < index
                         && !childOf(start).isLibrarys()
                         && history.complete()
