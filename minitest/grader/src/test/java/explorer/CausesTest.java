@@ -130,6 +130,13 @@ class CausesTest extends Exploring {
     }
 
     @Test
+    void aMethodTooLongForItsVariablesToBeKeptStillRuns() throws Exception {
+        CheckResult result =
+                explore(script("", "int sum = 0;" + " sum = sum + 1;".repeat(6_000) + " assert sum == 6_000;"));
+        assertThat(result.isPass()).as(result.message()).isTrue();
+    }
+
+    @Test
     void eachStepHasTheStateThatItLeft() throws Exception {
         String program = """
                 import static csp.Csp.*; import csp.*;

@@ -64,8 +64,7 @@ final class Rewriter {
         byte[] instrumented = rebuild(
                 type, (method, body, code) -> new Instrumenter(program, type, method, file, code).copy(body), _ -> {});
         if (!UserLine.isInChecks(file + ":")) {
-            ClassModel hooked = format.parse(instrumented);
-            instrumented = format.transformClass(hooked, FrameInstrumenter.of(hooked));
+            instrumented = withFrames(instrumented);
         }
         return Renaming.ofProgram(
                 Program.hasStaticState(original)
@@ -83,6 +82,16 @@ final class Rewriter {
                                 type.interfaces().stream().map(ClassEntry::asSymbol),
                                 Stream.of(MODELLED).filter(_ -> !type.flags().has(AccessFlag.INTERFACE)))
                         .toList())));
+    }
+
+    private byte[] withFrames(byte[] classFile) {
+        ClassModel type = program.format.parse(classFile);
+        try {
+            return program.format.transformClass(type, FrameInstrumenter.of(type));
+        } catch (IllegalArgumentException tooLong) {
+            // A method would outgrow the JVM's limit, and only a report needs its frames.
+            return classFile;
+        }
     }
 
     private ClassModel desugared(ClassModel original) {
