@@ -1,5 +1,6 @@
 package minitest.model.call;
 
+import java.io.PrintStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -32,6 +33,12 @@ public record ClassInfo(
         protected ClassInfo computeValue(Class<?> type) {
             if (type.isHidden()) {
                 return get(Object.class);
+            }
+            if (type != PrintStream.class
+                    && PrintStream.class.isAssignableFrom(type)
+                    && !(type.getClassLoader() instanceof ProgramLoader)) {
+                // Maven and IDEs put a stream of their own class in the console's place.
+                return get(PrintStream.class);
             }
             if (type.isArray() || !(type.getClassLoader() instanceof ProgramLoader)) {
                 return new ClassInfo(Catalogue.of(type), Catalogue.of(type).sharing, Set.of(), List.of(), true);

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.stream.Stream;
-import minitest.rewrite.RewritingLoader;
 import org.jspecify.annotations.Nullable;
 
 /** A print holds its stream's monitor, under which the JDK may call the program's {@code toString}. */
@@ -30,9 +29,9 @@ final class Printing {
         if (stream != null) {
             // That is no step, but it shows in which order processes ran.
             call.execution().touch(PrintStream.class, true);
-            // Maven and IDEs put a stream of their own class in the console's place, which calls nothing back.
-            boolean writesToProgram = Stream.concat(Stream.of(stream), call.views().wrappedBy(stream).stream())
-                    .anyMatch(sink -> sink.getClass().getClassLoader() instanceof RewritingLoader);
+            boolean writesToProgram = !ClassInfo.of(stream).isJdks()
+                    || call.views().wrappedBy(stream).stream()
+                            .anyMatch(source -> !ClassInfo.of(source).isJdks());
             locks.lockMonitor(stream, callsBack || writesToProgram, writesToProgram);
         }
         if (callsBack && shown != null) {
