@@ -94,13 +94,16 @@ public final class Diagnosis {
     /** A failed cast ends with the modules and loaders of its classes, which are ours and differ from run to run. */
     private static String wordsOf(Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());
-        return thrown instanceof ClassCastException ? message.replaceFirst(" \\(.* of loader .*\\)$", "") : message;
+        return thrown instanceof ClassCastException
+                        || (thrown instanceof CallThrew && thrown.getCause() instanceof ClassCastException)
+                ? message.replaceFirst(" \\(.* of loader .*\\)$", "")
+                : message;
     }
 
     private static Finding mismatch(AssertionError mismatch) {
         Throwable origin = Objects.requireNonNullElse(mismatch.getCause(), mismatch);
         String line = UserLine.in(origin.getStackTrace());
-        String message = Objects.requireNonNullElse(mismatch.getMessage(), "an assertion failed");
+        String message = mismatch.getMessage() == null ? "an assertion failed" : wordsOf(mismatch);
         return Finding.of(
                 mismatch instanceof CallThrew ? Verdict.CRASHED : Verdict.FAILED,
                 shortened(message),
