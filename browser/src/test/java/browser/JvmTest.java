@@ -34,6 +34,8 @@ class JvmTest {
         Process hotSpot = new ProcessBuilder(
                         ClassPath.javaCommand(),
                         "-Xmx256m",
+                        // Whether a deep regex fits the usual stack depends on how soon it is compiled.
+                        "-Xss8m",
                         "-XX:TieredStopAtLevel=1",
                         "-Dstdout.encoding=UTF-8",
                         "-cp",
